@@ -1,0 +1,29 @@
+"""The one registry of algorithms. Pages, commands and property tests all read it."""
+
+from wecolor.algorithms.base import Algorithm
+from wecolor.algorithms.best import best_of
+from wecolor.algorithms.bfs_packing import BFS_PACKING
+from wecolor.algorithms.first_fit import FIRST_FIT, FIRST_FIT_DECREASING
+from wecolor.algorithms.harmonic import HARMONIC, NEXT_FIT
+from wecolor.algorithms.trees import TREE_HARMONIC, TREE_NEXT_FIT
+from wecolor.errors import InputError
+from wecolor.weights import quoted
+
+_DIRECT = (
+    NEXT_FIT,
+    HARMONIC,
+    FIRST_FIT,
+    FIRST_FIT_DECREASING,
+    BFS_PACKING,
+    TREE_NEXT_FIT,
+    TREE_HARMONIC,
+)
+
+REGISTRY = {algorithm.name: algorithm for algorithm in (*_DIRECT, best_of(_DIRECT))}
+
+
+def lookup(name: str) -> Algorithm:
+    """The entry of that name."""
+    if name not in REGISTRY:
+        raise InputError(f"There is no algorithm {quoted(name)}. Choose: {', '.join(REGISTRY)}.")
+    return REGISTRY[name]

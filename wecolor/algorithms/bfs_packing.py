@@ -1,0 +1,96 @@
+"""Pack each vertex of a simple graph optimally, breadth first: Theorem 4.1 of arXiv:2012.15056."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from wecolor.algorithms import needs
+from wecolor.algorithms.base import PAPER, Algorithm, Options, Rule, Step
+from wecolor.algorithms.bins import Bins
+from wecolor.bounds import Guarantee
+from wecolor.instance import Instance
+from wecolor.packing import pack
+from wecolor.solver import Solver
+from wecolor.structure import breadth_first, count_cycles
+
+
+def bfs_packing(instance: Instance, options: Options, solver: Solver) -> Iterator[Step]:
+    """At each vertex, give every bin of an optimal packing one color."""
+    bins = Bins(instance)
+    colors: dict[int, int] = {}
+
+    def all_fit(u: int, edges: list[int], color: int) -> bool:
+        return bins.fits_at(u, color, edges) and all(bins.fits(e, color) for e in edges)
+
+    for u, parent, neighbors in breadth_first(instance, options.root_in(instance)):
+        up = [] if parent is None else neighbors[parent]
+        uncolored = [e for e in instance.incident[u] if e not in colors]
+        packing = _pack_at(instance, u, up + uncolored, solver) if uncolored else []
+        for group in sorted(packing, key=lambda group: not up or up[0] not in group):
+            edges = sorted(e for e in group if e not in colors)
+            if not edges:
+                continue
+            if len(edges) < len(group) and all_fit(u, edges, colors[up[0]]):
+                color, rule = colors[up[0]], "parent"
+            else:
+                color, rule = max(map(bins.least_with_room, edges)), "least"
+                while not all_fit(u, edges, color):
+                    color += 1
+            for edge in edges:
+                colors[edge] = color
+                bins.place(edge, color)
+                yield Step(edge, color, rule, at=u)
+
+
+def _pack_at(instance: Instance, vertex: int, edges: list[int], solver: Solver) -> list[list[int]]:
+    """The edges in the fewest bins found, and never in more than m's upper end."""
+    m = solver.m
+    with solver.spending(1 / 8) as deadline:
+        found = pack([instance.weights[e] for e in edges], deadline).bins
+    if len(found) <= m.upper:
+        return [[edges[i] for i in group] for group in found]
+    wanted = set(edges)
+    return [[e for e in group if e in wanted] for group in m.packing(instance, vertex)]
+
+
+def _guarantees(instance: Instance, options: Options) -> list[Guarantee]:
+    theorem = f"{PAPER}, Theorem 4.1"
+    y = count_cycles(instance)
+    if y.least == 0:
+        return [Guarantee("m", theorem, "forest")]
+    if y.least == 1:
+        return [Guarantee("m + 1", theorem, "simple graph with edge-disjoint cycles")]
+    return [Guarantee("m + y", f"{theorem} and its remark", "simple graph", y=y)]
+
+
+BFS_PACKING = Algorithm(
+    name="bfs-packing",
+    title="BFS Packing",
+    summary="Visits a simple graph breadth first, and packs each vertex's edges into few bins.",
+    online=False,
+    run=bfs_packing,
+    guarantees=_guarantees,
+    pseudocode=(
+        "visit each vertex u, breadth first:",
+        "  pack its parent edge and uncolored edges in fewest bins",
+        "  the parent edge's bin takes that edge's color, if it fits",
+        "  each other bin takes the least color that holds it",
+        "      at u and at every far end",
+    ),
+    rules={
+        "parent": Rule(
+            (3,),
+            "The packing at {at} puts it in the bin of the parent edge, whose color {color} has "
+            "room for that whole bin. It now holds {after} at {at}.",
+        ),
+        "least": Rule(
+            (4, 5),
+            "Color {color} is the least that holds this edge's whole bin, at {at} and at every far "
+            "end. It now holds {after} at {at}.",
+        ),
+    },
+    policy="free",
+    obstacle=needs.simple_graph,
+    parameters=("root",),
+    pinned=False,
+)

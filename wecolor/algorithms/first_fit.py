@@ -1,0 +1,60 @@
+"""First-Fit, online, and First-Fit Decreasing."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from wecolor.algorithms.base import Algorithm, Rule, Step
+from wecolor.algorithms.bins import Bins
+from wecolor.bounds import Guarantee
+from wecolor.instance import Instance
+
+
+def first_fit(edges: Iterable[int], bins: Bins) -> Iterator[Step]:
+    """Give each edge the least color with room at both ends."""
+    for edge in edges:
+        color = bins.least_with_room(edge)
+        bins.place(edge, color)
+        yield Step(edge, color, "least")
+
+
+def heaviest_first(instance: Instance) -> list[int]:
+    """The edges by falling weight; equal ones keep their arrival order."""
+    return sorted(range(instance.size), key=instance.weights.__getitem__, reverse=True)
+
+
+LEAST = (
+    "{passed}Color {color} is the least with room at both ends: "
+    "it now holds {afterU} at {u} and {afterV} at {v}."
+)
+
+FIRST_FIT = Algorithm(
+    name="first-fit",
+    title="First-Fit",
+    summary="Each edge takes the least color with room at both ends. No color ever closes.",
+    online=True,
+    run=lambda instance, options, solver: first_fit(range(instance.size), Bins(instance)),
+    guarantees=lambda instance, options: [Guarantee("5m", "Correa and Goemans")],
+    pseudocode=(
+        "for each arriving edge u–v:",
+        "  take the least color with room at u and at v",
+    ),
+    rules={"least": Rule((2,), LEAST)},
+    policy="least",
+)
+
+FIRST_FIT_DECREASING = Algorithm(
+    name="first-fit-decreasing",
+    title="First-Fit Decreasing",
+    summary="First-Fit after sorting the edges, heaviest first.",
+    online=False,
+    run=lambda instance, options, solver: first_fit(heaviest_first(instance), Bins(instance)),
+    guarantees=lambda instance, options: [Guarantee("3m", "wecolor manual, Algorithms")],
+    pseudocode=(
+        "sort the edges, heaviest first",
+        "for each edge u–v in that order:",
+        "  take the least color with room at u and at v",
+    ),
+    rules={"least": Rule((3,), LEAST)},
+    policy="least",
+)

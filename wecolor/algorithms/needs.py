@@ -1,0 +1,31 @@
+"""The classes of graph that algorithms need. Each test gives the evidence against, or None."""
+
+from __future__ import annotations
+
+from wecolor.instance import Instance
+from wecolor.structure import find_cycle, parallel_pair
+
+
+def simple_graph(instance: Instance) -> str | None:
+    if not (pair := parallel_pair(instance)):
+        return None
+    first, second = pair
+    u, v = (instance.vertices[ends[first]] for ends in (instance.sources, instance.targets))
+    return f"It needs a simple graph, but edges {first + 1} and {second + 1} both join {u} and {v}."
+
+
+def forest(instance: Instance) -> str | None:
+    if not (cycle := find_cycle(instance)):
+        return None
+    return f"It needs a multigraph forest, but {_walk(instance, cycle)} is a cycle."
+
+
+def bipartite(instance: Instance) -> str | None:
+    if not (cycle := find_cycle(instance, odd=True)):
+        return None
+    return f"It needs a bipartite graph, but {_walk(instance, cycle)} is an odd cycle."
+
+
+def _walk(instance: Instance, cycle: list[int]) -> str:
+    names = [instance.vertices[v] for v in [*cycle, cycle[0]]]
+    return "–".join(names if len(names) <= 12 else [*names[:8], "…", *names[-2:]])

@@ -1,0 +1,142 @@
+"""Guarantees: their formulas, their values on an instance, and their verdicts."""
+
+from __future__ import annotations
+
+import ast
+import math
+import operator
+import re
+from collections.abc import Callable, Mapping
+from fractions import Fraction
+from typing import Any, Literal, NamedTuple
+
+from wecolor.errors import InputError
+from wecolor.instance import Instance
+from wecolor.weights import quoted, short_text
+
+Verdict = Literal["holds", "exceeded", "undecided"]
+
+_TOKEN = re.compile(r"ρ\(M\)|⌈n⌉|\d+\.?\d*|\S")
+_SYMBOLS = ("m", "n", "t", "y", "M", "ρ(M)", "⌈n⌉")
+_PYTHON = {"−": "-", "·": "*", "⌈": "ceil(", "⌉": ")"} | {sign: sign for sign in "+-*/()"}
+_OPERATORS: dict[type, Callable[[Fraction, Fraction], Fraction]] = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+}
+
+
+class Guarantee(NamedTuple):
+    """A limit on the highest color. The formula is evaluated as written, so the two agree."""
+
+    formula: str
+    source: str
+    condition: str = "any multigraph"
+    proved: bool = True
+    y: tuple[int, bool] = (0, True)
+    """`structure.count_cycles` of the instance, for a formula that uses y."""
+
+
+class Bound(NamedTuple):
+    """A guarantee on one instance: an interval when m is one, open-ended when y is."""
+
+    formula: str
+    source: str
+    condition: str
+    proved: bool
+    filled: str
+    lower: int
+    upper: int | None
+    verdict: Verdict
+
+    @property
+    def value(self) -> str:
+        """`30`, `30–33` or `≥ 30`."""
+        return f"≥ {self.lower:,}" if self.upper is None else span(self.lower, self.upper)
+
+    def to_json(self) -> dict[str, Any]:
+        return self._asdict()
+
+
+def span(lower: int, upper: int) -> str:
+    """`5` when the ends meet, else `5–6`."""
+    return f"{lower:,}" if lower == upper else f"{lower:,}–{upper:,}"
+
+
+def rho(types: int) -> Fraction:
+    """Lee and Lee's ratio for Harmonic with `types` ≥ 2 classes.
+
+    >>> rho(12)
+    Fraction(391, 231)
+    """
+    ratio, k = Fraction(0), 1
+    while k < types:
+        ratio, k = ratio + Fraction(1, k), k * (k + 1)
+    return ratio + Fraction(types, k * (types - 1))
+
+
+def evaluate(formula: str, values: Mapping[str, Fraction | int]) -> Fraction:
+    """The exact value of a formula such as `2ρ(M)m + 2Mt` or `⌈2.2m⌉`."""
+    terms: list[Fraction] = []
+    code = []
+    try:
+        for token in _tokens(formula):
+            if token in _PYTHON:
+                code.append(_PYTHON[token])
+            else:
+                code.append(str(len(terms)))
+                terms.append(Fraction(values.get(token, token)))
+        return _value(ast.parse("".join(code), mode="eval").body, terms)
+    except (SyntaxError, ValueError, KeyError, ZeroDivisionError):
+        raise InputError(
+            f"The bound {quoted(formula)} has no value. Write it like 2m + t − 1, "
+            "with numbers, m, n, t, M, brackets and + − * /."
+        ) from None
+
+
+def judge(
+    guarantee: Guarantee, instance: Instance, m: tuple[int, int], types: int, highest_color: int
+) -> Bound:
+    """Fill in a guarantee for an instance whose m lies in the interval `m`."""
+    formula = guarantee.formula
+    y, y_is_exact = guarantee.y
+    values: dict[str, Fraction | int] = {"t": instance.t, "y": y, "M": types, "ρ(M)": rho(types)}
+    if "n" in formula:
+        values |= {"n": instance.n, "⌈n⌉": max(1, math.ceil(instance.n))}
+    limits = [math.floor(evaluate(formula, values | {"m": k})) for k in range(m[0], m[1] + 1)]
+    lower, upper = min(limits), max(limits) if y_is_exact else None
+    verdict: Verdict = "undecided"
+    if highest_color <= lower or not instance.size:
+        verdict = "holds"
+    elif upper is not None and highest_color > upper:
+        verdict = "exceeded"
+    texts = {symbol: short_text(Fraction(value)) for symbol, value in values.items()}
+    texts["m"] = str(m[0]) if m[0] == m[1] else f"[{m[0]}, {m[1]}]"
+    if not y_is_exact:
+        texts["y"] = f"(at least {y:,})"
+    filled = "".join(f" {t} " if t in "+−-" else texts.get(t, t) for t in _tokens(formula))
+    source, condition, proved = guarantee.source, guarantee.condition, guarantee.proved
+    return Bound(formula, source, condition, proved, filled, lower, upper, verdict)
+
+
+def _tokens(formula: str) -> list[str]:
+    """The formula's tokens, with a dot where a product is implied."""
+    tokens: list[str] = []
+    for token in _TOKEN.findall(formula):
+        operand = token in _SYMBOLS or token[0].isdigit() or token in "(⌈"
+        if operand and tokens and tokens[-1] not in "+-−*·/(⌈":
+            tokens.append("·")
+        tokens.append(token)
+    return tokens
+
+
+def _value(node: ast.expr, terms: list[Fraction]) -> Fraction:
+    match node:
+        case ast.Constant(value=int(index)):
+            return terms[index]
+        case ast.BinOp(left, op, right):
+            return _OPERATORS[type(op)](_value(left, terms), _value(right, terms))
+        case ast.Call(args=[inner]):
+            return Fraction(math.ceil(_value(inner, terms)))
+    raise SyntaxError

@@ -1,0 +1,74 @@
+"""`wecolor app`."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import os
+import socket
+import sys
+import tempfile
+import tomllib
+from pathlib import Path
+
+from wecolor.cli import shared
+from wecolor.errors import InputError
+from wecolor.formats import native
+from wecolor.launch import APP_EDGES, APP_FOLDER, FILE_VARIABLE, PLUGINS_VARIABLE
+
+FLAGS = ("--port", "--host", "--no-browser", "--base-path", "--plugin")
+
+
+def add_commands(commands: shared.Commands) -> None:
+    parser = shared.add_command(commands, "app", "open the app in a browser", _serve)
+    shared.add_file(parser, optional=True)
+    add = parser.add_argument
+    add("--port", type=int, metavar="N", help="default: the first free one from 8501")
+    add("--host", default="127.0.0.1", metavar="H", help="the address to listen on")
+    add("--no-browser", action="store_true", help="do not open a browser")
+    add("--base-path", default="", metavar="PREFIX", help="serve under this path, behind a proxy")
+
+
+def _serve(args: argparse.Namespace) -> None:
+    os.environ[PLUGINS_VARIABLE] = os.pathsep.join(map(os.path.abspath, args.plugin))
+    with tempfile.TemporaryDirectory(prefix="wecolor-") as folder:
+        if args.file:
+            document = shared.read_document(args, max_edges=APP_EDGES)
+            handed_over = Path(folder, "start.json")
+            handed_over.write_text(json.dumps(native.to_json(document)))
+            os.environ[FILE_VARIABLE] = str(handed_over)
+        from wecolor.ui.server import run
+
+        run(APP_FOLDER / "app.py", _settings(args))
+
+
+def _settings(args: argparse.Namespace) -> dict[str, object]:
+    """Streamlit's options: the project's file, whatever folder this is, then the flags."""
+    config = tomllib.loads((APP_FOLDER / ".streamlit" / "config.toml").read_text())
+    settings = _flatten(config) | {
+        "server.address": args.host,
+        "server.port": _free_port(args.host, args.port),
+        "server.baseUrlPath": args.base_path.strip("/"),
+        "browser.serverAddress": args.host if args.host.strip("0.:") else socket.gethostname(),
+    }
+    no_screen = sys.platform == "linux" and not {"DISPLAY", "WAYLAND_DISPLAY"} & set(os.environ)
+    return settings | {"server.headless": args.no_browser or no_screen}
+
+
+def _flatten(table: dict[str, object], prefix: str = "") -> dict[str, object]:
+    flat = {}
+    for key, value in table.items():
+        name = prefix + key
+        flat |= _flatten(value, name + ".") if isinstance(value, dict) else {name: value}
+    return flat
+
+
+def _free_port(host: str, wanted: int | None) -> int:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    for port in range(8501, 8601) if wanted is None else [wanted]:
+        try:
+            with socket.create_server((host, port), family=family) as probe:
+                return int(probe.getsockname()[1])
+        except (OSError, OverflowError) as error:
+            problem = error
+    raise InputError(f"Cannot listen on {host}, port {wanted or 8501}: {problem}")

@@ -1,0 +1,122 @@
+"""`wecolor info`, `color` and `compare`."""
+
+from __future__ import annotations
+
+import argparse
+from dataclasses import replace
+
+from wecolor.algorithms import REGISTRY
+from wecolor.bounds import Bound, span
+from wecolor.cli import shared
+from wecolor.coloring import run, run_all
+from wecolor.export import check_extension, save
+from wecolor.structure import classify, count_cycles
+from wecolor.weights import ratio_text, short_text
+
+_COLORS_SHOWN = 60
+
+
+def add_commands(commands: shared.Commands) -> None:
+    info = shared.add_command(commands, "info", "size, m, n, t and the class of graph", _info)
+    color = shared.add_command(commands, "color", "color the edges with one algorithm", _color)
+    compare = shared.add_command(
+        commands, "compare", "every algorithm that applies, with its bounds", _compare
+    )
+    color.add_argument("-a", "--algorithm", required=True, metavar="NAME", help=", ".join(REGISTRY))
+    color.add_argument(
+        "-o",
+        "--output",
+        metavar="OUT",
+        help="save it as .csv, .graphml, .json, .svg, .tex or .html",
+    )
+    color.add_argument("--step", type=int, metavar="N", help="the step that OUT shows or opens on")
+    for parser in info, color, compare:
+        shared.add_file(parser)
+        shared.add_json(parser)
+        shared.add_search(parser)
+    for parser in color, compare:
+        shared.add_options(parser)
+
+
+def _info(args: argparse.Namespace) -> None:
+    instance = shared.read_document(args).instance
+    kind = classify(instance)
+    with shared.solving(instance, args) as solver:
+        m = solver.m
+    data = {
+        "vertices": len(instance.vertices),
+        "edges": instance.size,
+        "m": {"lower": m.lower, "upper": m.upper},
+        "n": ratio_text(instance.n),
+        "t": instance.t,
+        **kind._asdict(),
+        "y": None,
+        "notices": list(instance.notices),
+    }
+    why = "" if m.vertex is None else f"; at {instance.vertices[m.vertex]}, {m.reason}"
+    rows = [
+        ("vertices", f"{len(instance.vertices):,}"),
+        ("edges", f"{instance.size:,}"),
+        ("class", str(kind)),
+        ("m", f"{m} (the most bins that a vertex needs{why})"),
+        ("n", f"{short_text(instance.n)} (the largest load)"),
+        ("t", f"{instance.t:,} (the most neighbors)"),
+    ]
+    if kind.simple:
+        y = count_cycles(instance)
+        data["y"] = {"lower": y.least, "upper": y.least if y.exact else None}
+        rows.append(
+            ("y", f"{'' if y.exact else '≥ '}{y.least:,} (the most cycles through an edge)")
+        )
+    shared.report(args, data, shared.table(rows))
+
+
+def _color(args: argparse.Namespace) -> None:
+    if args.output:
+        check_extension(args.output)
+    document = shared.read_document(args)
+    with shared.solving(document.instance, args) as solver:
+        result = run(args.algorithm, shared.options(args), solver)
+        data = result.to_json()
+    if args.output:
+        save(result, args.output, step=args.step, document=replace(document, colors=None))
+    colors = " ".join(map(str, result.colors[:_COLORS_SHOWN]))
+    if len(result.colors) > _COLORS_SHOWN:
+        colors += " … (--json or -o gives all)"
+    rows = [
+        ("algorithm", result.algorithm),
+        ("colors used", f"{result.colors_used:,}" + " (optimal)" * result.optimal),
+        ("highest color", f"{result.highest_color:,}"),
+        ("m", str(result.m)),
+        ("lower bound", f"{result.lower_bound:,}"),
+        *(("bound", f"{_describe(bound)} ({bound.source})") for bound in result.bounds),
+        ("colors", colors),
+    ]
+    shared.report(args, data, shared.table(rows))
+
+
+def _compare(args: argparse.Namespace) -> None:
+    instance = shared.read_document(args).instance
+    with shared.solving(instance, args) as solver:
+        comparison = run_all(shared.options(args), solver)
+        data = comparison.to_json()
+    rows = [("algorithm", "kind", "colors", "highest", "bounds")] + [
+        (
+            result.algorithm,
+            result.entry.kind,
+            f"{result.colors_used:,}" + " optimal" * result.optimal,
+            f"{result.highest_color:,}",
+            "; ".join(map(_describe, result.bounds)),
+        )
+        for result in comparison.results
+    ]
+    optimum = span(solver.floor.colors, min(result.colors_used for result in comparison.results))
+    lines = [f"m {solver.m}, optimum {optimum}. {solver.floor.reason}", "", shared.table(rows)]
+    if comparison.skipped:
+        lines += ["", shared.table(list(comparison.skipped.items()))]
+    shared.report(args, data, "\n".join(lines))
+
+
+def _describe(bound: Bound) -> str:
+    claimed = "" if bound.proved else "claimed "
+    return f"{claimed}{bound.formula} = {bound.filled} → {bound.value}: {bound.verdict}"

@@ -1,0 +1,77 @@
+"""Run one algorithm, or all of them."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from wecolor.algorithms import REGISTRY, lookup
+from wecolor.algorithms.base import TYPES, Options
+from wecolor.errors import NotApplicable
+from wecolor.instance import Instance
+from wecolor.result import AlgorithmError, Result
+from wecolor.solver import TIME_LIMIT, Solver
+
+
+class Comparison(NamedTuple):
+    """The results of the algorithms that ran, and for each other one the reason."""
+
+    results: list[Result]
+    skipped: dict[str, str]
+
+    def to_json(self) -> dict[str, Any]:
+        """What `wecolor compare --json` prints."""
+        return {
+            "results": [result.to_json() for result in self.results],
+            "skipped": [{"algorithm": name, "reason": why} for name, why in self.skipped.items()],
+        }
+
+
+def color(
+    instance: Instance,
+    algorithm: str,
+    *,
+    types: int = TYPES,
+    root: str | None = None,
+    time_limit: float = TIME_LIMIT,
+    seed: int = 0,
+) -> Result:
+    """Color the instance, and check the coloring.
+
+    `types` is Harmonic's M, and `root` where a breadth-first algorithm starts. `time_limit`
+    covers all searching together, in seconds; 0 gives quick bounds only.
+
+    >>> color(Instance.from_edges([("a", "b", 0.6), ("b", "c", 0.6)]), "first-fit").colors
+    [1, 2]
+    """
+    return run(algorithm, Options(types, root), Solver(instance, time_limit, seed))
+
+
+def compare(
+    instance: Instance,
+    *,
+    types: int = TYPES,
+    root: str | None = None,
+    time_limit: float = TIME_LIMIT,
+    seed: int = 0,
+) -> Comparison:
+    """Run every algorithm that applies, under one time limit. The options are `color`'s."""
+    return run_all(Options(types, root), Solver(instance, time_limit, seed))
+
+
+def run(name: str, options: Options, solver: Solver) -> Result:
+    """`color`, for callers that share a solver."""
+    entry = lookup(name)
+    if obstacle := entry.obstacle(solver.instance):
+        raise NotApplicable(obstacle)
+    return Result(entry, options, solver, lambda: entry.run(solver.instance, options, solver))
+
+
+def run_all(options: Options, solver: Solver) -> Comparison:
+    """`compare`, for callers that share a solver."""
+    comparison = Comparison([], {})
+    for name in REGISTRY:
+        try:
+            comparison.results.append(run(name, options, solver))
+        except (NotApplicable, AlgorithmError) as error:
+            comparison.skipped[name] = str(error)
+    return comparison

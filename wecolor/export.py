@@ -1,0 +1,53 @@
+"""Take a result anywhere: as data, as a picture, or as a page that replays it."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+
+from wecolor.document import Document, Replay
+from wecolor.errors import InputError
+from wecolor.formats import WRITERS, write_file
+from wecolor.result import Result
+from wecolor.weights import quoted
+
+EXTENSIONS = (*WRITERS, ".svg", ".tex", ".tikz", ".html")
+
+
+def check_extension(path: str | Path) -> str:
+    """The extension that picks the format. Commands ask before they start a long search."""
+    extension = Path(path).suffix.lower()
+    if extension not in EXTENSIONS:
+        raise InputError(
+            f"Cannot save {quoted(Path(path).name)}: end it in {', '.join(EXTENSIONS)}."
+        )
+    return extension
+
+
+def with_result(document: Document, result: Result, step: int) -> Document:
+    """The document with the result's colors, set to reopen its replay on `step`."""
+    steps = None if result.entry.pinned else result.steps
+    replay = Replay(result.algorithm, result.options, step, steps)
+    return replace(document, colors=tuple(result.colors), replay=replay)
+
+
+def export(result: Result, extension: str, step: int | None, document: Document) -> str:
+    """The file's text. With no `step`, a picture shows the end and a replay opens at the start."""
+    if step is not None and not 0 <= step <= result.instance.size:
+        raise InputError(f"The step must be from 0 to {result.instance.size:,}, not {step}.")
+    if extension in WRITERS:
+        return WRITERS[extension](with_result(document, result, step or 0))
+    from wecolor import views
+
+    if extension == ".html":
+        return views.standalone_page(result, document, step or 0)
+    picture = views.picture(result, document.positions, step)
+    return views.to_svg(picture) if extension == ".svg" else views.to_tikz(picture)
+
+
+def save(
+    result: Result, path: str | Path, *, step: int | None = None, document: Document | None = None
+) -> None:
+    """Write a result as .csv, .graphml, .json, .svg, .tex or .html, by the path's extension."""
+    text = export(result, check_extension(path), step, document or Document(result.instance))
+    write_file(path, text)

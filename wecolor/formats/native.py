@@ -1,0 +1,132 @@
+"""wecolor's own versioned JSON. Files, links and the browser's storage all hold this form."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
+from wecolor.algorithms.base import TYPES, Options, Step
+from wecolor.document import Document, Replay
+from wecolor.errors import InputError
+from wecolor.instance import Instance
+from wecolor.weights import exact_text, parse_number
+
+FORMAT = "wecolor"
+VERSION = 1
+# A weight divided by a capacity can be far longer than either was as typed.
+_MAX_CHARACTERS = 2_000
+
+
+def to_json(document: Document) -> dict[str, Any]:
+    """The document as plain data."""
+    instance, text = document.instance, cache(exact_text)
+    data: dict[str, Any] = {
+        "format": FORMAT,
+        "version": VERSION,
+        "name": document.name,
+        "vertices": list(instance.vertices),
+        "edges": [[source, target, text(weight)] for source, target, weight in instance.edges],
+    }
+    if document.positions:
+        places = map(document.positions.get, instance.vertices)
+        data["positions"] = [place and list(place) for place in places]
+    if document.colors is not None:
+        data["colors"] = list(document.colors)
+    if replay := document.replay:
+        data["replay"] = {
+            "algorithm": replay.algorithm,
+            "types": replay.options.types,
+            "root": replay.options.root,
+            "step": replay.step,
+        }
+        if replay.steps is not None:
+            data["replay"]["steps"] = [list(step) for step in replay.steps]
+    return data
+
+
+def from_json(data: object) -> Document:
+    """Read what `to_json` wrote, trusting none of it."""
+    if not isinstance(data, dict) or data.get("format") != FORMAT:
+        raise InputError("This is not a wecolor document.")
+    if data.get("version") != VERSION:
+        raise InputError(
+            f"This wecolor document has version {str(data.get('version'))[:20]}, and this wecolor "
+            f"reads version {VERSION}. A newer wecolor may open it."
+        )
+    vertices = _list(data, "vertices", lambda name: isinstance(name, str))
+    edges = _list(data, "edges", lambda edge: _row(edge, str, str, (str, int, float)))
+    instance = _instance(vertices, edges)
+    positions = {}
+    if "positions" in data:
+        places = _list(data, "positions", _is_place, len(vertices))
+        positions = {name: (place[0], place[1]) for name, place in zip(vertices, places) if place}
+    colors = None
+    if "colors" in data:
+        kinds = (int, str, type(None))
+        colors = tuple(_list(data, "colors", lambda color: type(color) in kinds, len(edges)))
+    replay = _replay(data["replay"], instance) if data.get("replay") is not None else None
+    return Document(instance, str(data.get("name") or ""), positions, colors, replay)
+
+
+def _instance(vertices: list[str], edges: list[list[Any]]) -> Instance:
+    @cache
+    def weight(text: str) -> object:
+        try:
+            return parse_number(text, _MAX_CHARACTERS)
+        except InputError:
+            return text  # Instance.from_edges reports it, with the edge's number.
+
+    return Instance.from_edges(((u, v, weight(str(w))) for u, v, w in edges), vertices)
+
+
+def _replay(data: Any, instance: Instance) -> Replay:
+    if not isinstance(data, dict):
+        raise _damaged("replay")
+    fields = [
+        data.get("algorithm"),
+        data.get("types", TYPES),
+        data.get("root"),
+        data.get("step", 0),
+    ]
+    if not _row(fields, str, int, (str, type(None)), int):
+        raise _damaged("replay")
+    algorithm, types, root, step = fields
+    steps = None
+    if "steps" in data:
+        rows = _list(data, "steps", lambda row: _row(row, int, int, str, int, int, int))
+        steps = tuple(Step(*row) for row in rows)
+        if sorted(s.edge for s in steps) != list(range(instance.size)) or not all(
+            1 <= s.color <= instance.size + 100 and -1 <= s.at < len(instance.vertices)
+            for s in steps
+        ):
+            raise _damaged("steps")
+    return Replay(algorithm, Options(types, root), min(max(step, 0), instance.size), steps)
+
+
+def _list(
+    data: dict[str, Any], key: str, valid: Callable[[Any], bool], length: int | None = None
+) -> list[Any]:
+    items = data.get(key)
+    if not isinstance(items, list) or length not in (None, len(items)):
+        raise _damaged(key)
+    for number, item in enumerate(items, 1):
+        if not valid(item):
+            raise _damaged(key, f" at entry {number}")
+    return items
+
+
+def _row(row: object, *kinds: type | tuple[type, ...]) -> bool:
+    return isinstance(row, list) and len(row) == len(kinds) and all(map(isinstance, row, kinds))
+
+
+def _is_place(place: Any) -> bool:
+    number = (int, float)
+    return place is None or (
+        _row(place, number, number) and all(abs(x) < 1e9 and math.isfinite(x) for x in place)
+    )
+
+
+def _damaged(key: str, where: str = "") -> InputError:
+    return InputError(f"This wecolor document is damaged: “{key}” is not as expected{where}.")

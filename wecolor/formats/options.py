@@ -1,0 +1,42 @@
+"""What a user can tell the reader, and what the reader reports back."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from wecolor.document import Document
+from wecolor.errors import Choice
+
+MAX_EDGES = 2_000_000
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReadOptions:
+    """Each is a flag of the commands, a keyword of `wecolor.read` and a control in the app."""
+
+    format: str | None = None
+    capacity: Fraction | float | str | None = None
+    """A number that divides every weight, or "max"."""
+    weight: str | None = None
+    source: str | None = None
+    target: str | None = None
+    color: str | None = None
+    unit_weights: bool = False
+    instance: str | None = None
+    """Which instance of an OR-Library file."""
+    sheet: str | None = None
+    two_sided: bool = False
+    """Treat sources and targets as separate vertices, as in a Clos network."""
+    max_edges: int = MAX_EDGES
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A file as it was understood. The notices are on `document.instance`."""
+
+    document: Document
+    format: str
+    """The format's name for people."""
+    choices: tuple[Choice, ...] = ()
+    """Options that have other sensible values for this file, the one in force first."""

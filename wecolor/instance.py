@@ -1,0 +1,138 @@
+"""Edge and Instance: immutable, ordered, exact."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from wecolor.errors import InputError
+from wecolor.weights import quoted, short_text, to_fraction, total
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+
+class Edge(NamedTuple):
+    """An undirected edge between two named vertices."""
+
+    source: str
+    target: str
+    weight: Fraction
+
+
+@dataclass(frozen=True, repr=False)
+class Instance:
+    """A multigraph with weights in [0, 1] and an arrival order.
+
+    Build one with `from_edges`, `from_networkx` or `wecolor.read`. The constructor trusts its
+    columns, in which an edge is its place in the arrival order and a vertex its place in
+    `vertices`, both from 0.
+
+    >>> Instance.from_edges([("a", "b", 0.1), ("b", "c", "1/3")]).n
+    Fraction(13, 30)
+    """
+
+    vertices: tuple[str, ...]
+    sources: tuple[int, ...]
+    targets: tuple[int, ...]
+    weights: tuple[Fraction, ...]
+    notices: tuple[str, ...] = field(default=(), compare=False)
+    """What was assumed or left out while reading."""
+
+    @classmethod
+    def from_edges(cls, edges: Iterable[Sequence[Any]], vertices: Iterable[Any] = ()) -> Instance:
+        """From `(source, target, weight)` triples. `vertices` adds isolated ones, and an order."""
+        index = {name: i for i, name in enumerate(dict.fromkeys(map(str, vertices)))}
+        sources, targets, weights = [], [], []
+        for number, edge in enumerate(edges, 1):
+            try:
+                source, target, weight = _checked(edge)
+            except InputError as error:
+                raise InputError(f"Edge {number}: {error}.") from None
+            sources.append(index.setdefault(source, len(index)))
+            targets.append(index.setdefault(target, len(index)))
+            weights.append(weight)
+        return cls(tuple(index), tuple(sources), tuple(targets), tuple(weights))
+
+    @classmethod
+    def from_networkx(cls, graph: nx.Graph, weight: str = "weight") -> Instance:
+        """From any networkx graph, in the order of the edges' `order` attribute if all have one."""
+        from wecolor.formats.from_networkx import read_graph
+
+        return read_graph(graph, weight)
+
+    def to_networkx(self, colors: Sequence[int] | None = None) -> nx.MultiGraph:
+        """A multigraph whose edges carry `weight`, `order` (from 1) and, if given, `color`."""
+        import networkx as nx
+
+        graph = nx.MultiGraph()
+        graph.add_nodes_from(self.vertices)
+        for e, (source, target, weight) in enumerate(self.edges):
+            color = {} if colors is None else {"color": colors[e]}
+            graph.add_edge(source, target, weight=weight, order=e + 1, **color)
+        return graph
+
+    def __repr__(self) -> str:
+        return f"<Instance: {len(self.vertices):,} vertices, {self.size:,} edges>"
+
+    @property
+    def size(self) -> int:
+        """The number of edges."""
+        return len(self.weights)
+
+    @cached_property
+    def edges(self) -> tuple[Edge, ...]:
+        """The edges in arrival order."""
+        name = self.vertices.__getitem__
+        return tuple(map(Edge, map(name, self.sources), map(name, self.targets), self.weights))
+
+    @cached_property
+    def incident(self) -> tuple[tuple[int, ...], ...]:
+        """Each vertex's edges, in arrival order."""
+        edges: list[list[int]] = [[] for _ in self.vertices]
+        for e, (u, v) in enumerate(zip(self.sources, self.targets)):
+            edges[u].append(e)
+            edges[v].append(e)
+        return tuple(map(tuple, edges))
+
+    def far_end(self, edge: int, vertex: int) -> int:
+        """The end of `edge` that is not `vertex`."""
+        return self.sources[edge] + self.targets[edge] - vertex
+
+    def neighbors(self, vertex: int) -> dict[int, list[int]]:
+        """The edges to each neighbor, the neighbors in order of their first edge."""
+        edges: dict[int, list[int]] = {}
+        for e in self.incident[vertex]:
+            edges.setdefault(self.far_end(e, vertex), []).append(e)
+        return edges
+
+    @cached_property
+    def loads(self) -> tuple[Fraction, ...]:
+        """The total weight at each vertex."""
+        return tuple(total(map(self.weights.__getitem__, edges)) for edges in self.incident)
+
+    @cached_property
+    def n(self) -> Fraction:
+        """The largest total weight at a vertex."""
+        return max(self.loads, default=Fraction(0))
+
+    @cached_property
+    def t(self) -> int:
+        """The most distinct neighbors of a vertex."""
+        return max((len(self.neighbors(v)) for v in range(len(self.vertices))), default=0)
+
+
+def _checked(edge: Sequence[Any]) -> Edge:
+    try:
+        source, target, value = edge
+    except (TypeError, ValueError):
+        raise InputError(f"{quoted(str(edge))} is not (source, target, weight)") from None
+    source, target, weight = str(source), str(target), to_fraction(value)
+    if source == target:
+        raise InputError(f"both ends are {quoted(source)}, and a self-loop cannot be colored")
+    if not 0 <= weight.numerator <= weight.denominator:
+        raise InputError(f"the weight {short_text(weight)} is not between 0 and 1")
+    return Edge(source, target, weight)

@@ -1,0 +1,14 @@
+"""What `wecolor app` and the app that it starts agree on."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).parent
+
+APP_FOLDER = _PACKAGE / "_app" if (_PACKAGE / "_app").is_dir() else _PACKAGE.parent
+"""Holds app.py and pages/: inside the package in a wheel, beside it in a clone."""
+
+APP_EDGES = 100_000
+
+# The environment is the one channel from the command line that no visitor can write to.
+FILE_VARIABLE = "WECOLOR_START_FILE"
+PLUGINS_VARIABLE = "WECOLOR_PLUGINS"
