@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from wecolor.algorithms import needs
 from wecolor.algorithms.base import PAPER, Algorithm, Options, Rule, Step
-from wecolor.algorithms.bins import Bins
+from wecolor.algorithms.room import BinsByRoom
 from wecolor.bounds import Guarantee
 from wecolor.instance import Instance
 from wecolor.packing import pack
@@ -16,7 +16,7 @@ from wecolor.structure import breadth_first, count_cycles
 
 def bfs_packing(instance: Instance, options: Options, solver: Solver) -> Iterator[Step]:
     """At each vertex, give every bin of an optimal packing one color."""
-    bins = Bins(instance)
+    bins = BinsByRoom(instance)
     colors: dict[int, int] = {}
 
     def all_fit(u: int, edges: list[int], color: int) -> bool:
@@ -33,9 +33,8 @@ def bfs_packing(instance: Instance, options: Options, solver: Solver) -> Iterato
             if len(edges) < len(group) and all_fit(u, edges, colors[up[0]]):
                 color, rule = colors[up[0]], "parent"
             else:
-                color, rule = max(map(bins.least_with_room, edges)), "least"
-                while not all_fit(u, edges, color):
-                    color += 1
+                roomy = bins.colors_with_room(edges)
+                color, rule = next(c for c in roomy if bins.fits_at(u, c, edges)), "least"
             for edge in edges:
                 colors[edge] = color
                 bins.place(edge, color)

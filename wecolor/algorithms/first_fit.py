@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from wecolor.algorithms.base import Algorithm, Rule, Step
-from wecolor.algorithms.bins import Bins
+from wecolor.algorithms.room import BinsByRoom
 from wecolor.bounds import Guarantee
 from wecolor.instance import Instance
 
 
-def first_fit(edges: Iterable[int], bins: Bins) -> Iterator[Step]:
+def first_fit(edges: Iterable[int], bins: BinsByRoom) -> Iterator[Step]:
     """Give each edge the least color with room at both ends."""
     for edge in edges:
         color = bins.least_with_room(edge)
@@ -18,9 +18,15 @@ def first_fit(edges: Iterable[int], bins: Bins) -> Iterator[Step]:
         yield Step(edge, color, "least")
 
 
-def heaviest_first(instance: Instance) -> list[int]:
-    """The edges by falling weight; equal ones keep their arrival order."""
-    return sorted(range(instance.size), key=instance.weights.__getitem__, reverse=True)
+def first_fit_decreasing(instance: Instance, start: Iterable[Step] = ()) -> Iterator[Step]:
+    """Take the steps `start`, then place the other edges by First-Fit, heaviest first."""
+    bins = BinsByRoom(instance)
+    placed = set()
+    for step in start:
+        bins.place(step.edge, step.color)
+        placed.add(step.edge)
+        yield step
+    yield from first_fit((e for e in bins.sizes.heaviest_first() if e not in placed), bins)
 
 
 LEAST = (
@@ -33,7 +39,7 @@ FIRST_FIT = Algorithm(
     title="First-Fit",
     summary="Each edge takes the least color with room at both ends. No color ever closes.",
     online=True,
-    run=lambda instance, options, solver: first_fit(range(instance.size), Bins(instance)),
+    run=lambda instance, options, solver: first_fit(range(instance.size), BinsByRoom(instance)),
     guarantees=lambda instance, options: [Guarantee("5m", "Correa and Goemans")],
     pseudocode=(
         "for each arriving edge u–v:",
@@ -48,7 +54,7 @@ FIRST_FIT_DECREASING = Algorithm(
     title="First-Fit Decreasing",
     summary="First-Fit after sorting the edges, heaviest first.",
     online=False,
-    run=lambda instance, options, solver: first_fit(heaviest_first(instance), Bins(instance)),
+    run=lambda instance, options, solver: first_fit_decreasing(instance),
     guarantees=lambda instance, options: [Guarantee("3m", "wecolor manual, Algorithms")],
     pseudocode=(
         "sort the edges, heaviest first",

@@ -19,6 +19,7 @@ def tree_harmonic(instance: Instance, root: int | None, types: int) -> Iterator[
     inherited: dict[int, list[int]] = {}
     for u, parent, neighbors in breadth_first(instance, root):
         open_colors = list(range(1, types + 1)) if parent is None else inherited.pop(u)
+        empty = bins.empty_colors(u)
         for child, edges in neighbors.items():
             if child == parent:
                 continue
@@ -26,7 +27,7 @@ def tree_harmonic(instance: Instance, root: int | None, types: int) -> Iterator[
                 k = harmonic_type(instance.weights[edge], types)
                 color, closed = open_colors[k - 1], 0
                 if not bins.fits_at(u, color, [edge]):
-                    color, closed = bins.least_empty_except(u, open_colors), color
+                    color, closed = next(c for c in empty if c not in open_colors), color
                     open_colors[k - 1] = color
                 bins.place(edge, color)
                 yield Step(edge, color, "closes" if closed else "fits", closed, k, u)

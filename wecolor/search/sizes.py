@@ -1,0 +1,54 @@
+"""Weights as integers, so that the inner loops never touch a Fraction."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from fractions import Fraction
+from functools import cached_property
+from math import lcm
+
+
+class Sizes:
+    """The weights in parts of one `unit`, which has at most `bits` bits.
+
+    When the common denominator is longer than that, `exact` is false and a weight lies between its
+    size in `down` and its size in `up`, which differ by at most 1.
+
+    >>> sizes = Sizes([Fraction(1, 4), Fraction(1, 3), Fraction(1, 4)])
+    >>> sizes.unit, sizes.down, sizes.ranks
+    (12, [3, 4, 3], [1, 0, 1])
+    """
+
+    def __init__(self, weights: Sequence[Fraction], bits: int = 128) -> None:
+        ratios = list(map(Fraction.as_integer_ratio, weights))
+        distinct = dict(zip(ratios, weights))
+        self.unit, self.exact = unit, _ = _unit({q for _, q in distinct}, bits)
+        # Fractions are compared only where their sizes tie.
+        rows = sorted(((p * unit // q, w, (p, q)) for (p, q), w in distinct.items()), reverse=True)
+        rank = {ratio: i for i, (_, _, ratio) in enumerate(rows)}
+        self.ranks = list(map(rank.__getitem__, ratios))
+        """For each weight, the number of distinct weights above it."""
+        self.weight_of_rank = [weight for _, weight, _ in rows]
+        self.size_of_rank = [size for size, _, _ in rows]
+        self.down = list(map(self.size_of_rank.__getitem__, self.ranks))
+
+    @cached_property
+    def up(self) -> list[int]:
+        if self.exact:
+            return self.down
+        sizes = [-(-w.numerator * self.unit // w.denominator) for w in self.weight_of_rank]
+        return list(map(sizes.__getitem__, self.ranks))
+
+    def heaviest_first(self) -> list[int]:
+        """The indices by falling weight; equal ones keep their order."""
+        return sorted(range(len(self.ranks)), key=self.ranks.__getitem__)
+
+
+def _unit(denominators: set[int], bits: int) -> tuple[int, bool]:
+    """The common denominator, or else a multiple of the least ones: thirds then still sum to 1."""
+    unit = 1
+    for denominator in sorted(denominators):
+        if (wider := lcm(unit, denominator)).bit_length() > bits:
+            return unit << (bits - unit.bit_length()), False
+        unit = wider
+    return unit, True
