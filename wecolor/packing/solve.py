@@ -1,34 +1,76 @@
-"""Pack one list of weights into the fewest unit bins."""
+"""Pack one list of weights into the fewest unit bins, from cheap methods to dear ones."""
 
 from __future__ import annotations
 
-import math
+from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction
+from itertools import islice
 from typing import NamedTuple
 
 from wecolor.deadline import Deadline
-from wecolor.weights import total
+from wecolor.packing.completion import complete_bins
+from wecolor.packing.greedy import Stock
+from wecolor.packing.interval import Interval, Work
+from wecolor.packing.items import Bins, Items
+from wecolor.packing.lower import by_volume, stronger_bounds
+
+QUICK_STEPS = 10_000
+"""The work that is done even with no time. It is counted, so that the result never varies."""
+CLASSROOM_SIZE = 60
+"""The most items on which so few steps of exact search are worth taking."""
+QUICK_TRIES = 12
 
 
 class Packing(NamedTuple):
     """Bins of item indices, and a proved lower bound on their number with its argument."""
 
-    bins: tuple[tuple[int, ...], ...]
+    bins: Bins
     lower: int
     reason: str
 
 
 def pack(weights: Sequence[Fraction], deadline: Deadline) -> Packing:
-    """The best packing and lower bound found by the deadline."""
-    bins: list[list[int]] = []
-    rooms: list[Fraction] = []
-    for item in sorted(range(len(weights)), key=weights.__getitem__, reverse=True):
-        at = next((i for i, room in enumerate(rooms) if room >= weights[item]), len(bins))
-        if at == len(bins):
-            bins.append([])
-            rooms.append(Fraction(1))
-        bins[at].append(item)
-        rooms[at] -= weights[item]
-    lower = max(math.ceil(total(weights)), sum(2 * w > 1 for w in weights), min(1, len(weights)))
-    return Packing(tuple(map(tuple, bins)), lower, "its weights do not fit in fewer")
+    """The best packing and lower bound found by the deadline.
+
+    >>> pack([Fraction(k, 10) for k in (5, 4, 4, 3, 2, 2)], Deadline(0))
+    Packing(bins=((0, 3, 4), (1, 2, 5)), lower=2, reason='its weights sum to 2')
+    """
+    if not weights:
+        return Packing((), 0, "it has no edges")
+    ratios = [weight.as_integer_ratio() for weight in weights]
+    interval = Interval(Items(Counter(ratios)))
+    bound_quickly(interval)
+    search_quickly(interval, QUICK_STEPS)
+    if not (interval.settled or deadline.passed):
+        for _ in search(interval, deadline):
+            if interval.settled or deadline.passed:
+                break
+    return Packing(interval.items.deal(interval.plan, range(len(ratios)), ratios), *interval.bound)
+
+
+def bound_quickly(interval: Interval) -> None:
+    """Raise the lower end by the bounds that need no search."""
+    interval.prove(by_volume(interval.items))
+    if not interval.settled:
+        for bound in stronger_bounds(interval.items):
+            interval.prove(bound)
+            if interval.settled:
+                return
+
+
+def search_quickly(interval: Interval, steps: int) -> int:
+    """Narrow the interval in at most `steps` steps, and return how many are left."""
+    items = interval.items
+    cost = QUICK_TRIES * len(items.sizes)
+    if not interval.settled and cost <= steps:
+        steps -= cost
+        interval.offer(dict(Stock(items.sizes, items.counts, items.capacity).bins(QUICK_TRIES)))
+    if not interval.settled and sum(items.counts) <= CLASSROOM_SIZE:
+        steps -= sum(1 for _ in islice(complete_bins(interval), steps))
+    return steps
+
+
+def search(interval: Interval, deadline: Deadline) -> Work:
+    """Every method that takes time."""
+    return complete_bins(interval)

@@ -1,0 +1,62 @@
+"""What is known about one list of weights: a checked packing above, an argument below."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from wecolor.packing.greedy import Stock
+from wecolor.packing.items import Items, Plan
+from wecolor.packing.lower import Bound
+
+Work = Iterator[None]
+"""A method that narrows an interval. It yields often, so that its caller decides when to stop."""
+
+
+class Interval:
+    """Starts from first-fit-decreasing, and only ever narrows."""
+
+    def __init__(self, items: Items) -> None:
+        self.items = items
+        self.bound = Bound(0, "")
+        self.enough = 0
+        """A packing in this many bins need not be bettered, since another vertex needs as many."""
+        self.plan = first_fit_decreasing(items)
+        self.upper = max(1, sum(self.plan.values()))
+        self.improved = False
+        """Whether the plan is better than the first, which is cheap to find again."""
+
+    @property
+    def goal(self) -> int:
+        """The number of bins to aim for."""
+        return max(self.bound.bins, self.enough)
+
+    @property
+    def settled(self) -> bool:
+        return self.upper <= self.goal
+
+    def offer(self, plan: Plan) -> None:
+        """Keep the plan if it is better, and passes the exact check."""
+        bins = sum(plan.values())
+        if bins < self.upper and self.items.packed_by(plan):
+            self.plan, self.upper, self.improved = dict(plan), bins, True
+
+    def prove(self, bound: Bound) -> None:
+        """Keep the bound if it is better."""
+        if bound.bins > self.bound.bins:
+            self.bound = bound
+
+    def rule_out(self, bins: int) -> None:
+        """Record that a finished search found no packing in this many bins."""
+        self.prove(Bound(bins + 1, f"a complete search finds no way to fit its edges in {bins:,}"))
+
+
+def first_fit_decreasing(items: Items) -> Plan:
+    """A checked packing, from sizes rounded up if those rounded down overfill a bin."""
+    plan = dict(Stock(items.sizes, items.counts, items.capacity).bins())
+    if items.packed_by(plan):
+        return plan
+    sizes = [-(-p * items.capacity // q) for p, q in items.ratios]
+    plan = dict(Stock(sizes, items.counts, items.capacity).bins())
+    if not items.packed_by(plan):
+        raise AssertionError("first-fit-decreasing overfilled a bin")
+    return plan
