@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from fractions import Fraction
 from math import lcm
 from typing import NamedTuple
@@ -62,25 +62,34 @@ def _maybe_overfull(
     instance: Instance, colors: Sequence[Hashable | None]
 ) -> list[tuple[int, Hashable]]:
     """The bins that overflow with every weight rounded up to an integer share of one unit."""
-    ratios = list(map(Fraction.as_integer_ratio, instance.weights))
-    distinct = set(ratios)
+    unit, shares = _shares(instance.weights)
+    loads: dict[Hashable, dict[int, int]] = {color: {} for color in dict.fromkeys(colors)}
+    for u, v, share, at in zip(
+        instance.sources, instance.targets, shares, map(loads.__getitem__, colors)
+    ):
+        at[u] = at[u] + share if u in at else share
+        at[v] = at[v] + share if v in at else share
+    return sorted(
+        (
+            (vertex, color)
+            for color, at in loads.items()
+            if color is not None and max(at.values()) > unit
+            for vertex, load in at.items()
+            if load > unit
+        ),
+        key=lambda bin_: bin_[0],
+    )
+
+
+def _shares(weights: Sequence[Fraction]) -> tuple[int, Iterable[int]]:
+    objects = dict(zip(map(id, weights), weights))
+    ratios = list(map(Fraction.as_integer_ratio, objects.values()))
     unit = 1
-    for _, denominator in distinct:
+    for denominator in {q for _, q in ratios}:
         unit = lcm(unit, denominator)
         if unit >> 128:
             break
-    share = {(p, q): -(-p * unit // q) for p, q in distinct}
-    loads: list[dict[Hashable, int]] = [{} for _ in instance.vertices]
-    for u, v, size, color in zip(
-        instance.sources, instance.targets, map(share.__getitem__, ratios), colors
-    ):
-        at_u, at_v = loads[u], loads[v]
-        at_u[color] = at_u.get(color, 0) + size
-        at_v[color] = at_v.get(color, 0) + size
-    return [
-        (vertex, color)
-        for vertex, bins in enumerate(loads)
-        if max(bins.values(), default=0) > unit
-        for color, load in bins.items()
-        if load > unit and color is not None
-    ]
+    shares = [-(-p * unit // q) for p, q in ratios]
+    if len(objects) == len(weights):
+        return unit, shares
+    return unit, map(dict(zip(objects, shares)).__getitem__, map(id, weights))

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from wecolor.algorithms import needs
 from wecolor.algorithms.base import PAPER, Algorithm, Options, Rule, Step
-from wecolor.algorithms.room import BinsByRoom
+from wecolor.algorithms.room import Room
 from wecolor.bounds import Guarantee
 from wecolor.instance import Instance
 from wecolor.packing import pack
@@ -16,7 +16,7 @@ from wecolor.structure import breadth_first, count_cycles
 
 def bfs_packing(instance: Instance, options: Options, solver: Solver) -> Iterator[Step]:
     """At each vertex, give every bin of an optimal packing one color."""
-    bins = BinsByRoom(instance)
+    bins = Room(instance)
     colors: dict[int, int] = {}
 
     def all_fit(u: int, edges: list[int], color: int) -> bool:

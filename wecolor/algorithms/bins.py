@@ -13,11 +13,12 @@ from wecolor.search.sizes import Sizes
 from wecolor.weights import total
 
 
-class Bins:
+class Loads:
     """The load of every color at every vertex. Edges and vertices are indices.
 
     Loads are integers. If the weights had to be rounded down for that, each bin also keeps its
-    Fractions, and these settle whatever the rounding leaves in doubt.
+    Fractions, and these settle whatever the rounding leaves in doubt. A subclass places edges, and
+    keeps the index that its algorithms look colors up in.
     """
 
     def __init__(self, instance: Instance) -> None:
@@ -30,14 +31,6 @@ class Bins:
         """The most that rounding can take from a load."""
         self._terms: dict[tuple[int, int], list[Fraction]] = defaultdict(list)
 
-    def place(self, edge: int, color: int) -> None:
-        """Add the edge to the color at both its ends."""
-        for vertex in self._sources[edge], self._targets[edge]:
-            loads = self._loads[vertex]
-            loads[color] = loads.get(color, 0) + self._size[edge]
-            if self._doubt:
-                self._terms[vertex, color].append(self._weights[edge])
-
     def fits_at(self, vertex: int, color: int, edges: Sequence[int]) -> bool:
         """Whether the color has room at the vertex for all these edges together."""
         room = self._unit - self._loads[vertex].get(color, 0)
@@ -49,12 +42,11 @@ class Bins:
 
     def fits(self, edge: int, color: int) -> bool:
         """Whether the color has room for the edge at both its ends."""
-        u, v, edges = self._sources[edge], self._targets[edge], (edge,)
-        return self.fits_at(u, color, edges) and self.fits_at(v, color, edges)
-
-    def empty_colors(self, vertex: int) -> Iterator[int]:
-        """The colors, rising, that no edge has at the vertex by the time they are reached."""
-        return filterfalse(self._loads[vertex].__contains__, count(1))
+        u, v = self._sources[edge], self._targets[edge]
+        if self._doubt:
+            return self.fits_at(u, color, [edge]) and self.fits_at(v, color, [edge])
+        most = self._unit - self._size[edge]
+        return self._loads[u].get(color, 0) <= most and self._loads[v].get(color, 0) <= most
 
     def _exact_room(self, vertex: int, color: int) -> Fraction:
         terms = self._terms[vertex, color]
@@ -62,19 +54,28 @@ class Bins:
         return 1 - terms[0]
 
 
-class BinsByUse(Bins):
-    """Bins that find the least empty color at once."""
+class Bins(Loads):
+    """Loads that find empty colors."""
 
     def __init__(self, instance: Instance) -> None:
         super().__init__(instance)
         self._used = ColorSets(len(instance.vertices))
+        self.least_empty = self._used.least_missing
+        """The least color that no edge has at u or at v."""
 
     def place(self, edge: int, color: int) -> None:
+        """Add the edge to the color at both its ends."""
+        size = self._size[edge]
         for vertex in self._sources[edge], self._targets[edge]:
-            if color not in self._loads[vertex]:
+            loads = self._loads[vertex]
+            if color in loads:
+                loads[color] += size
+            else:
+                loads[color] = size
                 self._used.add(vertex, color)
-        Bins.place(self, edge, color)
+            if self._doubt:
+                self._terms[vertex, color].append(self._weights[edge])
 
-    def least_empty(self, u: int, v: int) -> int:
-        """The least color that no edge has at u or at v."""
-        return self._used.least_missing(u, v)
+    def empty_colors(self, vertex: int) -> Iterator[int]:
+        """The colors, rising, that no edge has at the vertex by the time they are reached."""
+        return filterfalse(self._loads[vertex].__contains__, count(1))

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
 from wecolor.algorithms.base import PAPER, TYPES, Algorithm, Arrival, Rule, Step, arrivals
-from wecolor.algorithms.bins import BinsByUse
+from wecolor.algorithms.bins import Bins
 from wecolor.bounds import Guarantee
 
 
@@ -16,7 +16,7 @@ def harmonic_type(weight: Fraction, types: int) -> int:
     return types if numerator * types <= denominator else denominator // numerator
 
 
-def harmonic(edges: Iterable[Arrival], bins: BinsByUse, types: int) -> Iterator[Step]:
+def harmonic(edges: Iterable[Arrival], bins: Bins, types: int) -> Iterator[Step]:
     """Keep one open color for each pair of vertices and each type. One type gives Next-Fit."""
     open_colors: dict[tuple[int, int, int], int] = {}
     for edge, u, v, weight in edges:
@@ -42,7 +42,7 @@ NEXT_FIT = Algorithm(
     title="Next-Fit",
     summary="Each pair of vertices fills one open color, and closes it when an edge does not fit.",
     online=True,
-    run=lambda instance, options, solver: harmonic(arrivals(instance), BinsByUse(instance), 1),
+    run=lambda instance, options, solver: harmonic(arrivals(instance), Bins(instance), 1),
     guarantees=lambda instance, options: [Guarantee("4m + 2t", _THEOREM)],
     pseudocode=(
         "for each arriving edge u–v:",
@@ -64,7 +64,7 @@ HARMONIC = Algorithm(
     summary="Edges are sorted into M types by weight; each pair fills one open color per type.",
     online=True,
     run=lambda instance, options, solver: harmonic(
-        arrivals(instance), BinsByUse(instance), options.types
+        arrivals(instance), Bins(instance), options.types
     ),
     guarantees=lambda instance, options: [
         Guarantee("3.386m + 24t" if options.types == TYPES else "2ρ(M)m + 2Mt", _THEOREM)

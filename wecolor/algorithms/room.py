@@ -9,81 +9,102 @@ with a rank then takes one AND or OR a digit.
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
-from functools import cache
+from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate, count
+from typing import TypeVar
 
-from wecolor.algorithms.bins import Bins
+from wecolor.algorithms.bins import Loads
 from wecolor.algorithms.masks import BIT, FULL, PAGE
 from wecolor.instance import Instance
 
+Value = TypeVar("Value")
 
-class BinsByRoom(Bins):
-    """Bins that find the least color with room at once."""
+
+class _Table(dict[int, Value]):
+    """A function's values, each worked out once. Looking one up is faster than any call."""
+
+    def __init__(self, function: Callable[[int], Value]) -> None:
+        self._function = function
+
+    def __missing__(self, key: int) -> Value:
+        self[key] = value = self._function(key)
+        return value
+
+
+class Room(Loads):
+    """Loads that find colors with room."""
 
     def __init__(self, instance: Instance) -> None:
         super().__init__(instance)
         self._ranks = self.sizes.ranks
-        self._overflows = [self._unit - size for size in self.sizes.size_of_rank]
+        self._overflows = overflows = [self._unit - size for size in self.sizes.size_of_rank]
         """By rank, rising: a load above this has no room for that weight."""
-        self._width = len(self._overflows).bit_length()
-        self._digits = cache(lambda rank: [rank >> i & 1 for i in range(self._width)])
-        self._ones = cache(lambda number: [i for i in range(self._width) if number >> i & 1])
+        digits = range(len(overflows).bit_length())
+        self._level = _Table(lambda load: bisect_left(overflows, load))
+        self._ones = _Table(lambda number: [i for i in digits if number >> i & 1])
+        pairs = [((i, 0), (i, 1)) for i in digits]
+        self._digits = _Table(lambda number: [pairs[i][number >> i & 1] for i in digits])
+        self._blank = [0 for _ in digits]
         self._pages: list[dict[int, list[int]]] = [{} for _ in instance.vertices]
-        self._levels: dict[tuple[int, int], int] = {}
+        """By vertex and page: a mask for each digit, the lowest first."""
+        self._settled: dict[tuple[int, int], int] = {}
         self._lowest: dict[int, list[int]] = {}
         """For a vertex that has filled a page: no level on each page is below this."""
         self._skips: dict[int, list[int]] = {}
         """The running minimum of those, negated for bisection."""
 
     def place(self, edge: int, color: int) -> None:
+        """Add the edge to the color at both its ends."""
         page, bit = (color - 1) // PAGE, BIT[(color - 1) % PAGE]
-        size, overflows = self._size[edge], self._overflows
+        size, level = self._size[edge], self._level
         for vertex in self._sources[edge], self._targets[edge]:
-            loads = self._loads[vertex]
+            loads, pages = self._loads[vertex], self._pages[vertex]
             before = loads.get(color, 0)
-            loads[color] = load = before + size
+            loads[color] = load = before + size if before else size
             if self._doubt:
                 change = self._settle_level(vertex, color, edge)
             else:
-                change = bisect_left(overflows, load)
-                if before:
-                    change ^= bisect_left(overflows, before)
-            if masks := self._pages[vertex].get(page):
-                for digit in self._ones(change):
-                    masks[digit] ^= bit
+                change = level[before] ^ level[load]
+            if page in pages:
+                masks = pages[page]
+                for i in self._ones[change]:
+                    masks[i] ^= bit
             else:
-                self._pages[vertex][page] = [bit if one else 0 for one in self._digits(change)]
+                pages[page] = [bit if one else 0 for _, one in self._digits[change]]
 
     def least_with_room(self, edge: int) -> int:
         """The least color with room for the edge at both its ends."""
         u, v, rank = self._sources[edge], self._targets[edge], self._ranks[edge]
         page = max(self._first_page(u, rank), self._first_page(v, rank)) if self._skips else 0
-        while (refuse := self._refuse(u, page, rank) | self._refuse(v, page, rank)) == FULL:
-            page += 1
+        while (refuse := self._refuse(u, v, page, rank)) == FULL:
+            self._note_lowest(u, page)
+            self._note_lowest(v, page)
+            page = max(page + 1, self._first_page(u, rank), self._first_page(v, rank))
         return page * PAGE + (refuse ^ (refuse + 1)).bit_length()
 
     def colors_with_room(self, edges: Sequence[int]) -> Iterator[int]:
         """The colors, rising, that have room for any one of the edges at both its ends."""
-        ranks: dict[int, int] = {}
-        for edge in sorted(edges, key=self._ranks.__getitem__, reverse=True):
-            ranks[self._sources[edge]] = ranks[self._targets[edge]] = self._ranks[edge]
-        for page in count(max(self._first_page(*end) for end in ranks.items())):
+        first = max(map(self.least_with_room, edges))
+        for page in count((first - 1) // PAGE):
             refuse = 0
-            for vertex, rank in ranks.items():
-                refuse |= self._refuse(vertex, page, rank)
+            for e in edges:
+                refuse |= self._refuse(self._sources[e], self._targets[e], page, self._ranks[e])
             while refuse != FULL:
                 yield page * PAGE + (refuse ^ (refuse + 1)).bit_length()
                 refuse |= refuse + 1
 
-    def _refuse(self, vertex: int, page: int, rank: int) -> int:
-        """The mask of the page's colors whose level at the vertex is above the rank."""
-        above = 0
-        for mask, one in zip(self._pages[vertex].get(page, ()), self._digits(rank)):
-            above = above & mask if one else above | mask
-        if above == FULL:
-            self._note_lowest(vertex, page)
-        return above
+    def _refuse(self, u: int, v: int, page: int, rank: int) -> int:
+        """The mask of the page's colors whose level is above the rank at u or at v."""
+        at_u, at_v = self._pages[u].get(page, self._blank), self._pages[v].get(page, self._blank)
+        above_u = above_v = 0
+        for i, one in self._digits[rank]:
+            if one:
+                above_u &= at_u[i]
+                above_v &= at_v[i]
+            else:
+                above_u |= at_u[i]
+                above_v |= at_v[i]
+        return above_u | above_v
 
     def _first_page(self, vertex: int, rank: int) -> int:
         """Every page before this one is known to refuse the rank at the vertex."""
@@ -91,13 +112,15 @@ class BinsByRoom(Bins):
 
     def _note_lowest(self, vertex: int, page: int) -> None:
         """Levels only rise, so a page's lowest tells for good which ranks can skip it."""
+        if page not in self._pages[vertex]:
+            return
         level, colors = 0, FULL
         for mask in reversed(self._pages[vertex][page]):
             zeros = colors & ~mask
             level, colors = 2 * level + (not zeros), zeros or colors
-        lowest = self._lowest.setdefault(vertex, [])
-        lowest += [0] * (page + 1 - len(lowest))
-        if lowest[page] != level:
+        lowest = self._lowest.get(vertex, [])
+        if level > (lowest[page] if page < len(lowest) else 0):
+            lowest = self._lowest[vertex] = lowest + [0] * (page + 1 - len(lowest))
             lowest[page] = level
             self._skips[vertex] = [-least for least in accumulate(lowest, min)]
 
@@ -109,5 +132,5 @@ class BinsByRoom(Bins):
         if level < (most := bisect_left(self._overflows, load + self._doubt)):
             room = self._exact_room(vertex, color)
             level = bisect_left(self.sizes.weight_of_rank, True, level, most, key=room.__ge__)
-        before, self._levels[vertex, color] = self._levels.get((vertex, color), 0), level
+        before, self._settled[vertex, color] = self._settled.get((vertex, color), 0), level
         return before ^ level

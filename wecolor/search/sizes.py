@@ -20,14 +20,18 @@ class Sizes:
     """
 
     def __init__(self, weights: Sequence[Fraction], bits: int = 128) -> None:
-        ratios = list(map(Fraction.as_integer_ratio, weights))
-        distinct = dict(zip(ratios, weights))
+        # Readers share one Fraction among equal weights, and taking a Fraction apart is slow.
+        objects = dict(zip(map(id, weights), weights))
+        ratios = list(map(Fraction.as_integer_ratio, objects.values()))
+        distinct = dict(zip(ratios, objects.values()))
         self.unit, self.exact = unit, _ = _unit({q for _, q in distinct}, bits)
         # Fractions are compared only where their sizes tie.
         rows = sorted(((p * unit // q, w, (p, q)) for (p, q), w in distinct.items()), reverse=True)
         rank = {ratio: i for i, (_, _, ratio) in enumerate(rows)}
         self.ranks = list(map(rank.__getitem__, ratios))
         """For each weight, the number of distinct weights above it."""
+        if len(objects) < len(weights):
+            self.ranks = list(map(dict(zip(objects, self.ranks)).__getitem__, map(id, weights)))
         self.weight_of_rank = [weight for _, weight, _ in rows]
         self.size_of_rank = [size for size, _, _ in rows]
         self.down = list(map(self.size_of_rank.__getitem__, self.ranks))
