@@ -1,0 +1,35 @@
+"""Seeded choices that come out the same on every Python version."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from random import Random
+from typing import TypeVar
+
+from wecolor.errors import InputError
+
+T = TypeVar("T")
+
+
+class Dice:
+    """Built on `Random.random` alone, the one method whose sequence Python promises to keep."""
+
+    def __init__(self, seed: int) -> None:
+        if not isinstance(seed, int):
+            raise InputError(f"The seed must be a whole number, not {seed!r}.")
+        self._random = Random(seed).random
+
+    def below(self, limit: int) -> int:
+        """One of 0 to `limit` − 1."""
+        return int(self._random() * limit)
+
+    def pick(self, items: Sequence[T]) -> T:
+        return items[self.below(len(items))]
+
+    def pair(self, limit: int) -> tuple[int, int]:
+        """Two different numbers below `limit`."""
+        first, second = self.below(limit), self.below(limit - 1)
+        return first, second + (second >= first)
+
+    def shuffled(self, items: Iterable[T]) -> list[T]:
+        return sorted(items, key=lambda _: self._random())
