@@ -5,6 +5,7 @@ from wecolor.algorithms.best import best_of
 from wecolor.algorithms.bfs_packing import BFS_PACKING
 from wecolor.algorithms.first_fit import FIRST_FIT, FIRST_FIT_DECREASING
 from wecolor.algorithms.harmonic import HARMONIC, NEXT_FIT
+from wecolor.algorithms.heavy_first import GAJJALA_KHAN, KHAN_SINGH
 from wecolor.algorithms.trees import TREE_HARMONIC, TREE_NEXT_FIT
 from wecolor.errors import InputError
 from wecolor.weights import quoted
@@ -17,6 +18,8 @@ _DIRECT = (
     BFS_PACKING,
     TREE_NEXT_FIT,
     TREE_HARMONIC,
+    KHAN_SINGH,
+    GAJJALA_KHAN,
 )
 
 REGISTRY = {algorithm.name: algorithm for algorithm in (*_DIRECT, best_of(_DIRECT))}

@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+from fractions import Fraction
 from typing import NamedTuple
 
 from wecolor.instance import Instance
 from wecolor.packing import BinsNeeded
+from wecolor.search.odd_sets import Graph, edges_inside, overfull_set
+
+_NAMED = 7
 
 
 class Floor(NamedTuple):
@@ -22,5 +27,37 @@ def quick_floor(instance: Instance, m: BinsNeeded) -> Floor:
     """The better of m and the odd-set bound."""
     if m.vertex is None:
         return Floor(0, "There are no edges.")
-    reason = f"Vertex {instance.vertices[m.vertex]} needs {m.lower} bins: {m.reason}."
-    return Floor(m.lower, reason, (m.vertex,))
+    reason = f"Vertex {instance.vertices[m.vertex]} needs {counted(m.lower, 'bin')}: {m.reason}."
+    floor = Floor(m.lower, reason, (m.vertex,))
+    heavy = _heavy_edges(instance)
+    degree = max((sum(neighbors.values()) for neighbors in heavy.values()), default=0)
+    while odd := overfull_set(heavy, max(floor.colors, degree)):
+        floor = _odd_set_floor(instance, sorted(odd), edges_inside(heavy, odd))
+    return floor
+
+
+def counted(number: int, noun: str) -> str:
+    """`1 bin` or `2 bins`."""
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def _heavy_edges(instance: Instance) -> Graph:
+    """The edges over 1/2. No two of one color share a vertex."""
+    graph: Graph = defaultdict(dict)
+    ratios = map(Fraction.as_integer_ratio, instance.weights)
+    for u, v, (p, q) in zip(instance.sources, instance.targets, ratios):
+        if 2 * p > q:
+            graph[u][v] = graph[v][u] = graph[u].get(v, 0) + 1
+    return graph
+
+
+def _odd_set_floor(instance: Instance, vertices: list[int], edges: int) -> Floor:
+    each = len(vertices) // 2
+    colors = -(-edges // each)
+    names = [instance.vertices[v] for v in vertices[:_NAMED]]
+    last = names.pop() if len(vertices) <= _NAMED else f"{len(vertices) - _NAMED:,} more"
+    reason = (
+        f"Among the {len(vertices):,} vertices {', '.join(names)} and {last} run {edges:,} edges "
+        f"over 1/2. A color holds at most {each:,} of them, so they need {colors:,} colors."
+    )
+    return Floor(colors, reason, tuple(vertices))

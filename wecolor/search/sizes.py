@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import cached_property
@@ -43,9 +44,16 @@ class Sizes:
         sizes = [-(-w.numerator * self.unit // w.denominator) for w in self.weight_of_rank]
         return list(map(sizes.__getitem__, self.ranks))
 
-    def heaviest_first(self) -> list[int]:
-        """The indices by falling weight; equal ones keep their order."""
-        return sorted(range(len(self.ranks)), key=self.ranks.__getitem__)
+    def heaviest_first(self, over: Fraction | None = None) -> list[int]:
+        """The indices by falling weight, all or those `over` one; equal ones keep their order."""
+        order = sorted(range(len(self.ranks)), key=self.ranks.__getitem__)
+        if over is None:
+            return order
+        return order[: bisect_left(order, self.ranks_over(over), key=self.ranks.__getitem__)]
+
+    def ranks_over(self, weight: Fraction) -> int:
+        """The number of distinct weights above this one."""
+        return bisect_left(self.weight_of_rank, True, key=weight.__ge__)
 
 
 def _unit(denominators: set[int], bits: int) -> tuple[int, bool]:

@@ -1,0 +1,106 @@
+"""Color the heaviest edges as matchings, then the rest by First-Fit: Khan–Singh, Gajjala–Khan."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from fractions import Fraction
+
+from wecolor.algorithms import needs
+from wecolor.algorithms.base import Algorithm, Options, Rule, Step
+from wecolor.algorithms.first_fit import LEAST, first_fit_decreasing
+from wecolor.algorithms.matchings import Pair, konig, shannon
+from wecolor.bounds import Guarantee, evaluate
+from wecolor.instance import Instance
+from wecolor.search.sizes import Sizes
+from wecolor.solver import Solver
+
+
+def khan_singh(instance: Instance, options: Options, solver: Solver) -> Iterator[Step]:
+    """Keep edges over 1/10 up to degree r, the smaller bound that applies."""
+    bounds = _khan_singh_guarantees(instance, options)
+    r = min(int(evaluate(bound.formula, {"m": solver.m.upper})) for bound in bounds)
+    over_a_tenth = Sizes(instance.weights).heaviest_first(over=Fraction(1, 10))
+    return first_fit_decreasing(instance, _matchings(instance, over_a_tenth, r, konig))
+
+
+def gajjala_khan(instance: Instance, options: Options, solver: Solver) -> Iterator[Step]:
+    """Keep edges up to degree 2⌈n⌉."""
+    k = max(1, math.ceil(instance.n))
+    edges = Sizes(instance.weights).heaviest_first()
+    return first_fit_decreasing(instance, _matchings(instance, edges, 2 * k, shannon))
+
+
+def _matchings(
+    instance: Instance,
+    edges: Sequence[int],
+    limit: int,
+    split: Callable[[Sequence[Pair], int], list[int]],
+) -> Iterator[Step]:
+    """Keep each edge whose ends are both below the degree `limit`; lay them out by matching."""
+    degree = [0] * len(instance.vertices)
+    kept: dict[int, Pair] = {}
+    for edge in edges:
+        u, v = instance.sources[edge], instance.targets[edge]
+        if degree[u] < limit and degree[v] < limit:
+            kept[edge] = u, v
+            degree[u] += 1
+            degree[v] += 1
+    for color, edge in sorted(zip(split(list(kept.values()), len(degree)), kept)):
+        yield Step(edge, color, "matching")
+
+
+def _khan_singh_guarantees(instance: Instance, options: Options) -> list[Guarantee]:
+    source = "Khan and Singh 2015"
+    guarantees = [Guarantee("⌈2.2223m⌉", source, "bipartite multigraph")]
+    if all(4 * weight.numerator > weight.denominator for weight in instance.weights):
+        guarantees.append(Guarantee("⌈2.2m⌉", source, "bipartite, all weights over 1/4"))
+    return guarantees
+
+
+_MATCHING = (
+    "It is one of the heaviest edges, which are kept and split into matchings. "
+    "It falls in matching {color}, where no other kept edge touches {u} or {v}."
+)
+_REST = "It was not kept for the matchings, so First-Fit places it. " + LEAST
+
+KHAN_SINGH = Algorithm(
+    name="khan-singh",
+    title="Khan–Singh",
+    summary="On a bipartite graph, colors the heaviest edges as matchings, the rest by First-Fit.",
+    online=False,
+    run=khan_singh,
+    guarantees=_khan_singh_guarantees,
+    pseudocode=(
+        "r = ⌈2.2223m⌉, or ⌈2.2m⌉ if all weights are over 1/4",
+        "for each edge over 1/10, heaviest first:",
+        "  keep it if both its ends have fewer than r kept",
+        "color the kept edges as at most r matchings (König)",
+        "for each other edge u–v, heaviest first:",
+        "  take the least color with room at u and at v",
+    ),
+    rules={"matching": Rule((3, 4), _MATCHING), "least": Rule((6,), _REST)},
+    policy="least",
+    obstacle=needs.bipartite,
+    pinned=False,
+)
+
+GAJJALA_KHAN = Algorithm(
+    name="gajjala-khan",
+    title="Gajjala–Khan",
+    summary="On any graph, colors the heaviest edges as 3⌈n⌉ matchings, the rest by First-Fit.",
+    online=False,
+    run=gajjala_khan,
+    guarantees=lambda instance, options: [Guarantee("3⌈n⌉", "Gajjala and Khan 2026")],
+    pseudocode=(
+        "k = ⌈n⌉; for each edge, heaviest first:",
+        "  keep it if both its ends have fewer than 2k kept",
+        "split the kept edges into k sets of paths and cycles",
+        "color each set as at most 3 matchings",
+        "for each other edge u–v, heaviest first:",
+        "  take the least color with room at u and at v",
+    ),
+    rules={"matching": Rule((2, 3, 4), _MATCHING), "least": Rule((6,), _REST)},
+    policy="least",
+    pinned=False,
+)

@@ -1,0 +1,104 @@
+"""Split a multigraph's edges into matchings, whatever their weights."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from itertools import chain, cycle
+
+from wecolor.algorithms.masks import ColorSets
+
+Pair = tuple[int, int]
+
+
+def konig(edges: Sequence[Pair], vertices: int) -> list[int]:
+    """Color a bipartite multigraph's edges from 1 to its largest degree.
+
+    >>> konig([(0, 1), (2, 3), (0, 3), (0, 1)], 4)
+    [1, 1, 2, 3]
+    """
+    degree = max(Counter(chain.from_iterable(edges)).values(), default=0)
+    colors = [0] * len(edges)
+    present = ColorSets(vertices)
+    edge_at: list[dict[int, int]] = [{} for _ in range(vertices)]
+
+    def exchange(vertex: int, a: int, b: int) -> None:
+        """Swap a and b along the path that leaves the vertex, which lacks b, by color a."""
+        present.remove(vertex, a)
+        present.add(vertex, b)
+        edge = edge_at[vertex].pop(a)
+        while True:
+            colors[edge], edge_at[vertex][b] = b, edge
+            vertex = sum(edges[edge]) - vertex
+            onward = edge_at[vertex].get(b)
+            edge_at[vertex][b] = edge
+            if onward is None:
+                break
+            edge, a, b = onward, b, a
+        del edge_at[vertex][a]
+        present.remove(vertex, a)
+        present.add(vertex, b)
+
+    for edge, (u, v) in enumerate(edges):
+        color = present.least_missing(u, v)
+        if color > degree:
+            # The path from v enters u's side only by the color that u lacks, so it misses u.
+            color = present.least_missing(u, u)
+            exchange(v, color, present.least_missing(v, v))
+        colors[edge] = color
+        for vertex in u, v:
+            edge_at[vertex][color] = edge
+            present.add(vertex, color)
+    return colors
+
+
+def shannon(edges: Sequence[Pair], vertices: int) -> list[int]:
+    """Color the edges of a multigraph of degree at most 2k from 1 to at most 3k, with no gaps.
+
+    >>> sorted(shannon([(0, 1), (1, 2), (2, 0)] * 2, 3))
+    [1, 2, 3, 4, 5, 6]
+    """
+    arcs = _orient(edges, vertices)
+    classes = konig([(tail, vertices + head) for tail, head in arcs], 2 * vertices)
+    leaving: dict[int, dict[int, int]] = defaultdict(dict)
+    for edge, (tail, _) in enumerate(arcs):
+        leaving[classes[edge]][tail] = edge
+    shades = [0] * len(edges)
+    for out in leaving.values():
+        # A class is paths and cycles. Paths go first, so that each is walked from its start.
+        heads = {arcs[edge][1] for edge in out.values()}
+        for start in sorted(out, key=heads.__contains__):
+            vertex = start
+            for shade in cycle((0, 1)):
+                if vertex not in out:
+                    break
+                edge = out.pop(vertex)
+                vertex = arcs[edge][1]
+                shades[edge] = 2 if vertex == start and shade == 0 else shade
+    pairs = list(zip(classes, shades))
+    number = {pair: color for color, pair in enumerate(sorted(set(pairs)), 1)}
+    return [number[pair] for pair in pairs]
+
+
+def _orient(edges: Sequence[Pair], vertices: int) -> list[Pair]:
+    """Direct the edges along Euler tours: in- and out-degree then differ by at most 1."""
+    arcs: dict[int, Pair] = {}
+    unwalked: list[list[int]] = [[] for _ in range(vertices)]
+    for edge, (u, v) in enumerate(edges):
+        unwalked[u].append(edge)
+        unwalked[v].append(edge)
+
+    def walk(vertex: int) -> int:
+        while unwalked[vertex]:
+            if (edge := unwalked[vertex].pop()) not in arcs:
+                arcs[edge] = vertex, sum(edges[edge]) - vertex
+                vertex = arcs[edge][1]
+        return vertex
+
+    # A walk from a vertex of odd degree ends at another. After those, every walk is closed.
+    odd = dict.fromkeys(v for v in range(vertices) if len(unwalked[v]) % 2)
+    while odd:
+        del odd[walk(odd.popitem()[0])]
+    for vertex in range(vertices):
+        walk(vertex)
+    return [arcs[edge] for edge in range(len(edges))]
