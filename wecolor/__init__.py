@@ -2,8 +2,12 @@
 
 from wecolor.check import check
 from wecolor.coloring import color, compare
+from wecolor.debug import audit, explain, explain_color, hunt, shrink
 from wecolor.errors import InputError, NotApplicable, WecolorError
+from wecolor.experiment import Sweep, experiment
+from wecolor.families import generate
 from wecolor.instance import Edge, Instance
+from wecolor.plugins import load_plugins, offline, online
 from wecolor.result import AlgorithmError, Result
 
 __all__ = [
@@ -13,8 +17,19 @@ __all__ = [
     "Instance",
     "NotApplicable",
     "Result",
+    "Sweep",
     "WecolorError",
+    "audit",
     "check",
     "color",
     "compare",
+    "experiment",
+    "explain",
+    "explain_color",
+    "generate",
+    "hunt",
+    "load_plugins",
+    "offline",
+    "online",
+    "shrink",
 ]

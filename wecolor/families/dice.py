@@ -11,13 +11,18 @@ from wecolor.errors import InputError
 T = TypeVar("T")
 
 
+def check_seed(seed: object) -> None:
+    if not isinstance(seed, int):
+        raise InputError(f"The seed must be a whole number, not {seed!r}.")
+
+
 class Dice:
     """Built on `Random.random` alone, the one method whose sequence Python promises to keep."""
 
     def __init__(self, seed: int) -> None:
-        if not isinstance(seed, int):
-            raise InputError(f"The seed must be a whole number, not {seed!r}.")
-        self._random = Random(seed).random
+        check_seed(seed)
+        # Random drops a seed's sign, which would give −1 the instance of 1.
+        self._random = Random(seed if seed >= 0 else str(seed)).random
 
     def below(self, limit: int) -> int:
         """One of 0 to `limit` − 1."""

@@ -22,7 +22,11 @@ def _next_fit_group(groups: int) -> list[Fraction]:
 
 
 def _tight(
-    name: str, title: str, summary: str, group: Callable[[int], Sequence[Fraction]]
+    name: str,
+    title: str,
+    summary: str,
+    group: Callable[[int], Sequence[Fraction]],
+    groups: int,
 ) -> Family:
     def build(dice: Dice, groups: int, spokes: int) -> Instance:
         """Use up the low colors at every uᵢ, so that the hub w must start above them."""
@@ -37,7 +41,7 @@ def _tight(
         title=title,
         summary=summary,
         parameters=(
-            count("groups", "how many groups, each a bin's worth of edges, in a bundle", 2),
+            count("groups", "how many groups, each a bin's worth of edges, in a bundle", groups),
             count("spokes", "how many neighbors the hub has, which is t", 2, least=2),
         ),
         size=lambda groups, spokes: (2 * spokes + 1, len(group(groups)) * groups * spokes**2),
@@ -52,6 +56,7 @@ TIGHT_HARMONIC = _tight(
     "Tight for Harmonic",
     "Groups of just over 1/2, 1/3 and 1/7, and 1/43 too when their number is a multiple of 42.",
     _harmonic_group,
+    groups=6,  # the fewest whose thirds and sevenths fill their colors
 )
 
 TIGHT_NEXT_FIT = _tight(
@@ -59,4 +64,5 @@ TIGHT_NEXT_FIT = _tight(
     "Tight for Next-Fit",
     "Groups of 1/2, δ, 1/2, δ with δ = 0.0001, so that every color closes half empty.",
     _next_fit_group,
+    groups=2,
 )

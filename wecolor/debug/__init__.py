@@ -1,0 +1,27 @@
+"""Debug a coloring, an instance or an algorithm."""
+
+from wecolor.debug.audit import GIVEN, Audit, audit
+from wecolor.debug.blockers import Blocker, FirstNeed, explain_color, first_need
+from wecolor.debug.conditions import CONDITIONS
+from wecolor.debug.explain import Explanation, VertexRow, explain, explain_with
+from wecolor.debug.find import Find
+from wecolor.debug.hunt import hunt
+from wecolor.debug.shrink import shrink
+
+__all__ = [
+    "CONDITIONS",
+    "GIVEN",
+    "Audit",
+    "Blocker",
+    "Explanation",
+    "Find",
+    "FirstNeed",
+    "VertexRow",
+    "audit",
+    "explain",
+    "explain_color",
+    "explain_with",
+    "first_need",
+    "hunt",
+    "shrink",
+]

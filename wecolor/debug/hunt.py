@@ -1,0 +1,106 @@
+"""Search small instances for one that meets a condition, or has the worst ratio to m."""
+
+from __future__ import annotations
+
+from collections.abc import Generator
+from dataclasses import replace
+from fractions import Fraction
+from functools import partial
+
+from wecolor.algorithms import lookup
+from wecolor.algorithms.base import TYPES, Algorithm, Options
+from wecolor.debug.conditions import Predicate, decide, ratio_at_least, to_test
+from wecolor.debug.find import Find, Progress, Reporter
+from wecolor.debug.mutations import mutated, random_start
+from wecolor.debug.shrink import shrink_find
+from wecolor.errors import InputError
+from wecolor.families.dice import Dice
+from wecolor.instance import Instance
+from wecolor.solver import TIME_LIMIT, Solver
+
+EDGES = 24
+VERTICES = 8
+_MOST = 1000
+_HUNT_SHARE = 0.8
+"""The rest of the time is kept for shrinking."""
+_SECONDS_EACH = 0.05
+_PATIENCE = 150
+"""So many changes without a higher score, and a climb starts afresh."""
+
+
+def hunt(
+    algorithm: str,
+    until: str | Predicate | None = None,
+    *,
+    edges: int = EDGES,
+    vertices: int = VERTICES,
+    tries: int | None = None,
+    types: int = TYPES,
+    time_limit: float = TIME_LIMIT,
+    seed: int = 0,
+    progress: Progress = lambda find: None,
+) -> Find:
+    """Climb from random instances of at most `edges` and `vertices`, and shrink the find.
+
+    With no condition the find is the worst ratio of colors to m. A seed fixes the order of the
+    instances, so a hunt that ends by its condition or by `tries` ends the same way each time.
+    """
+    _check_limits(edges, vertices, tries)
+    entry, options = lookup(algorithm), Options(types)
+    test = partial(ratio_at_least, Fraction(0), algorithm)
+    if until is not None:
+        test = partial(to_test(until, algorithm))
+    report = Reporter(progress)
+    climb = _climb(Dice(seed), entry, edges, vertices)
+    instance = next(climb)
+    find = Find(instance, algorithm, options, False, "", "hunting", instance.size)
+    best = None
+    with Solver(instance, time_limit).spending() as deadline:
+        hunting = deadline.share(_HUNT_SHARE)
+        while True:
+            evidence = decide(test, instance, options, min(_SECONDS_EACH, hunting.left), seed)
+            rank = bool(evidence.holds), evidence.score
+            if best is None or rank > best:
+                best = rank
+                find = replace(find, instance=instance, found=rank[0], evidence=evidence.sentence)
+            find = replace(
+                find,
+                start_edges=find.instance.size,
+                tries=find.tries + 1,
+                failures=find.failures + evidence.failed,
+            )
+            report(find)
+            if (find.found and until is not None) or find.tries == tries or hunting.passed:
+                break
+            instance = climb.send(evidence.score)
+        if not find.found:
+            return replace(find, status="not-found")
+        if until is None:
+            test = partial(ratio_at_least, best[1], algorithm)
+        return shrink_find(replace(find, status="shrinking"), test, deadline, seed, report)
+
+
+def _climb(
+    dice: Dice, entry: Algorithm, edges: int, vertices: int
+) -> Generator[Instance, Fraction]:
+    """Yield instances that the algorithm applies to, and be sent the score of each."""
+    while True:
+        current = random_start(dice, edges, vertices)
+        if entry.obstacle(current):
+            continue
+        score, stale = (yield current), 0
+        while (stale := stale + 1) < _PATIENCE:
+            candidate = mutated(dice, current, vertices)
+            if not 0 < candidate.size <= edges or entry.obstacle(candidate):
+                continue
+            # Taking equal scores too lets it wander across a plateau.
+            if (latest := (yield candidate)) >= score:
+                current, score, stale = candidate, latest, 0 if latest > score else stale
+
+
+def _check_limits(edges: int, vertices: int, tries: int | None) -> None:
+    for name, number, least in ("edges", edges, 1), ("vertices", vertices, 2):
+        if not (isinstance(number, int) and least <= number <= _MOST):
+            raise InputError(f"A hunt takes from {least} to {_MOST:,} {name}, not {number}.")
+    if tries is not None and not (isinstance(tries, int) and tries >= 1):
+        raise InputError(f"A hunt needs 1 try or more, not {tries}.")

@@ -1,0 +1,106 @@
+"""Run a sweep, one task an instance."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Generator, Iterator, Sequence
+from concurrent.futures import BrokenExecutor, Executor, as_completed
+from contextlib import closing
+from pathlib import Path
+
+from wecolor.algorithms.base import Options
+from wecolor.coloring import run
+from wecolor.deadline import Deadline
+from wecolor.errors import NotApplicable, WecolorError
+from wecolor.experiment.sweep import Sweep
+from wecolor.experiment.table import Row, Table
+from wecolor.families import Value
+from wecolor.plugins import files_defining, is_plugin, load_plugins
+from wecolor.solver import Solver
+
+_BETWEEN_REPORTS = 0.1
+
+
+def experiment(
+    sweep: Sweep,
+    executor: Executor | None = None,
+    progress: Callable[[Table], object] = lambda table: None,
+) -> Table:
+    """Run every algorithm on every instance of the sweep, by default on all cores.
+
+    `progress` is given the rows so far, and can stop the sweep by raising. A caller's `executor`
+    is left running.
+    """
+    done: list[list[Row]] = [[] for _ in sweep.points]
+
+    def table() -> Table:
+        return Table(sweep, tuple(row for rows in done for row in rows))
+
+    progress(table())
+    quiet = Deadline(0)
+    with closing(_finished(sweep, executor)) as finished:
+        for count, (index, rows) in enumerate(finished, 1):
+            done[index] = rows
+            if quiet.passed or count == len(done):
+                progress(table())
+                quiet = Deadline(_BETWEEN_REPORTS)
+    return table()
+
+
+def _finished(sweep: Sweep, executor: Executor | None) -> Generator[tuple[int, list[Row]]]:
+    """Each point's place in the sweep and its rows, as they come."""
+    from multiprocessing import current_process
+
+    from wecolor.experiment.pool import process_pool
+
+    files = files_defining(sweep.algorithms)
+    only_here = any(is_plugin(name) and name not in files for name in sweep.algorithms)
+    if executor:
+        yield from _submit(sweep, executor, list(files.values()))
+    elif only_here or current_process().daemon:
+        # No worker can load a function from a notebook's cell, and a daemon can have no workers.
+        yield from enumerate(_measure(sweep, *point) for point in sweep.points)
+    else:
+        with process_pool(len(sweep.points)) as pool:
+            yield from _submit(sweep, pool, list(files.values()), cancel=False)
+
+
+def _submit(
+    sweep: Sweep, executor: Executor, plugins: Sequence[Path], cancel: bool = True
+) -> Iterator[tuple[int, list[Row]]]:
+    """Our own pool is stopped whole, and in Python 3.11 it trips on cancelled tasks if it is."""
+    places = {}
+    try:
+        for index, point in enumerate(sweep.points):
+            places[executor.submit(_measure, sweep, *point, plugins)] = index
+        for future in as_completed(places):
+            yield places[future], future.result()
+    except BrokenExecutor as error:
+        raise WecolorError(
+            "A worker process died: it ran out of memory, or a plug-in ended it."
+        ) from error
+    finally:
+        for future in places if cancel else ():
+            future.cancel()
+
+
+def _measure(sweep: Sweep, value: Value, seed: int, plugins: Sequence[Path] = ()) -> list[Row]:
+    load_plugins(plugins)
+    instance = sweep.instance(value, seed)
+    solver = Solver(instance, sweep.time_limit / (len(sweep.values) * sweep.seeds), seed)
+    m = solver.m
+    rows = []
+    for name in sweep.algorithms:
+        row = Row(value, seed, name, instance.size, m.lower, m.upper, instance.t)
+        try:
+            result = run(name, Options(sweep.types), solver)
+            row = row._replace(
+                colors=result.colors_used,
+                highest_color=result.highest_color,
+                ratio=result.colors_used / m.upper,
+                bounds={b.formula: b.upper / m.upper for b in result.bounds if b.upper is not None},
+            )
+        except WecolorError as error:
+            status = "not-applicable" if isinstance(error, NotApplicable) else "failed"
+            row = row._replace(status=status, problem=str(error))
+        rows.append(row)
+    return rows

@@ -1,0 +1,15 @@
+"""Your own algorithms: two decorators, and the loading of the files that use them."""
+
+from wecolor.plugins.declare import is_plugin, offline, online
+from wecolor.plugins.load import files_defining, load_from_environment, load_plugins
+from wecolor.plugins.run import MAX_COLOR
+
+__all__ = [
+    "MAX_COLOR",
+    "files_defining",
+    "is_plugin",
+    "load_from_environment",
+    "load_plugins",
+    "offline",
+    "online",
+]

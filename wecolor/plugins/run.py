@@ -1,0 +1,106 @@
+"""Run a user's function, trusting nothing that it returns."""
+
+from __future__ import annotations
+
+import reprlib
+import traceback
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from numbers import Integral
+from pathlib import Path
+from typing import Any
+
+from wecolor.algorithms.base import Step
+from wecolor.instance import Instance
+from wecolor.plugins.bins import BinsSoFar, place
+from wecolor.result import AlgorithmError
+
+MAX_COLOR = 10**9
+RULE = "chosen"
+
+Function = Callable[..., Any]
+Choices = Iterator[tuple[Any, Any]]
+"""Pairs of an edge's index and its color, as a plug-in gave them."""
+
+
+class _BadAnswer(Exception):
+    """What the plug-in gave, as a clause."""
+
+
+def online_choices(function: Function, instance: Instance, bins: BinsSoFar) -> Choices:
+    """Hand over one edge at a time, and never the instance."""
+    return ((index, function(edge, bins)) for index, edge in enumerate(instance.edges))
+
+
+def offline_choices(function: Function, instance: Instance, bins: BinsSoFar) -> Choices:
+    """Take colors in arrival order, or pairs in the plug-in's own order."""
+    answer = function(instance, bins)
+    if isinstance(answer, Mapping):
+        answer = answer.items()
+    if isinstance(answer, str) or not isinstance(answer, Iterable):
+        raise _BadAnswer(
+            f"returned {_shown(answer)}. Return a list of colors, or yield (index, color) pairs"
+        )
+    for index, item in enumerate(answer):
+        is_pair = isinstance(item, tuple | list) and len(item) == 2
+        yield (item[0], item[1]) if is_pair else (index, item)
+
+
+def run_plugin(
+    name: str,
+    function: Function,
+    choose: Callable[[Function, Instance, BinsSoFar], Choices],
+    instance: Instance,
+) -> list[Step]:
+    """The steps, up to the first that overfills a bin, which the checker then reports."""
+    bins = BinsSoFar()
+    steps: dict[int, Step] = {}
+    try:
+        for index, color in choose(function, instance, bins):
+            step = _step(index, color, instance.size)
+            if step.edge in steps:
+                raise _BadAnswer(f"colored edge {step.edge + 1} (index {step.edge}) a second time")
+            steps[step.edge] = step
+            if not bins.fits(instance.edges[step.edge], step.color):
+                break
+            place(bins, instance.edges[step.edge], step.color)
+    except (Exception, SystemExit) as error:
+        reason = str(error) if isinstance(error, _BadAnswer) else f"raised {describe(error)}"
+        message = f"{name} fails at step {len(steps) + 1}. It {reason}."
+        raise AlgorithmError(message, list(steps.values())) from error
+    return list(steps.values())
+
+
+def describe(error: BaseException) -> str:
+    """An exception in one line, with the last place in the user's code that it passed."""
+    text = f"{type(error).__name__}: {error}".rstrip(":. ")
+    package = Path(__file__).parents[1]
+    frames = traceback.extract_tb(error.__traceback__)
+    theirs = [frame for frame in frames if not Path(frame.filename).is_relative_to(package)]
+    if not theirs:
+        return text
+    # Any later frame in another file is in a library that the plug-in called.
+    last = [frame for frame in theirs if frame.filename == theirs[0].filename][-1]
+    return f"{text} ({Path(last.filename).name}, line {last.lineno})"
+
+
+def _step(index: Any, color: Any, size: int) -> Step:
+    if not _is_whole(index, 0, size - 1):
+        raise _BadAnswer(
+            f"gave a color for the index {_shown(index)}, but the {size:,} edges are indexed from 0"
+        )
+    if not _is_whole(color, 1, MAX_COLOR):
+        raise _BadAnswer(
+            f"gave edge {index + 1} {_shown(color)}, "
+            f"and a color is a whole number from 1 to {MAX_COLOR:,}"
+        )
+    return Step(int(index), int(color), RULE)
+
+
+def _is_whole(value: Any, least: int, most: int) -> bool:
+    whole = isinstance(value, Integral) and not isinstance(value, bool)
+    return whole and least <= value <= most
+
+
+def _shown(value: object) -> str:
+    too_long = isinstance(value, int) and value.bit_length() > 100
+    return "a number of over 30 digits" if too_long else reprlib.repr(value)
