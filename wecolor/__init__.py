@@ -6,6 +6,7 @@ from wecolor.debug import audit, explain, explain_color, hunt, shrink
 from wecolor.errors import InputError, NotApplicable, WecolorError
 from wecolor.experiment import Sweep, experiment
 from wecolor.families import generate
+from wecolor.formats import read
 from wecolor.instance import Edge, Instance
 from wecolor.plugins import load_plugins, offline, online
 from wecolor.result import AlgorithmError, Result
@@ -23,6 +24,7 @@ __all__ = [
     "check",
     "color",
     "compare",
+    "read",
     "experiment",
     "explain",
     "explain_color",

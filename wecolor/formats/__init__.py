@@ -1,1 +1,20 @@
-"""Files in and out."""
+"""Files in and out. A module a format fills `Records`, and `assemble` applies the rules."""
+
+from wecolor.formats.cells import spreadsheet_safe
+from wecolor.formats.dispatch import FORMATS
+from wecolor.formats.options import Reading, ReadOptions
+from wecolor.formats.reader import read, read_bytes, read_path
+from wecolor.formats.writers import WRITERS, write_document, write_file
+
+__all__ = [
+    "FORMATS",
+    "WRITERS",
+    "ReadOptions",
+    "Reading",
+    "read",
+    "read_bytes",
+    "read_path",
+    "spreadsheet_safe",
+    "write_document",
+    "write_file",
+]

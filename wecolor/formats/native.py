@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from fractions import Fraction
 from functools import cache
 from typing import Any
 
@@ -11,23 +12,34 @@ from wecolor.algorithms.base import TYPES, Options, Step
 from wecolor.document import Document, Replay
 from wecolor.errors import InputError
 from wecolor.instance import Instance
-from wecolor.weights import exact_text, parse_number
+from wecolor.weights import MAX_EXPONENT, exact_text, parse_number, ratio_text
 
 FORMAT = "wecolor"
 VERSION = 1
 # A weight divided by a capacity can be far longer than either was as typed.
-_MAX_CHARACTERS = 2_000
+MAX_CHARACTERS = 2_000
+
+
+def weight_texts(weights: Sequence[Fraction]) -> list[str]:
+    """Each weight as text that reads back exactly: as a ratio, where an exponent would not."""
+    least = Fraction(1, 10**MAX_EXPONENT)
+    distinct = dict(zip(map(id, weights), weights))
+    texts = {key: ratio_text(w) if w < least else exact_text(w) for key, w in distinct.items()}
+    return list(map(texts.__getitem__, map(id, weights)))
 
 
 def to_json(document: Document) -> dict[str, Any]:
     """The document as plain data."""
-    instance, text = document.instance, cache(exact_text)
+    instance = document.instance
+    names, texts = instance.vertices, weight_texts(instance.weights)
     data: dict[str, Any] = {
         "format": FORMAT,
         "version": VERSION,
         "name": document.name,
         "vertices": list(instance.vertices),
-        "edges": [[source, target, text(weight)] for source, target, weight in instance.edges],
+        "edges": [
+            [names[u], names[v], w] for u, v, w in zip(instance.sources, instance.targets, texts)
+        ],
     }
     if document.positions:
         places = map(document.positions.get, instance.vertices)
@@ -74,7 +86,7 @@ def _instance(vertices: list[str], edges: list[list[Any]]) -> Instance:
     @cache
     def weight(text: str) -> object:
         try:
-            return parse_number(text, _MAX_CHARACTERS)
+            return parse_number(text, MAX_CHARACTERS)
         except InputError:
             return text  # Instance.from_edges reports it, with the edge's number.
 

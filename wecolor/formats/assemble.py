@@ -1,0 +1,139 @@
+"""The one path from records to a document: names, loops, sides, colors and positions."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+from itertools import chain
+
+from wecolor.document import Document, Positions
+from wecolor.errors import InputError
+from wecolor.formats import headings
+from wecolor.formats.cells import as_typed
+from wecolor.formats.records import Records
+from wecolor.formats.weighing import weigh
+from wecolor.instance import Instance
+
+_LOOPS_SHOWN = 5
+_LEAST_EXTENT, _EXTENT = 50, 600
+
+
+def assemble(records: Records) -> Document:
+    color = _color_attribute(records)
+    weights = weigh(records, color)
+    colors = None if color is None else _colors(records, color)
+    names, sources, targets = _names(records), records.sources, records.targets
+    positions = _positions(records, names)
+    if records.two_sided and not set(sources).isdisjoint(targets):
+        names, sources, targets = _two_sides(records, names)
+        positions = {}
+    notices = (*records.notices, *_left_out(records))
+    instance = Instance(tuple(names), tuple(sources), tuple(targets), weights, notices)
+    return Document(instance, records.name, positions, colors)
+
+
+def check_text(texts: Iterable[str]) -> None:
+    """JSON can spell half of a character, which no page or file could then hold."""
+    try:
+        "".join(texts).encode()
+    except UnicodeEncodeError as error:
+        half = ascii(error.object[error.start])[1:-1]
+        raise InputError(f"A name holds {half}, which is only half of a character.") from None
+
+
+def _names(records: Records) -> list[str]:
+    keys = list(records.index)
+    names = keys
+    if records.guarded:
+        names = _unless_merged(keys, [as_typed(key) if "'" in key else key for key in keys])
+        if names != keys:
+            records.notices.append("Apostrophes that kept names as text were removed.")
+    elif records.labels:
+        labels = [records.labels.get(key, key) for key in keys]
+        counts = Counter(labels)
+        apart = [
+            f"{label} ({key})" if counts[label] > 1 else label for key, label in zip(keys, labels)
+        ]
+        names = _unless_merged(keys, apart)
+        if names != keys:
+            shared = ", with the id where several share one" if apart != labels else ""
+            records.notices.append(f"Vertices are named by their labels{shared}.")
+    check_text(names)
+    return names
+
+
+def _unless_merged(keys: list[str], names: list[str]) -> list[str]:
+    return names if len(set(names)) == len(keys) else keys
+
+
+def _two_sides(records: Records, names: list[str]) -> tuple[list[str], list[int], list[int]]:
+    sources, targets = set(records.sources), set(records.targets)
+    left = [v for v in range(len(names)) if v in sources or v not in targets]
+    right = sorted(targets)
+    records.expect(records.places[-1], vertices=len(left) + len(right))
+    records.notices.append("Sources and targets are separate vertices, on two sides.")
+    at_left = {v: i for i, v in enumerate(left)}
+    at_right = {v: i for i, v in enumerate(right, len(left))}
+    return (
+        [f"{names[v]} (source)" for v in left] + [f"{names[v]} (target)" for v in right],
+        [at_left[v] for v in records.sources],
+        [at_right[v] for v in records.targets],
+    )
+
+
+def _left_out(records: Records) -> Iterable[str]:
+    if count := len(records.loops):
+        places = list(dict.fromkeys(records.loops))
+        where = ", ".join(map(str, places[:_LOOPS_SHOWN])) + ", …" * (len(places) > _LOOPS_SHOWN)
+        what = "1 self-loop was" if count == 1 else f"{count:,} self-loops were"
+        yield f"{what} left out ({records.unit.lower()}{'s' * (len(places) > 1)} {where})."
+    if records.directed and records.places and not records.two_sided:
+        yield "Directed edges were read as undirected."
+    if records.declared and len(records.declared) < len(records.index):
+        added = (key for key in records.index if key not in records.declared)
+        yield f"Ends that were never declared were added: {headings.listed(added)}."
+
+
+def _color_attribute(records: Records) -> str | None:
+    if records.options.color is not None:
+        return headings.find("color", records.options.color, records.attributes)
+    names = (name for name in records.attributes if name != records.options.weight)
+    return next(filter(headings.like_color, names), None)
+
+
+def _colors(records: Records, name: str) -> tuple[int | str | None, ...]:
+    def color(text: str) -> int | str | None:
+        # pandas writes 2.0 for 2 in a column that has blanks.
+        if number := re.fullmatch(r"\s*(0|-?[1-9][0-9]{0,17})(\.0+)?\s*", text):
+            return int(number[1])
+        return (as_typed(text) if records.guarded else text) or None
+
+    texts = records.column(name)
+    meanings = {text: color(text or records.defaults.get(name, "")) for text in set(texts)}
+    check_text(meanings)
+    return tuple(map(meanings.__getitem__, texts))
+
+
+def _positions(records: Records, names: list[str]) -> Positions:
+    """Those that are usable. Some programs draw in a unit square, or put all at the origin."""
+    positions = {}
+    for key, place in records.positions.items():
+        try:
+            x, y = map(float, place)
+        except (TypeError, ValueError, OverflowError):
+            continue
+        if abs(x) < 1e9 and abs(y) < 1e9:
+            positions[names[records.index[key]]] = x, y
+    if records.own_layout or not positions:
+        return positions
+    extent = max(max(axis) - min(axis) for axis in zip(*positions.values()))
+    if extent >= _LEAST_EXTENT:
+        return positions
+    if extent < 1e-6:
+        return {}
+    least, scale = min(chain(*positions.values())), _EXTENT / extent
+    scaled = {
+        name: ((x - least) * scale, (y - least) * scale) for name, (x, y) in positions.items()
+    }
+    return scaled if max(chain(*scaled.values())) < 1e9 else positions

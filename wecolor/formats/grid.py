@@ -1,0 +1,187 @@
+"""Rows of cells, from delimited text or a sheet."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+
+from wecolor.errors import InputError
+from wecolor.formats.headings import end_columns
+from wecolor.formats.numerals import is_number, is_whole
+from wecolor.formats.text import COMMENT, content_lines, numbered_lines
+from wecolor.weights import quoted
+
+Row = tuple[int, list[str]]
+"""A line's number and its cells, which may still have spaces around them."""
+
+SPACE = " "
+SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", SPACE: "spaces"}
+SAMPLE = 200
+TITLE_ROWS = 30
+
+_WORD = re.compile(r'"((?:[^"\\]|""|\\.)*+)"(?!\S)|(\S+)')
+_DECLARATION = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n?|\n)', re.I)
+
+
+class Grid:
+    """The rows that are neither blank nor comments. The first few show what kind of file it is."""
+
+    def __init__(self, rows: Iterator[Row], comments: list[tuple[int, str]], separator: str = ""):
+        self.separator = separator
+        """Blank for a sheet."""
+        self.comments = comments
+        """Filled as the rows are read."""
+        self.sample = list(islice(rows, SAMPLE))
+        first = [trimmed(cells) for _, cells in self.sample]
+        body = [cells for cells in first if filled(cells) > 1] or first
+        starts = (next(i for i, cell in enumerate(cells) if cell) for cells in body)
+        if margin := min(starts, default=0):
+            self.sample = list(_without_margin(self.sample, margin))
+            rows = _without_margin(rows, margin)
+        self.cells = [trimmed(cells) for _, cells in self.sample]
+        """The sample's rows, trimmed."""
+        self._rest = rows
+
+    def rows(self, start: int = 0) -> Iterator[Row]:
+        """All rows from the sample's `start` on, once."""
+        return chain(self.sample[start:], self._rest)
+
+    def quote(self, cells: Iterable[str]) -> str:
+        return quoted((self.separator.strip("\t") or " ").join(cells).strip())
+
+
+def trimmed(cells: Iterable[str]) -> list[str]:
+    """With no spaces around a cell, and no blank cells at the end."""
+    kept = list(map(str.strip, cells))
+    while kept and not kept[-1]:
+        kept.pop()
+    return kept
+
+
+def filled(cells: list[str]) -> int:
+    return len(cells) - cells.count("")
+
+
+def usual_width(rows: Iterable[list[str]]) -> int:
+    return Counter(map(len, rows)).most_common(1)[0][0]
+
+
+def _without_margin(rows: Iterable[Row], margin: int) -> Iterator[Row]:
+    for line, cells in rows:
+        yield line, cells if "".join(cells[:margin]).strip() else cells[margin:]
+
+
+def read_grid(text: str) -> Grid:
+    if declared := _DECLARATION.match(text):
+        separator, text = declared[1], "\n" + text[declared.end() :]
+    else:
+        separator = _separator(text)
+    comments: list[tuple[int, str]] = []
+    return Grid(_rows(text, separator, comments), comments, separator)
+
+
+def split(line: str, separator: str) -> list[str]:
+    """One line's cells."""
+    if separator == SPACE:
+        return [word or re.sub(r'["\\](")', r"\1", inner) for inner, word in _WORD.findall(line)]
+    try:
+        return next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
+    except csv.Error:
+        return line.split(separator)
+
+
+def _rows(text: str, separator: str, comments: list[tuple[int, str]]) -> Iterator[Row]:
+    lines = numbered_lines(text)
+    cut = None if separator == SPACE else separator
+    unusual = {*COMMENT, separator, *" \t\r\n\xa0"}
+    for number, line in lines:
+        if '"' not in line and line[0] not in unusual and not line[0].isspace():
+            yield number, line.split(cut)
+            continue
+        if line.lstrip(" \t".replace(cut or "", "")).startswith(COMMENT):
+            comments.append((number, line.strip()))
+            continue
+        if '"' not in line:
+            cells = line.split(cut)
+        else:
+            cells = _quoted_cells(number, line, lines, cut) if cut else split(line, SPACE)
+        content = trimmed(cells)
+        # A spreadsheet puts quotes around a comment that has the separator in it.
+        if len(content) == 1 and content[0].startswith(COMMENT):
+            comments.append((number, content[0]))
+        elif content:
+            yield number, cells
+
+
+def _quoted_cells(
+    number: int, line: str, lines: Iterator[tuple[int, str]], separator: str
+) -> list[str]:
+    """A row with quotes. One that runs on over further lines must be flawless."""
+    whole = chain([line], (more for _, more in lines), [""])
+    reader = csv.reader(whole, delimiter=separator, skipinitialspace=True, strict=True)
+    try:
+        return next(reader)
+    except csv.Error:
+        if reader.line_num == 1 and line.count('"') % 2 == 0 and len(line) < 100_000:
+            return split(line, separator)
+    raise InputError(f"Line {number}: a quotation mark is not closed in {quoted(line.strip())}.")
+
+
+def _separator(text: str) -> str:
+    lines = [line[:10_000] for _, line in islice(content_lines(text), SAMPLE)]
+    tables = {s: [trimmed(split(line, s)) for line in lines] for s in SEPARATORS}
+    words = tables[SPACE]
+    for separator, rows in tables.items():
+        if any(
+            end_columns(row[:100]) and not _has_other(row, separator) for row in rows[:TITLE_ROWS]
+        ):
+            # A header may be spaced by hand above rows that are not, or the reverse.
+            return separator if filled(rows[-1]) > 1 or filled(words[-1]) < 2 else SPACE
+    if len(lines) > 2 and is_whole(lines[0]) and all(map(_one_comma_at_most, chain(*words))):
+        return SPACE  # A bin-packing file, perhaps with decimal commas.
+    likely = [
+        separator
+        for separator, rows in tables.items()
+        if separator != SPACE
+        and _most(filled(row) > 1 or line.endswith(separator) for row, line in zip(rows, lines))
+        and not _most(row[0].endswith((",", ";")) for row in rows if row)
+    ]
+    weighted = [s for s in likely if _most(any(map(is_number, row[2:])) for row in tables[s])]
+    if not likely or (weighted[:1] in ([], ["\t"]) and _spaced(words, tables[likely[0]])):
+        return SPACE
+    return (weighted or likely)[0]
+
+
+def _has_other(row: list[str], separator: str) -> bool:
+    """Whether this is the wrong cut of a header such as `from, to` or `from;to<tab>`."""
+    others = tuple(set(",;|") - {separator})
+    return any(cell.endswith(others) or cell in others for cell in row)
+
+
+def _one_comma_at_most(word: str) -> bool:
+    return "," not in word and ";" not in word or re.fullmatch(r"\d+,\d+", word) is not None
+
+
+def _spaced(words: list[list[str]], rival: list[list[str]]) -> bool:
+    """Whether rows such as `a b 0,25` or `a b<tab>0.5` are cut better at spaces."""
+
+    def is_edge(row: list[str], cells: list[str]) -> bool:
+        return (
+            len(row) > 2
+            and all(map(is_number, row[2:]))
+            and not re.search("[,;|]", row[0] + row[1])
+            and (is_number(cells[-1]) or not is_whole(row[-1]))
+        )
+
+    pairs = [(row, cells) for row, cells in zip(words, rival) if cells]
+    tidy = len({len(cells) for _, cells in pairs}) == 1 and len(pairs[0][1]) > 2
+    edges = [is_edge(row, cells) for row, cells in pairs]
+    return not tidy and any(edges) and all(edges[edges.index(True) :]) and _most(edges)
+
+
+def _most(flags: Iterable[bool]) -> bool:
+    counts = Counter(flags)
+    return counts[True] > 0 and counts[True] >= counts[False]

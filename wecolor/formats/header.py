@@ -1,0 +1,115 @@
+"""Where a table starts: past any title rows, and with or without a header."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from wecolor.formats import headings
+from wecolor.formats.grid import SPACE, TITLE_ROWS, Grid, filled, usual_width
+from wecolor.formats.numerals import is_amount, is_no_value, is_number
+
+
+class Top(NamedTuple):
+    """The rows above a table's body."""
+
+    titles: int
+    header: list[str]
+
+    @property
+    def start(self) -> int:
+        return self.titles + bool(self.header)
+
+
+def find_top(grid: Grid) -> Top:
+    rows = grid.cells
+    for i, row in enumerate(rows[:TITLE_ROWS]):
+        if _names_the_ends(row, rows[i + 1 :]) and _are_titles(grid, i, len(row)):
+            body = rows[i + 1 :]
+            # R writes no heading for its column of row numbers.
+            numbered = all(len(r) == len(row) + 1 and r[0].isdigit() for r in body)
+            shifted = bool(body) and numbered and grid.separator == SPACE and len(row) > 2
+            return Top(i, [""] * shifted + row)
+    titles = _count_titles(grid)
+    first, *body = rows[titles:] or [[]]
+    return Top(titles, first if _is_header(first, body) else [])
+
+
+def _names_the_ends(row: list[str], body: list[list[str]]) -> bool:
+    """`source target`, unless those are vertices, as they are in a flow network."""
+    ends = headings.end_columns(row[:1000])
+    if ends is None or (len(row) <= 3 and any(map(is_number, row))):
+        return False
+    if any(map(headings.like_weight, row[:1000])):
+        return True
+    names = {row[i] for i in ends}
+    return not any(names.intersection(other) for other in body if other != row)
+
+
+def _are_titles(grid: Grid, count: int, width: int) -> bool:
+    """Whether the first rows can be left out. Rows as wide as the table may be its edges."""
+    above = grid.cells[:count]
+    return (
+        all(filled(row) != width for row in above)
+        or _gap_after(grid, count - 1)
+        or (width > 2 and not any(is_number(row[-1]) for row in above))
+    )
+
+
+def _gap_after(grid: Grid, i: int) -> bool:
+    """Whether a blank line follows, in a file that has none between its other rows."""
+    lines = [line for line, _ in grid.sample[i : i + 3]]
+    comments = {line for line, _ in grid.comments}
+    gaps = [b - a > 1 and b - 1 not in comments for a, b in zip(lines, lines[1:])]
+    return gaps in ([True], [True, False])
+
+
+def _count_titles(grid: Grid) -> int:
+    """Leading rows of one cell, or of another shape than the table's and set off from it."""
+    rows = grid.cells
+    lone = 0
+    while lone < len(rows) - 1 and filled(rows[lone]) == 1 and rows[lone][0]:
+        lone += 1
+    for count in range(lone + 1, min(len(rows), TITLE_ROWS)):
+        body = rows[count:]
+        if _is_like(rows[count - 1], body):
+            break
+        if _gap_after(grid, count - 1) and len(body) > 0:
+            return count
+    return lone
+
+
+def _is_like(row: list[str], body: list[list[str]]) -> bool:
+    """Whether a row could be one of the table's, or its header."""
+    if not row[0] or any(map(headings.like_weight, row[:100])) and len(row) == usual_width(body):
+        return True
+    if _shares_a_name(row, body):
+        return True
+    weighted = any(is_number(other[-1]) for other in body)
+    return len(row) == usual_width(body) and (is_number(row[-1]) or not weighted)
+
+
+def _shares_a_name(row: list[str], body: list[list[str]]) -> bool:
+    return any(name in other[:2] for other in body for name in row[:2] if name)
+
+
+def _is_header(row: list[str], body: list[list[str]]) -> bool:
+    """A row of words over columns of numbers, which is not just an edge with a bad weight."""
+    if len(row) < 2:
+        return False
+    if not row[0]:
+        return bool(body)
+    if any(is_amount(cell) or is_no_value(cell) for cell in row):
+        return False
+    if any(map(_names_a_value, row[2:100])):
+        return True
+    if _shares_a_name(row, body):
+        return False
+    columns = ([other[i] for other in body if i < len(other)] for i in range(min(len(row), 100)))
+    numeric = [bool(column) and all(map(is_amount, filter(None, column))) for column in columns]
+    if len(row) == 2:
+        return all(numeric) or (numeric[1] and any(map(_names_a_value, row)))
+    return any(numeric[2:]) or all(numeric[:2]) or any(map(_names_a_value, row[:2]))
+
+
+def _names_a_value(name: str) -> bool:
+    return headings.like_weight(name) or headings.like_amount(name) or headings.like_color(name)

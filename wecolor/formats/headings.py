@@ -1,0 +1,81 @@
+"""What the name of a column or an attribute says it holds."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+
+from wecolor.errors import Choice, InputError
+from wecolor.weights import quoted
+
+_NOUN = r"(?: ?(?:node|vertex|id|name|label|ip|host))*"
+_ENDS = [
+    (re.compile(first), re.compile(second))
+    for first, second in [
+        (
+            rf"(?:node )?(?:source|src|from|origin|sender|tail|von|quelle){_NOUN}",
+            rf"(?:node )?(?:target|tgt|dst|dest|destination|to|sink|receiver|head|nach|ziel){_NOUN}",
+        ),
+        (r"(?:node|vertex|id|end|name) ?[1au]", r"(?:node|vertex|id|end|name) ?[2bv]"),
+    ]
+]
+_WEIGHT = re.compile(r"w|wt|wgt|(?:.* )?(?:weights?|gewicht|poids|peso)(?: .*)?")
+_AMOUNT = re.compile(r"\b(?:value|size|demand|load|traffic|bandwidth|flow|volume|amount)s?\b")
+_COLOR = re.compile(r"(?:edge )?colou?r")
+_SERIAL = re.compile(r"(?:.* )?(?:id|suid|key|index|order)|unnamed \d+")
+
+
+def words(name: str) -> str:
+    """`FromNodeId` and `from_node_id` alike as `from node id`."""
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name[:200])
+    return " ".join(re.findall(r"[^\W_]+", spaced.casefold()))
+
+
+def end_columns(names: Sequence[str]) -> tuple[int, int] | None:
+    """The columns whose names say that they are an edge's two ends."""
+    shortest_first = sorted(enumerate(map(words, names)), key=lambda column: len(column[1]))
+    for patterns in _ENDS:
+        source, target = ([i for i, name in shortest_first if p.fullmatch(name)] for p in patterns)
+        if source and target:
+            return source[0], target[0]
+    return None
+
+
+def like_weight(name: str) -> bool:
+    return _WEIGHT.fullmatch(words(name)) is not None
+
+
+def like_amount(name: str) -> bool:
+    """A likely weight, though not one to take without asking when there is another."""
+    return _AMOUNT.search(words(name)) is not None
+
+
+def like_color(name: str) -> bool:
+    return _COLOR.fullmatch(words(name)) is not None
+
+
+def like_serial(name: str) -> bool:
+    """Numbers that identify an edge, and measure nothing."""
+    return _SERIAL.fullmatch(words(name)) is not None
+
+
+def same_name(name: str, wanted: str) -> bool:
+    return name.casefold() in (wanted.strip().casefold(), f"column {wanted.strip()}")
+
+
+def find(option: str, wanted: str, names: Sequence[str]) -> str:
+    """The one of `names` that the user gave for an option, in any letter case."""
+    for name in sorted(names, key=lambda name: name != wanted):
+        if same_name(name, wanted):
+            return name
+    problem = f"There is no {quoted(wanted)} here for --{option}"
+    if not names:
+        raise InputError(f"{problem}, and nothing else to choose.", Choice(option, (None,)))
+    raise InputError(f"{problem}. Choose from {listed(names)}.", Choice(option, tuple(names)))
+
+
+def listed(names: Iterable[str], most: int = 8) -> str:
+    """Names for a message."""
+    names = list(names)
+    more = f" and {len(names) - most:,} more" if len(names) > most else ""
+    return ", ".join(map(quoted, names[:most])) + more

@@ -1,0 +1,96 @@
+"""Numbers as people and spreadsheets write them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+
+from wecolor.errors import InputError
+from wecolor.weights import MAX_CHARACTERS, quoted
+
+_NUMBER = r"[+\-−]?(?:\d[\d.,'’ \xa0\u202f]*+|[.,]\d++)(?:[eE][+-]?\d++)?(?:\s*+/\s*+\d++)?"
+_PLAIN = re.compile(rf"(?!\d+\.\d+\.\d{{1,2}}(?!\d)|\d\d?\.\d\d?\.\d{{4}}){_NUMBER}\s*+%?")
+_WITH_UNIT = re.compile(rf"[$€£<>~≈(]? ?{_PLAIN.pattern}(?:\)| ?[$€£]| [^\W\d][\w/]{{0,7}})?")
+_NO_VALUE = re.compile(r"[+-]?(nan|inf|infinity|∞)|n/?a|null|none|[-–?]|#.{2,7}[!?A]", re.I)
+
+_GROUPED = r"[+-]?[1-9]\d{0,2}(?:%s\d{3})+(?:%s\d+)?"
+_COMMA_GROUPS = re.compile(_GROUPED % (",", r"\."))
+_POINT_GROUPS = re.compile(_GROUPED % (r"\.", ","))
+_SPACE_GROUPS = re.compile(_GROUPED % ("[ '’\xa0\u202f]", "[.,]"))
+_EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+_DECIMAL_COMMA = re.compile(r"[+\-−]?\d*,\d+([eE][+-]?\d+)?\s*%?")
+
+
+def is_number(text: str) -> bool:
+    """Whether it is written as a number, in any locale. A date is not."""
+    return _PLAIN.fullmatch(text) is not None
+
+
+def is_amount(text: str) -> bool:
+    """Whether it was meant as a number, usable or not: `0.5`, `$5`, `12 Mbit/s`."""
+    return _WITH_UNIT.fullmatch(text) is not None
+
+
+def is_no_value(text: str) -> bool:
+    """Whether it stands where a number is missing: `NaN`, `n/a`, `#DIV/0!`."""
+    return _NO_VALUE.fullmatch(text) is not None
+
+
+def is_zero(text: str) -> bool:
+    return (
+        re.fullmatch(r"[+-]?(0++[.,]?0*+|[.,]0++)([eE][+-]?\d{1,3}|/[1-9]\d*| ?%)?", text)
+        is not None
+    )
+
+
+def is_whole(text: str) -> bool:
+    return text.isascii() and text.isdigit()
+
+
+def whole(text: str, what: str, where: str) -> int:
+    """A count or a vertex's number."""
+    if not is_whole(text):
+        raise InputError(f"{where}: {what} must be a whole number, not {quoted(text)}.")
+    if len(text) > MAX_CHARACTERS:
+        raise InputError(
+            f"{where}: {quoted(text)} is past the limit of {MAX_CHARACTERS} characters."
+        )
+    return int(text)
+
+
+class Spelling:
+    """The decimal mark of one column. `1,250` is settled by the numbers around it, or refused."""
+
+    def __init__(self, texts: Collection[str]) -> None:
+        self.has_commas = any("," in text for text in texts)
+        self.marks = set(map(_decimal_mark, texts)) - {""} if self.has_commas else {"."}
+
+    def plain(self, text: str) -> str:
+        """The number with a decimal point and no grouping."""
+        if _SPACE_GROUPS.fullmatch(text):
+            return re.sub(r"[^\d.,+-]", "", text).replace(",", ".")
+        if not self.has_commas:
+            return text
+        mark = _decimal_mark(text)
+        if _EITHER.fullmatch(text):
+            if len(self.marks) != 1 or (self.marks == {","} and "." in text):
+                bare, decimal = re.sub("[.,]", "", text), text.replace(",", ".")
+                raise InputError(
+                    f"{quoted(text)} can mean {bare} or {decimal}; write the column with decimal "
+                    "points and no thousands separators"
+                )
+            (mark,) = self.marks
+        if mark == ",":
+            return text.replace(".", "").replace(",", ".")
+        return text.replace(",", "") if _COMMA_GROUPS.fullmatch(text) else text
+
+
+def _decimal_mark(text: str) -> str:
+    """The mark that this number alone shows to be the decimal one, if it does."""
+    if _EITHER.fullmatch(text):
+        return ""
+    if _COMMA_GROUPS.fullmatch(text):
+        return "."
+    if _POINT_GROUPS.fullmatch(text) or _DECIMAL_COMMA.fullmatch(text):
+        return ","
+    return "." if "." in text else ""

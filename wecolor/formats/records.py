@@ -1,0 +1,195 @@
+"""What a format found in a file, as text. The rules come later, the same for every format."""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain, compress, repeat
+from operator import ne
+from typing import Any
+
+from wecolor.errors import Choice, InputError
+from wecolor.formats import headings
+from wecolor.formats.limits import MAX_COLUMNS, check_count
+from wecolor.formats.options import ReadOptions
+from wecolor.weights import MAX_CHARACTERS, quoted
+
+
+class _Numbering(dict[str, int]):
+    def __missing__(self, key: str) -> int:
+        self[key] = number = len(self)
+        return number
+
+
+class Records:
+    """Vertices and edges in the file's order. The limits are checked as they arrive."""
+
+    def __init__(self, options: ReadOptions) -> None:
+        self.options = options
+        self.notices: list[str] = []
+        self.choices: list[Choice] = []
+
+        # What a format may say about its file.
+        self.title = ""
+        """The format's name for people."""
+        self.name = ""
+        self.unit = "Line"
+        """What the places count."""
+        self.noun = "attribute"
+        self.directed = False
+        self.two_sided = options.two_sided
+        self.capacity: str | None = None
+        self.weight: str | None = None
+        """The attribute that holds the weights, if the format settles that."""
+        self.defaults: dict[str, str] = {}
+        """Values that the file gives to edges with none of their own."""
+        self.standard_weight: str | None = None
+        """What the format's specification gives an edge with no `weight`."""
+        self.decoration: set[str] = set()
+        """Attributes that are never taken for weights unasked."""
+        self.guarded = False
+        """Whether text may be `cells.spreadsheet_safe`."""
+        self.own_layout = False
+        """Whether the positions are wecolor's, to be kept as they are."""
+        self.max_characters = MAX_CHARACTERS
+
+        self.index = _Numbering()
+        self.declared: set[str] = set()
+        self.labels: dict[str, str] = {}
+        self.positions: dict[str, tuple[Any, Any]] = {}
+        self.places = array("q")
+        self.sources: list[int] = []
+        self.targets: list[int] = []
+        self.loops = array("q")
+        self._columns: dict[str, list[str]] = {}
+        self._kept: dict[str, bool] = {}
+        self._texts: dict[str, str] = {}
+
+    def at(self, place: int) -> str:
+        return f"{self.unit} {place}"
+
+    def error(self, place: int, problem: str, choice: Choice | None = None) -> InputError:
+        return InputError(f"{self.at(place)}: {problem}", choice)
+
+    def expect(self, place: int, vertices: int = 0, edges: int = 0) -> None:
+        """Refuse sizes that a file declares before anything is made for them."""
+        check_count(vertices, "vertices", 2 * self.options.max_edges, self.at(place))
+        check_count(edges, "edges", self.options.max_edges, self.at(place))
+
+    def vertex(
+        self, place: int, key: str, label: str = "", position: tuple[Any, Any] | None = None
+    ) -> None:
+        """Declare a vertex. Edges refer to it by `key`, and people by `label`."""
+        self.declared.add(key)
+        if self.index[key] >= self.options.max_edges:
+            self.expect(place, vertices=len(self.index))
+        if label and label != key:
+            self.labels[key] = label
+        if position:
+            self.positions[key] = position
+
+    def numbered_vertices(self, place: int, count: int, first: int = 1, prefix: str = "") -> None:
+        self.expect(place, vertices=len(self.index) + count)
+        for number in range(first, first + count):
+            self.vertex(place, f"{prefix}{number}")
+
+    def edge(self, place: int, source: str, target: str, values: Mapping[str, str]) -> None:
+        u, v = self.index[source], self.index[target]
+        if u == v and not self.two_sided:
+            self.loops.append(place)
+        else:
+            for name, text in values.items():
+                if self.keeps(name):
+                    self.column(name).append(self._texts.setdefault(text, text))
+            self.places.append(place)
+            self.sources.append(u)
+            self.targets.append(v)
+        if max(u, v, len(self.places)) >= self.options.max_edges:
+            self.expect(place, len(self.index), len(self.places))
+
+    def edges(
+        self,
+        places: Sequence[int],
+        sources: Iterable[str],
+        targets: Iterable[str],
+        columns: Mapping[str, Sequence[str]],
+    ) -> None:
+        """Many edges at once, as columns: several times quicker than `edge`."""
+        ends = list(map(self.index.__getitem__, chain.from_iterable(zip(sources, targets))))
+        us, vs = ends[::2], ends[1::2]
+        kept = [True] * len(us) if self.two_sided else list(map(ne, us, vs))
+        if not all(kept):
+            self.loops.extend(place for place, keep in zip(places, kept) if not keep)
+        for name, texts in columns.items():
+            self.column(name).extend(compress(map(self._texts.setdefault, texts, texts), kept))
+        self.places.extend(compress(places, kept))
+        self.sources.extend(compress(us, kept))
+        self.targets.extend(compress(vs, kept))
+        if places:
+            place = self.places[: self.options.max_edges + 1][-1] if self._full else places[-1]
+            self.expect(place, len(self.index), len(self.places))
+
+    @property
+    def _full(self) -> bool:
+        return len(self.places) > self.options.max_edges
+
+    def keeps(self, name: str) -> bool:
+        """Whether to store an attribute. A file could otherwise give each edge a new column."""
+        if name not in self._kept:
+            asked = filter(None, (self.options.weight, self.options.color))
+            self._kept[name] = (
+                len(self._kept) < MAX_COLUMNS
+                or any(headings.same_name(name, wanted) for wanted in asked)
+                or name in ("weight", "Weight", "color", "Color")
+            )
+            if len(self._kept) == MAX_COLUMNS + 1:
+                self.notices.append(
+                    f"Only the first {MAX_COLUMNS} {self.noun}s were searched for weights. "
+                    "Name a later one with --weight."
+                )
+        return self._kept[name]
+
+    @property
+    def attributes(self) -> list[str]:
+        return list(dict.fromkeys([*self._columns, *filter(self.keeps, self.defaults)]))
+
+    def column(self, name: str) -> list[str]:
+        """An attribute's text for each edge so far, blank where an edge has none."""
+        column = self._columns.setdefault(name, [])
+        if len(column) < len(self.places):
+            column.extend(repeat("", len(self.places) - len(column)))
+        return column
+
+    def offer(self, option: str, chosen: Any, values: Iterable[Any]) -> None:
+        """Note the other values that an option could sensibly have."""
+        if others := [value for value in values if value != chosen]:
+            self.choices.append(Choice(option, (chosen, *others)))
+
+    def choose(self, option: str, names: Sequence[str], things: str) -> str:
+        """Which of the several instances or sheets in a file to read."""
+        wanted = getattr(self.options, option)
+        if wanted is None and len(names) > 1:
+            raise InputError(
+                f"The file holds {len(names):,} {things}: {headings.listed(names)}. "
+                f"Choose one with --{option}.",
+                Choice(option, tuple(names)),
+            )
+        chosen = names[0] if wanted is None else headings.find(option, str(wanted), names)
+        self.offer(option, chosen, names)
+        return chosen
+
+    def wants_graph(self, number: int) -> bool:
+        """Whether to read this graph (from 1) of a file that may hold several."""
+        return str(self.options.instance or 1).strip() == str(number)
+
+    def count_graphs(self, count: int) -> None:
+        """After `wants_graph`: with several, the user must have said which."""
+        if not count:
+            raise InputError(f"This {self.title} file holds no graph.")
+        self.choose("instance", [str(number + 1) for number in range(count)], "graphs")
+
+    def describe(self, edge: int) -> str:
+        """Where an edge is. Its ends help in a file that is all one line."""
+        keys = list(self.index)
+        ends = (keys[self.sources[edge]], keys[self.targets[edge]])
+        return f"{self.at(self.places[edge])}, {' – '.join(map(quoted, ends))}"

@@ -1,0 +1,129 @@
+"""From a stream to bytes, to text, to numbered lines."""
+
+from __future__ import annotations
+
+import codecs
+import gzip
+import io
+import re
+import zlib
+from collections.abc import Iterator
+from itertools import chain
+from typing import BinaryIO
+
+from wecolor.errors import InputError
+from wecolor.formats.limits import MAX_BYTES, check_bytes
+
+COMMENT = ("#", "%")
+
+_GZIP_LAYERS = 3
+_CHUNK = 1 << 20
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_UNMARKED = {
+    rb"([^\0]\0\0\0){2}": "utf-32-le",
+    rb"(\0\0\0[^\0]){2}": "utf-32-be",
+    rb"([^\0]\0){2}": "utf-16-le",
+    rb"(\0[^\0]){2}": "utf-16-be",
+}
+_BINARY = {
+    rb"\xd0\xcf\x11\xe0": "an old or password-protected Excel file; save it as plain .xlsx or CSV",
+    rb"BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd|(?s:.{257})ustar[ \0]": (
+        "an archive other than gzip; unpack it first"
+    ),
+    rb"%PDF-|\x89PNG|\xff\xd8\xff|GIF8[79]a": "a picture or a PDF; wecolor needs the edges as data",
+}
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,200}encoding\s*=\s*["']([\w.-]+)""")
+_LINE_END = re.compile(r"\r\n?|\n")
+
+
+def unpack(source: bytes | BinaryIO) -> bytes:
+    """The content, out of any gzip, read no further than the limit."""
+    data = source if isinstance(source, bytes) else _drain(source)
+    check_bytes(len(data))
+    for _ in range(_GZIP_LAYERS):
+        if not data.startswith(b"\x1f\x8b"):
+            break
+        try:
+            data = _drain(gzip.GzipFile(fileobj=io.BytesIO(data)))
+        except (OSError, EOFError, zlib.error):
+            raise InputError("This gzip file is damaged or cut short.") from None
+    return data
+
+
+def _drain(stream: BinaryIO | gzip.GzipFile) -> bytes:
+    content = io.BytesIO()
+    while content.tell() <= MAX_BYTES and (chunk := stream.read(_CHUNK)):
+        content.write(chunk)
+    check_bytes(content.tell())
+    return content.getvalue()
+
+
+def decode(data: bytes, notices: list[str]) -> str:
+    """The text, by its byte-order mark, as UTF-8, by what it declares, or as Windows-1252."""
+    for signature, what in _BINARY.items():
+        if re.match(signature, data):
+            raise InputError(f"This is {what}.")
+    wide = [name for mark, name in _MARKS.items() if data.startswith(mark)]
+    wide += [name for start, name in _UNMARKED.items() if re.match(start, data)]
+    try:
+        text = data.decode(wide[0] if wide else "utf-8")
+    except UnicodeDecodeError:
+        if wide:
+            raise InputError(f"This {wide[0].upper()} text is damaged or cut short.") from None
+        text = _legacy(data.removeprefix(codecs.BOM_UTF8), notices)
+    # Files joined end to end keep their marks, and DOS ended a file with Ctrl-Z.
+    text = text.lstrip("\ufeff").replace("\n\ufeff", "\n").rstrip("\0\x1a")
+    if not text or text.isspace():
+        raise InputError("The file is empty.")
+    if re.match(r"[^\n\r\0]*+\0", text):
+        raise InputError("This is not text, gzip or an .xlsx workbook. Save it as CSV, in UTF-8.")
+    return text
+
+
+def _legacy(data: bytes, notices: list[str]) -> str:
+    if declared := _DECLARED.match(data):
+        try:
+            return data.decode(declared[1].decode())
+        except (LookupError, ValueError):
+            pass
+    if b"\0" in data.rstrip(b"\0"):
+        raise InputError("This is not text, gzip or an .xlsx workbook. Save it as CSV, in UTF-8.")
+    notices.append(
+        "The file is not UTF-8, and was read as Windows-1252. "
+        "If names look wrong, save it as UTF-8."
+    )
+    # Five bytes mean nothing there. Their Latin-1 values keep different names different.
+    table = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
+    return data.decode("latin-1").translate(table)
+
+
+def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
+    """Each line, with its end, from 1. No second copy of a large text is made."""
+    return enumerate(chain.from_iterable(_pieces(text)), 1)
+
+
+def _pieces(text: str) -> Iterator[io.StringIO]:
+    start = 0
+    while start < len(text):
+        line_end = _LINE_END.search(text, start + _CHUNK // 16)
+        end = line_end.end() if line_end else len(text)
+        yield io.StringIO(text[start:end], newline="")
+        start = end
+
+
+def content_lines(text: str) -> Iterator[tuple[int, str]]:
+    """The lines that are neither blank nor comments, trimmed."""
+    for number, line in numbered_lines(text):
+        line = line.strip()
+        if line and not line.startswith(COMMENT):
+            yield number, line
+
+
+def with_newlines(text: str) -> str:
+    """The text with one kind of line end, for the readers that count lines themselves."""
+    return text.replace("\r\n", "\n").replace("\r", "\n")

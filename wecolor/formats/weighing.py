@@ -1,0 +1,165 @@
+"""The rules on weights: which column, how spelled, what if missing, and the capacity."""
+
+from __future__ import annotations
+
+from collections import Counter
+from fractions import Fraction
+
+from wecolor.errors import Choice, InputError
+from wecolor.formats import headings
+from wecolor.formats.numerals import Spelling, is_amount, is_no_value
+from wecolor.formats.records import Records
+from wecolor.weights import exact_text, parse_number, quoted, short_text, to_fraction
+
+_UNIT = Choice("unit_weights", (True,))
+_SAMPLE = 1000
+
+
+def weigh(records: Records, color: str | None) -> tuple[Fraction, ...]:
+    """Each edge's weight. Equal weights are one object, which later code relies on for speed."""
+    name = None if records.options.unit_weights else _choose(records, color)
+    texts = ["1"] * len(records.places) if name is None else _texts(records, name)
+    values = _values(records, texts)
+    own = records.capacity if name is not None else None
+    capacity = _capacity(records, own, values)
+    for text, value in values.items():
+        if value > capacity:
+            raise _too_heavy(records, texts.index(text), text, capacity, max(values.values()))
+    if capacity != 1:
+        values = {text: value / capacity for text, value in values.items()}
+    shared: dict[tuple[int, int], Fraction] = {}
+    values = {text: shared.setdefault(w.as_integer_ratio(), w) for text, w in values.items()}
+    return tuple(map(values.__getitem__, texts))
+
+
+def _choose(records: Records, color: str | None) -> str | None:
+    """The attribute with the weights, or None if there are none."""
+    if not records.places:
+        return None
+    names = [name for name in records.attributes if name != color]
+    filled = [name for name in names if records.defaults.get(name) or any(records.column(name))]
+    numeric = [name for name in filled if _is_numeric(records, name)]
+    numeric.sort(key=lambda name: (_is_unlikely(records, name), not headings.like_amount(name)))
+    chosen: str | None
+    if records.options.weight is not None:
+        chosen = headings.find("weight", records.options.weight, [*dict.fromkeys(numeric + names)])
+    elif records.weight in filled:
+        chosen = records.weight
+    else:
+        chosen = _infer(records, filled, numeric)
+    if chosen is None:
+        unused = f" To take them from {headings.listed(numeric)}, use --weight." if numeric else ""
+        records.notices.append(f"No weights were found, so every edge weighs 1.{unused}")
+    records.offer("weight", chosen, numeric)
+    return chosen
+
+
+def _infer(records: Records, filled: list[str], numeric: list[str]) -> str | None:
+    named = [name for name in filled if headings.like_weight(name)]
+    plainly = [name for name in named if headings.words(name) == "weight"]
+    measured = [name for name in numeric if not _is_unlikely(records, name)]
+    # A column `weight_unit` beside `weight_kg` is no rival.
+    found = plainly or [name for name in named if name in numeric] or named or measured
+    if len(found) > 1:
+        raise InputError(
+            f"The weights could be in any of the {records.noun}s {headings.listed(found)}. "
+            "Choose one with --weight, or use --unit-weights.",
+            Choice("weight", tuple(dict.fromkeys(found + numeric))),
+        )
+    if found and not plainly:
+        why = "by its name" if named else f"the only numeric {records.noun}"
+        records.notices.append(f"The weights were taken from {quoted(found[0])}, {why}.")
+    return found[0] if found else None
+
+
+def _is_unlikely(records: Records, name: str) -> bool:
+    return name in records.decoration or headings.like_serial(name) or headings.like_color(name)
+
+
+def _is_numeric(records: Records, name: str) -> bool:
+    """Half is enough: a slip in a column of numbers must be reported, not hide the column."""
+    column = [*filter(None, records.column(name))] or [records.defaults[name]]
+    counts = Counter(map(str.strip, column[:: len(column) // _SAMPLE + 1]))
+    amounts = sum(count for text, count in counts.items() if is_amount(text))
+    gaps = sum(count for text, count in counts.items() if is_no_value(text))
+    return amounts > 0 and 2 * amounts >= counts.total() - gaps
+
+
+def _texts(records: Records, name: str) -> list[str]:
+    texts = records.column(name)
+    if not (missing := texts.count("")):
+        return texts
+    default = records.defaults.get(name) or (records.standard_weight if name == "weight" else None)
+    if not default:
+        raise InputError(
+            f"{records.describe(texts.index(''))}: the weight is missing from {quoted(name)}. "
+            "Fill it in, or use --unit-weights.",
+            _UNIT,
+        )
+    records.notices.append(
+        f"{missing:,} of the edges had no weight, and took the default {quoted(default)}."
+    )
+    return [text or default for text in texts]
+
+
+def _values(records: Records, texts: list[str]) -> dict[str, Fraction]:
+    """The number that each distinct text means."""
+    trimmed = {text: text.strip() for text in dict.fromkeys(texts)}
+    spelling = Spelling(trimmed.values())
+    values = {}
+    for text, bare in trimmed.items():
+        try:
+            values[text] = parse_number(spelling.plain(bare), records.max_characters)
+            if values[text].numerator < 0:
+                raise InputError(f"{quoted(bare)} is negative")
+        except InputError as error:
+            raise InputError(
+                f"{records.describe(texts.index(text))}: the weight {error}. "
+                "Correct it, or use --unit-weights.",
+                _UNIT,
+            ) from None
+    if spelling.has_commas:
+        example = next(text for text, bare in trimmed.items() if "," in bare)
+        meaning = short_text(values[example])
+        records.notices.append(f"Weights such as {quoted(example)} were read as {meaning}.")
+    return values
+
+
+def _capacity(records: Records, own: str | None, values: dict[str, Fraction]) -> Fraction:
+    given = records.options.capacity
+    largest = isinstance(given, str) and given.strip().casefold() == "max"
+    if own is not None and (given is None or largest):
+        capacity, why = positive(own, "The file's capacity"), "the file's own capacity"
+    elif largest:
+        capacity, why = max(values.values(), default=0) or Fraction(1), "the largest of them"
+    elif given is not None:
+        capacity, why = positive(given, "The capacity"), "the capacity given"
+    else:
+        return Fraction(1)
+    if capacity != 1:
+        records.notices.append(f"The weights were divided by {short_text(capacity)}, {why}.")
+    return capacity
+
+
+def positive(given: object, what: str) -> Fraction:
+    """A capacity, from an option or a file."""
+    try:
+        value = to_fraction(Spelling([given]).plain(given) if isinstance(given, str) else given)
+    except InputError as error:
+        raise InputError(f"{what} {error}.") from None
+    if value <= 0:
+        raise InputError(f"{what} must be more than 0, not {short_text(value)}.")
+    return value
+
+
+def _too_heavy(
+    records: Records, edge: int, text: str, capacity: Fraction, largest: Fraction
+) -> InputError:
+    # `max` leaves a bin-packing file's own capacity in force, so there it is no way out.
+    way_out = "max" if records.capacity is None else exact_text(largest)
+    return InputError(
+        f"{records.describe(edge)}: the weight {quoted(text)} is over the capacity of "
+        f"{short_text(capacity)}. Use --capacity {way_out} to divide every weight by the largest, "
+        f"{short_text(largest)}, or give a larger capacity.",
+        Choice("capacity", (way_out,)),
+    )

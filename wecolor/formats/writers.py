@@ -1,0 +1,73 @@
+"""Documents out, as CSV, GraphML and our JSON. Each reads back exactly."""
+
+from __future__ import annotations
+
+import csv
+import io
+import json
+from collections.abc import Callable
+from pathlib import Path
+
+from wecolor.document import Document
+from wecolor.errors import InputError
+from wecolor.formats import native
+from wecolor.formats.cells import spreadsheet_safe
+from wecolor.formats.graphml_writer import to_graphml
+from wecolor.weights import parse_number, quoted
+
+
+def to_csv(document: Document) -> str:
+    """A row an edge, then a row for each isolated vertex."""
+    instance = document.instance
+    names = list(map(spreadsheet_safe, instance.vertices))
+    weights = native.weight_texts(instance.weights)
+    for text in set(weights):
+        try:
+            parse_number(text)
+        except InputError as error:
+            raise InputError(f"In CSV the weight {error}. Save it as .json or .graphml.") from None
+    columns: dict[str, list[object]] = {
+        "source": [names[v] for v in instance.sources],
+        "target": [names[v] for v in instance.targets],
+        "weight": list(weights),
+    }
+    if document.colors is not None:
+        columns["color"] = [
+            spreadsheet_safe(c) if isinstance(c, str) else c for c in document.colors
+        ]
+    isolated = sorted(set(range(len(names))).difference(instance.sources, instance.targets))
+    out = io.StringIO()
+    writer = csv.writer(out)
+    writer.writerow(columns)
+    writer.writerows(zip(*columns.values()))
+    writer.writerows([names[v]] + [""] * (len(columns) - 1) for v in isolated)
+    text = out.getvalue()
+    # Without the mark, Excel shows Zoë as ZoÃ«.
+    return text if text.isascii() else "\ufeff" + text
+
+
+def to_json(document: Document) -> str:
+    return json.dumps(native.to_json(document), ensure_ascii=False) + "\n"
+
+
+WRITERS: dict[str, Callable[[Document], str]] = {
+    ".csv": to_csv,
+    ".graphml": to_graphml,
+    ".json": to_json,
+}
+
+
+def write_document(document: Document, path: str | Path) -> None:
+    """Save in the format that the path's extension names."""
+    writer = WRITERS.get(Path(path).suffix.lower())
+    if writer is None:
+        raise InputError(f"Cannot save {quoted(Path(path).name)}: end it in {', '.join(WRITERS)}.")
+    write_file(path, writer(document))
+
+
+def write_file(path: str | Path, text: str) -> None:
+    """Save as UTF-8, with the line ends as they are."""
+    try:
+        Path(path).write_bytes(text.encode())
+    except (OSError, ValueError) as error:
+        raise InputError(f"Cannot write {path}: {getattr(error, 'strerror', error)}.") from None
