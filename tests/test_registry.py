@@ -55,6 +55,12 @@ def test_rules_point_at_lines_of_the_pseudocode(name):
     assert marked and marked <= set(range(1, len(entry.pseudocode) + 1))
 
 
+@pytest.mark.parametrize("name", REGISTRY)
+def test_pseudocode_fits_the_player(name):
+    lines = REGISTRY[name].pseudocode
+    assert len(lines) <= 6 and max(map(len, lines)) <= 62
+
+
 @pytest.mark.parametrize("name", ONLINE)
 @given(instance=instances(), data=st.data())
 def test_online_choices_ignore_later_edges(name, instance, data):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 from wecolor.deadline import Deadline
@@ -14,6 +15,8 @@ from wecolor.packing import BinsNeeded, find_m
 from wecolor.search import Floor, Optimum, find_optimum, quick_floor
 
 TIME_LIMIT = 10.0
+_FOREVER = 1e9
+"""Stands in for an infinite limit, which could not be split."""
 
 
 class Proved(NamedTuple):
@@ -24,7 +27,11 @@ class Proved(NamedTuple):
 
 
 class Solver:
-    """Searches only when asked, and all its searches share one time limit."""
+    """Searches only when asked, and all its searches share one time limit.
+
+    Half the time is kept for the optimum, so that m cannot use it all. A caller that will not ask
+    for the optimum says `for_optimum=False`.
+    """
 
     def __init__(
         self,
@@ -33,15 +40,21 @@ class Solver:
         seed: int = 0,
         known: Proved | None = None,
         progress: Callable[[Proved], None] = lambda proved: None,
+        for_optimum: bool = True,
     ) -> None:
         if not time_limit >= 0:
             raise InputError(f"The time limit must be 0 seconds or more, not {time_limit}.")
         self.instance = instance
-        self._left = time_limit
+        time_limit = min(time_limit, _FOREVER)
+        self._kept = time_limit / 2 if for_optimum and not _is_bin_packing(instance) else 0
+        self._left = time_limit - self._kept
         self._seed = seed
         self._known = known
         self._progress = progress
         self._optimum: Optimum | None = None
+        self._colorings: list[Sequence[int]] = []
+        if known and known.optimum:
+            self.remember(known.optimum.colors)
 
     @contextmanager
     def spending(self, part: float = 1) -> Iterator[Deadline]:
@@ -65,12 +78,17 @@ class Solver:
         floors = [self._quick_floor, *([searched.floor] if searched else [])]
         return max(floors, key=lambda floor: floor.colors)
 
+    def remember(self, colors: Sequence[int]) -> None:
+        """Keep a proper coloring that took time to find, as a start for the optimum."""
+        self._colorings.append(colors)
+
     def optimum(self, starts: Iterable[Sequence[int]]) -> Optimum:
-        """Search on from the best of the proper colorings `starts`."""
+        """Search on from the best of the proper colorings `starts`, which count as time spent."""
         if self._optimum is None:
-            earlier = [self._known.optimum.colors] if self._known and self._known.optimum else []
-            start = min([*earlier, *starts], key=lambda colors: len(set(colors)))
+            whole = Deadline(self._left + self._kept)
             floor = self.floor
+            start = _fewest(chain(tuple(self._colorings), starts), floor.colors)
+            self._left, self._kept = whole.left, 0
             with self.spending() as deadline:
                 self._optimum = find_optimum(
                     self.instance,
@@ -85,3 +103,21 @@ class Solver:
     @cached_property
     def _quick_floor(self) -> Floor:
         return quick_floor(self.instance, self.m)
+
+
+def _fewest(colorings: Iterable[Sequence[int]], floor: int) -> Sequence[int]:
+    """The first with the fewest colors. None is asked for after one that meets the floor."""
+    by_count: dict[int, Sequence[int]] = {}
+    for colors in colorings:
+        by_count.setdefault(len(set(colors)), colors)
+        if floor in by_count:
+            break
+    return by_count[min(by_count)]
+
+
+def _is_bin_packing(instance: Instance) -> bool:
+    """Whether one vertex touches every edge, which makes m the optimum."""
+    return any(
+        all(hub in ends for ends in zip(instance.sources, instance.targets))
+        for hub in instance.sources[:1] + instance.targets[:1]
+    )

@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import chain
 
-from wecolor.algorithms.base import Algorithm, Options, Rule, Step, colors_of
+from wecolor.algorithms.base import Algorithm, Options, Rule, Step
+from wecolor.algorithms.first_fit import first_fit_decreasing
 from wecolor.instance import Instance
+from wecolor.packing import BinsNeeded
 from wecolor.solver import Solver
 
 
@@ -13,12 +16,7 @@ def best_of(others: Sequence[Algorithm]) -> Algorithm:
     """The entry for a search that starts from the best coloring of `others`."""
 
     def run(instance: Instance, options: Options, solver: Solver) -> Iterator[Step]:
-        starts = (
-            colors_of(other.run(instance, options, solver), instance.size)
-            for other in others
-            if not other.obstacle(instance)
-        )
-        colors = solver.optimum(starts).colors
+        colors = solver.optimum(_starts(others, instance, options, solver)).colors
         for edge in sorted(range(instance.size), key=colors.__getitem__):
             yield Step(edge, colors[edge], "found")
 
@@ -32,7 +30,7 @@ def best_of(others: Sequence[Algorithm]) -> Algorithm:
         pseudocode=(
             "start from the best coloring of the other algorithms",
             "until it meets the lower bound, or time is up:",
-            "  remove a color by moves and swaps, or prove that none can go",
+            "  remove a color by moves and swaps, or prove none can go",
             "lay out the best coloring, one color at a time",
         ),
         rules={
@@ -45,3 +43,28 @@ def best_of(others: Sequence[Algorithm]) -> Algorithm:
         policy="free",
         pinned=False,
     )
+
+
+def _starts(
+    others: Sequence[Algorithm], instance: Instance, options: Options, solver: Solver
+) -> Iterator[list[int]]:
+    """Colorings with ever fewer colors. A run is dropped as soon as it cannot win."""
+    fewest = instance.size + 1
+    runs = (o.run(instance, options, solver) for o in others if not o.obstacle(instance))
+    for steps in chain([_around_m(instance, solver.m)], runs):
+        colors, used = [0] * instance.size, set()
+        for step in steps:
+            colors[step.edge] = step.color
+            used.add(step.color)
+            if len(used) == fewest:
+                break
+        else:
+            fewest = len(used)
+            yield colors
+
+
+def _around_m(instance: Instance, m: BinsNeeded) -> Iterator[Step]:
+    """Take the packing of the vertex that sets m, and fit the other edges around it."""
+    bins = () if m.vertex is None else m.packing(instance, m.vertex)
+    packed = (Step(edge, color, "found") for color, edges in enumerate(bins, 1) for edge in edges)
+    return first_fit_decreasing(instance, packed)

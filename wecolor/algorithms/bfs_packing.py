@@ -39,6 +39,8 @@ def bfs_packing(instance: Instance, options: Options, solver: Solver) -> Iterato
                 colors[edge] = color
                 bins.place(edge, color)
                 yield Step(edge, color, rule, at=u)
+    # With less time the packings may be worse, so `best` could not count on running this again.
+    solver.remember([colors[edge] for edge in range(instance.size)])
 
 
 def _pack_at(instance: Instance, vertex: int, edges: list[int], solver: Solver) -> list[list[int]]:

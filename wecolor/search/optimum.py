@@ -2,13 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from functools import cached_property
 from typing import NamedTuple
 
 from wecolor.bounds import span
+from wecolor.check import check
 from wecolor.deadline import Deadline
 from wecolor.instance import Instance
-from wecolor.search.floor import Floor
+from wecolor.search.exhaustive import Exhaustive, Undecided
+from wecolor.search.floor import Floor, counted
+from wecolor.search.local import LocalSearch
+from wecolor.search.model import MAX_VARIABLES, Model
+
+_TINY, _SMALL = 60, 400
+"""The most edges on which exhaustive and local search are tried even with no time."""
+_QUICK_STEPS = 1000
+_FIRST_TURN = 0.1
+"""Local search and the solver take turns, each twice as long as the last."""
+_SOLVER_START = 1.0
+"""The seconds that loading the solver may take."""
 
 
 class Optimum(NamedTuple):
@@ -41,6 +56,113 @@ def find_optimum(
     seed: int,
     progress: Callable[[Optimum], None],
 ) -> Optimum:
-    """Improve the proper coloring `start` and raise `floor` until they meet or time is up."""
-    rank = {color: i for i, color in enumerate(dict.fromkeys(start), 1)}
-    return Optimum(tuple(rank[color] for color in start), floor)
+    """Improve the proper coloring `start` and raise `floor` until they meet or time is up.
+
+    `progress` hears of each improvement. A small instance gets a short search even with no time.
+    """
+    gap = _Gap(instance, start, floor, seed, progress)
+    # The caller checks the result again, and lays it out: leave time for that.
+    deadline = Deadline(deadline.left - 6 * gap.check_time)
+    gap.search_quickly()
+    if not (gap.best.exact or deadline.passed):
+        progress(gap.best)
+    seconds = _FIRST_TURN
+    while not (gap.best.exact or deadline.passed):
+        gap.search_locally(Deadline(min(seconds, deadline.left)))
+        if deadline.left >= _SOLVER_START and instance.size <= MAX_VARIABLES:
+            gap.search_exactly(Deadline(min(2 * seconds, deadline.left)))
+        seconds *= 2
+    return gap.best
+
+
+class _Gap:
+    """The best checked coloring and the best floor so far, and the ways to move them."""
+
+    def __init__(
+        self,
+        instance: Instance,
+        start: Sequence[int],
+        floor: Floor,
+        seed: int,
+        progress: Callable[[Optimum], None],
+    ) -> None:
+        self._instance, self._seed, self._progress = instance, seed, progress
+        self._anchor = floor.vertices[0] if floor.vertices else 0
+        began = time.monotonic()
+        self.best = Optimum(self._checked(start), floor)
+        self.check_time = time.monotonic() - began
+        self._local: Iterator[list[int] | None] | None = None
+
+    def search_quickly(self) -> None:
+        """Settle a small instance in counted steps, so that the result never varies."""
+        if self._instance.size > _SMALL:
+            return
+        self._take_steps(_QUICK_STEPS // 10)
+        if self._instance.size <= _TINY and not self.best.exact:
+            exhaustive = Exhaustive(self._instance)
+            with suppress(Undecided):
+                while not self.best.exact:
+                    self._learn(self.best.lower, exhaustive.color(self.best.lower))
+        self._take_steps(_QUICK_STEPS)
+
+    def search_locally(self, deadline: Deadline) -> None:
+        """A large instance sheds colors faster than they can be checked, so check only some."""
+        while not (self.best.exact or deadline.passed):
+            found, report = None, Deadline(10 * self.check_time)
+            for colors in self._steps():
+                found = colors or found
+                reached = colors and max(colors) <= self.best.lower
+                if deadline.passed or reached or (found and report.passed):
+                    break
+            if found:
+                self._offer(found)
+
+    def search_exactly(self, deadline: Deadline) -> None:
+        """Ask about the fewest colors still possible, then about one less than the best has."""
+        while not (self.best.exact or deadline.passed):
+            questions = sorted({self.best.lower, self.best.upper - 1})
+            for k in questions:
+                share = deadline.share(1 if k == questions[-1] else 1 / 2)
+                with suppress(Undecided):
+                    self._learn(k, self._model.color(k, share, self._seed))
+                    break
+            else:
+                return
+
+    @cached_property
+    def _model(self) -> Model:
+        return Model(self._instance, self._anchor)
+
+    def _steps(self) -> Iterator[list[int] | None]:
+        """The local search, from where it last stopped."""
+        if self._local is None:
+            self._local = LocalSearch(self._instance, self._seed).improve(self.best.colors)
+        return self._local
+
+    def _take_steps(self, steps: int) -> None:
+        while steps and not self.best.exact:
+            steps -= 1
+            if colors := next(self._steps()):
+                self._offer(colors)
+
+    def _learn(self, k: int, colors: list[int] | None) -> None:
+        """Take an exact method's answer on k colors."""
+        if colors:
+            self._offer(colors)
+            self._local = None
+        else:
+            reason = f"A complete search finds no coloring with {counted(k, 'color')}."
+            self.best = Optimum(self.best.colors, Floor(k + 1, reason))
+            self._progress(self.best)
+
+    def _offer(self, colors: Sequence[int]) -> None:
+        if len(set(colors)) < self.best.upper:
+            self.best = Optimum(self._checked(colors), self.best.floor)
+            self._progress(self.best)
+
+    def _checked(self, colors: Sequence[int]) -> tuple[int, ...]:
+        """The coloring with its colors numbered in order of arrival."""
+        if not check(self._instance, colors).proper:
+            raise AssertionError("the search was offered an improper coloring")
+        number = {color: i for i, color in enumerate(dict.fromkeys(colors), 1)}
+        return tuple(map(number.__getitem__, colors))

@@ -1,0 +1,153 @@
+"""The speed targets, each as a ratio of two times taken in this run.
+
+Times are of `wecolor.color` on a fresh instance, its check included: the least of a few turns,
+in processor time, so that other work on the machine matters little.
+"""
+
+from __future__ import annotations
+
+import csv
+import gc
+import gzip
+import math
+import random
+import resource
+import sys
+import time
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import replace
+from fractions import Fraction
+from itertools import count, islice
+from multiprocessing import get_context
+from typing import NamedTuple
+
+import wecolor
+from benchmarks import ABSENT, PUBLIC_DATA
+from wecolor import Instance
+from wecolor.algorithms import REGISTRY
+from wecolor.formats import read
+
+ONLINE = [name for name, entry in REGISTRY.items() if entry.online]
+DATACENTER = PUBLIC_DATA / "traffic" / "datacenter.csv.gz"
+
+
+class Row(NamedTuple):
+    work: str
+    measured: str
+    target: str
+    met: bool
+
+
+def race(*works: Callable[[], object], turns: int = 3) -> list[float]:
+    """The seconds that each work takes. They take turns, so that all meet the same conditions."""
+    least = [math.inf] * len(works)
+    for _ in range(turns):
+        for i, work in enumerate(works):
+            gc.collect()
+            start = time.process_time()
+            work()
+            least[i] = min(least[i], time.process_time() - start)
+    return least
+
+
+def coloring(instance: Instance, algorithm: str) -> Callable[[], object]:
+    return lambda: wecolor.color(replace(instance), algorithm)
+
+
+def faster(work: str, ours: float, peer: float, target: int) -> Row:
+    measured = f"{peer / ours:.1f}× as fast ({ours:.3f} s, {peer:.3f} s)"
+    return Row(work, measured, f"at least {target}×", peer >= target * ours)
+
+
+def within(work: str, ours: float, base: float, target: int) -> Row:
+    measured = f"{ours / base:.1f}× the time ({ours:.3f} s, {base:.3f} s)"
+    return Row(work, measured, f"at most {target}×", ours <= target * base)
+
+
+def random_graph(weights: Sequence[Fraction], vertices: int = 1000) -> Instance:
+    rng = random.Random(1)
+    return Instance.from_edges((*rng.sample(range(vertices), 2), weight) for weight in weights)
+
+
+def decimals(size: int) -> list[Fraction]:
+    rng = random.Random(2)
+    return [Fraction(rng.randint(1, 1000), 1000) for _ in range(size)]
+
+
+def unit_edges() -> Iterator[Row]:
+    import rustworkx
+
+    instance = random_graph([Fraction(1) for _ in range(100_000)])
+    graph = rustworkx.PyGraph()
+    graph.extend_from_edge_list(list(zip(instance.sources, instance.targets)))
+    ours, peer = race(
+        coloring(instance, "first-fit"), lambda: rustworkx.graph_greedy_edge_color(graph)
+    )
+    yield faster("first-fit, 100,000 unit edges, against rustworkx", ours, peer, 25)
+
+
+def bin_packing() -> Iterator[Row]:
+    import prtpy
+
+    rng = random.Random(3)
+    items = [rng.randint(20, 100) for _ in range(5000)]
+    instance = Instance.from_edges(("a", "b", Fraction(item, 150)) for item in items)
+    ours, peer = race(
+        coloring(instance, "first-fit-decreasing"),
+        lambda: prtpy.pack(prtpy.packing.first_fit_decreasing, binsize=150, items=items),
+    )
+    yield faster("first-fit-decreasing, 5,000 items, against prtpy", ours, peer, 20)
+
+
+def growth() -> Iterator[Row]:
+    small, large = random_graph(decimals(50_000)), random_graph(decimals(500_000))
+    for name in "harmonic", "first-fit":
+        ours, base = race(coloring(large, name), coloring(small, name))
+        yield within(f"{name}, 500,000 edges against 50,000", ours, base, 20)
+
+
+def datacenter() -> Iterator[Row]:
+    if not DATACENTER.exists():
+        print(f"{DATACENTER.name}: {ABSENT}")
+        return
+    for name in ONLINE:
+        # A process of its own, so that the peak memory is this work's.
+        with ProcessPoolExecutor(1, get_context("forkserver")) as pool:
+            ours, base, peak = pool.submit(_file_to_result, name).result()
+        yield within(f"{name}, {DATACENTER.name}, against gzip and csv", ours, base, 25)
+        yield Row("  its peak memory", f"{peak / 1e6:.0f} MB", "under 1 GB", peak < 1e9)
+
+
+def _file_to_result(algorithm: str) -> tuple[float, float, int]:
+    def only_read() -> int:
+        with gzip.open(DATACENTER, "rt", newline="") as file:
+            return sum(1 for _ in csv.reader(file))
+
+    ours, base = race(lambda: wecolor.color(read(DATACENTER), algorithm), only_read, turns=2)
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    return ours, base, peak if sys.platform == "darwin" else peak * 1024
+
+
+def primes() -> Iterator[Row]:
+    found = (p for p in count(2) if all(p % d for d in range(2, math.isqrt(p) + 1)))
+    weights = [Fraction(1, p) for p in islice(found, 10_000)]
+    random.Random(4).shuffle(weights)
+    awkward, plain = random_graph(weights, 100), random_graph(decimals(10_000), 100)
+    for name in *ONLINE, "first-fit-decreasing":
+        ours, base = race(coloring(awkward, name), coloring(plain, name))
+        yield within(f"{name}, 10,000 weights 1/p, against decimals", ours, base, 10)
+
+
+def main() -> int:
+    """Print each row beside its target. The exit status is 1 if any is missed."""
+    missed = False
+    for rows in unit_edges, bin_packing, growth, datacenter, primes:
+        for work, measured, target, met in rows():
+            print(f"{work:60} {measured:38} {target:13} {'met' if met else 'MISSED'}", flush=True)
+            missed |= not met
+    return int(missed)
+
+
+if __name__ == "__main__":
+    raise SystemExit(main())
