@@ -5,6 +5,7 @@ from wecolor.coloring import color, compare
 from wecolor.debug import audit, explain, explain_color, hunt, shrink
 from wecolor.errors import InputError, NotApplicable, WecolorError
 from wecolor.experiment import Sweep, experiment
+from wecolor.export import save
 from wecolor.families import generate
 from wecolor.formats import read
 from wecolor.instance import Edge, Instance
@@ -24,7 +25,6 @@ __all__ = [
     "check",
     "color",
     "compare",
-    "read",
     "experiment",
     "explain",
     "explain_color",
@@ -33,5 +33,7 @@ __all__ = [
     "load_plugins",
     "offline",
     "online",
+    "read",
+    "save",
     "shrink",
 ]

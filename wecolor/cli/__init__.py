@@ -3,34 +3,28 @@
 from __future__ import annotations
 
 import argparse
+import io
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import redirect_stdout
 from importlib.metadata import version
 
-from wecolor.cli import app, coloring
+from wecolor.cli import app, coloring, debugging, generating, shared
 from wecolor.errors import WecolorError
+from wecolor.plugins import load_plugins
 
-_COMMAND_GROUPS = (app, coloring)
+_COMMAND_GROUPS = (app, coloring, debugging, generating)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Exit 0 is success, 1 a coloring that fails `check`, and 2 bad input."""
-    parser = argparse.ArgumentParser(
-        prog="wecolor", description="Weighted edge coloring. With no command, opens the app."
-    )
-    parser.add_argument("--version", action="version", version=f"wecolor {version('wecolor')}")
-    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for group in _COMMAND_GROUPS:
-        group.add_commands(commands)
-    arguments = list(sys.argv[1:] if argv is None else argv)
-    if not arguments or arguments[0].split("=")[0] in app.FLAGS:
-        arguments.insert(0, "app")
-    args = parser.parse_args(arguments)
     try:
-        return int(args.run(args) or 0)
+        status = _run(list(sys.argv[1:] if argv is None else argv))
+        sys.stdout.flush()
+        return status
     except WecolorError as error:
-        print(f"wecolor: {error}", file=sys.stderr)
+        print(f"wecolor: {shared.printable(str(error))}", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         return 130
@@ -38,3 +32,38 @@ def main(argv: Sequence[str] | None = None) -> int:
         # The reader, such as `head`, has gone; Python would complain again when it flushes.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
+
+
+def _run(arguments: list[str]) -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # Not every console has ρ or ⌈.
+    plugins, arguments = _split_plugins(arguments)
+    # They are loaded before the parser is built, so that its help can name their algorithms.
+    with redirect_stdout(sys.stderr):
+        load_plugins(plugins)
+    if not arguments or arguments[0].split("=")[0] in app.FLAGS:
+        arguments.insert(0, "app")
+    args = _parser().parse_args(arguments)
+    args.plugin, args.stdout = plugins, sys.stdout
+    # Results go to `args.stdout`, so whatever a plug-in prints cannot spoil them.
+    with redirect_stdout(sys.stderr if "json" in args else sys.stdout):
+        return int(args.run(args) or 0)
+
+
+def _split_plugins(arguments: list[str]) -> tuple[list[str], list[str]]:
+    """The plug-in files, wherever they are named, and the other arguments."""
+    parser = argparse.ArgumentParser(prog="wecolor", add_help=False, allow_abbrev=False)
+    shared.add_plugin(parser)
+    args, others = parser.parse_known_args(arguments)
+    return args.plugin, others
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="wecolor", description="Weighted edge coloring. With no command, opens the app."
+    )
+    parser.add_argument("--version", action="version", version=f"wecolor {version('wecolor')}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for group in _COMMAND_GROUPS:
+        group.add_commands(commands)
+    return parser

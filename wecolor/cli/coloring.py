@@ -5,11 +5,10 @@ from __future__ import annotations
 import argparse
 from dataclasses import replace
 
-from wecolor.algorithms import REGISTRY
 from wecolor.bounds import Bound, span
 from wecolor.cli import shared
 from wecolor.coloring import run, run_all
-from wecolor.export import check_extension, save
+from wecolor.export import EXTENSIONS, save
 from wecolor.structure import classify, count_cycles
 from wecolor.weights import ratio_text, short_text
 
@@ -22,13 +21,8 @@ def add_commands(commands: shared.Commands) -> None:
     compare = shared.add_command(
         commands, "compare", "every algorithm that applies, with its bounds", _compare
     )
-    color.add_argument("-a", "--algorithm", required=True, metavar="NAME", help=", ".join(REGISTRY))
-    color.add_argument(
-        "-o",
-        "--output",
-        metavar="OUT",
-        help="save it as .csv, .graphml, .json, .svg, .tex or .html",
-    )
+    shared.add_algorithm(color)
+    shared.add_output(color, "save it as .csv, .graphml, .json, .svg, .tex or .html")
     color.add_argument("--step", type=int, metavar="N", help="the step that OUT shows or opens on")
     for parser in info, color, compare:
         shared.add_file(parser)
@@ -73,7 +67,7 @@ def _info(args: argparse.Namespace) -> None:
 
 def _color(args: argparse.Namespace) -> None:
     if args.output:
-        check_extension(args.output)
+        shared.check_output(args.output, EXTENSIONS)
     document = shared.read_document(args)
     with shared.solving(document.instance, args) as solver:
         result = run(args.algorithm, shared.options(args), solver)

@@ -4,25 +4,37 @@ from __future__ import annotations
 
 import argparse
 import json
+import os
+import shutil
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import fields
+from pathlib import Path
 from typing import Any, TypeAlias
 
+from wecolor.algorithms import REGISTRY
 from wecolor.algorithms.base import TYPES, Options
 from wecolor.document import Document
+from wecolor.errors import InputError
 from wecolor.formats import ReadOptions, read_bytes, read_path
 from wecolor.instance import Instance
 from wecolor.solver import TIME_LIMIT, Proved, Solver
+from wecolor.weights import quoted
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 Run: TypeAlias = Callable[[argparse.Namespace], int | None]
 
 
 def add_command(commands: Commands, name: str, summary: str, run: Run) -> argparse.ArgumentParser:
-    parser = commands.add_parser(name, help=summary, description=summary)
+    # An abbreviation that a script relied on would break when a flag is added.
+    parser = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
     parser.set_defaults(run=run)
+    add_plugin(parser)
+    return parser
+
+
+def add_plugin(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--plugin",
         action="append",
@@ -30,7 +42,16 @@ def add_command(commands: Commands, name: str, summary: str, run: Run) -> argpar
         metavar="FILE.py",
         help="add the algorithms that this Python file defines",
     )
-    return parser
+
+
+def add_algorithm(parser: argparse.ArgumentParser, required: bool = True) -> None:
+    parser.add_argument(
+        "-a", "--algorithm", required=required, metavar="NAME", help=", ".join(REGISTRY)
+    )
+
+
+def add_output(parser: argparse.ArgumentParser, summary: str) -> None:
+    parser.add_argument("-o", "--output", metavar="OUT", help=summary)
 
 
 def add_file(parser: argparse.ArgumentParser, optional: bool = False) -> None:
@@ -58,21 +79,35 @@ def add_json(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print the result as JSON")
 
 
+def seconds(text: str) -> float:
+    """`inf` becomes a year, since shares of the time left must be numbers."""
+    return min(float(text), 365 * 86_400.0)
+
+
 def add_search(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--time-limit",
-        type=float,
+        type=seconds,
         default=TIME_LIMIT,
         metavar="SECONDS",
         help="for all searching together; 0 gives quick bounds only (default %(default)g)",
     )
+    add_seed(parser)
+
+
+def add_seed(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--seed", type=int, default=0, metavar="N", help="for all that is random")
 
 
+def add_types(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--types", type=int, default=TYPES, metavar="M", help="Harmonic's classes (default 12)"
+    )
+
+
 def add_options(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument
-    add("--types", type=int, default=TYPES, metavar="M", help="Harmonic's classes (default 12)")
-    add("--root", metavar="VERTEX", help="where a breadth-first algorithm starts")
+    add_types(parser)
+    parser.add_argument("--root", metavar="VERTEX", help="where a breadth-first algorithm starts")
 
 
 def options(args: argparse.Namespace) -> Options:
@@ -88,8 +123,21 @@ def read_document(args: argparse.Namespace, **overrides: Any) -> Document:
     else:
         reading = read_path(args.file, read_options)
     for notice in reading.document.instance.notices:
-        print(f"note: {printable(notice)}", file=sys.stderr)
+        note(notice)
     return reading.document
+
+
+def note(text: str) -> None:
+    print(f"note: {printable(text)}", file=sys.stderr)
+
+
+def check_output(path: str, extensions: Collection[str]) -> None:
+    """Refuse an OUT that cannot be saved before the search, and not after it."""
+    file = Path(path)
+    if file.suffix.lower() not in extensions:
+        raise InputError(f"Cannot save {quoted(file.name)}: end it in {', '.join(extensions)}.")
+    if not os.path.isdir(file.parent):
+        raise InputError(f"Cannot save {quoted(file.name)}: there is no folder {file.parent}.")
 
 
 @contextmanager
@@ -98,7 +146,9 @@ def status_line() -> Iterator[Callable[[str], None]]:
 
     def show(text: str) -> None:
         if sys.stderr.isatty():
-            print(f"\r\x1b[K{text}", end="", file=sys.stderr, flush=True)
+            # A line that wraps could not be written over.
+            line = printable(text)[: shutil.get_terminal_size().columns - 1]
+            print(f"\r\x1b[K{line}", end="", file=sys.stderr, flush=True)
 
     try:
         yield show
@@ -132,4 +182,4 @@ def table(rows: Sequence[Sequence[object]]) -> str:
 
 def report(args: argparse.Namespace, data: dict[str, Any], text: str) -> None:
     """Print the result in the form that was asked for."""
-    print(json.dumps(data) if args.json else printable(text))
+    print(json.dumps(data) if args.json else printable(text), file=args.stdout)

@@ -12,6 +12,7 @@ from wecolor.deadline import Deadline
 from wecolor.debug.words import counted
 from wecolor.document import Document, Replay
 from wecolor.errors import NotApplicable
+from wecolor.export import with_result
 from wecolor.instance import Instance
 from wecolor.result import AlgorithmError
 from wecolor.solver import Solver
@@ -73,8 +74,6 @@ class Find:
 
     def to_document(self, name: str = "") -> Document:
         """With the algorithm's colors, set to open in Replay: on the failure, if there is one."""
-        from wecolor.export import with_result
-
         document = Document(self.instance, name)
         if self.algorithm is None:
             return document

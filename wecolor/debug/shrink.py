@@ -155,5 +155,6 @@ def _plainer(weight: Fraction) -> list[Fraction]:
     )
 
 
-def _length(weight: Fraction) -> tuple[int, int]:
-    return len(exact_text(weight)), weight.denominator
+def _length(weight: Fraction) -> tuple[int, bool, int]:
+    text = exact_text(weight)
+    return len(text), "/" in text, weight.denominator

@@ -63,8 +63,8 @@ class Sweep:
         names = names or [name for name, entry in REGISTRY.items() if entry.online]
         settled = {
             "parameter": swept.name,
-            "values": tuple(dict.fromkeys(self.values)) or _default_values(swept),
-            "fixed": dict(self.fixed),
+            "values": tuple(dict.fromkeys(map(swept.check, self.values))) or _default_values(swept),
+            "fixed": {name: family.parameter(name).check(v) for name, v in self.fixed.items()},
             "algorithms": tuple(dict.fromkeys(lookup(name).name for name in names)),
             "seeds": self.seeds if family.seeded else 1,
         }

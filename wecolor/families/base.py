@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from numbers import Integral
 from typing import NamedTuple
 
 from wecolor.errors import InputError
@@ -23,9 +24,12 @@ class Parameter(NamedTuple):
     default: Value
     values: range | tuple[str, ...]
 
-    def check(self, value: object) -> None:
-        if type(value) is type(self.default) and value in self.values:
-            return
+    def check(self, value: object) -> Value:
+        """The value, if it is allowed. A numpy integer comes back as a plain one."""
+        if isinstance(value, Integral) and not isinstance(value, bool):
+            value = int(value)
+        if isinstance(value, Value) and type(value) is type(self.default) and value in self.values:
+            return value
         if isinstance(self.values, range):
             allowed = f"a whole number from {self.values[0]:,} to {self.values[-1]:,}"
         else:
@@ -65,9 +69,8 @@ class Family:
 
     def settle(self, given: Mapping[str, Value], max_edges: int = MAX_EDGES) -> dict[str, Value]:
         """All the parameters, with defaults filled in, once they are known to be usable."""
-        for name, value in given.items():
-            self.parameter(name).check(value)
-        settled = {p.name: given.get(p.name, p.default) for p in self.parameters}
+        settled = {parameter.name: parameter.default for parameter in self.parameters}
+        settled |= {name: self.parameter(name).check(value) for name, value in given.items()}
         check_size(*self.size(**settled), max_edges)
         return settled
 

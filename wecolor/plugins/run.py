@@ -90,8 +90,8 @@ def _step(index: Any, color: Any, size: int) -> Step:
         )
     if not _is_whole(color, 1, MAX_COLOR):
         raise _BadAnswer(
-            f"gave edge {index + 1} {_shown(color)}, "
-            f"and a color is a whole number from 1 to {MAX_COLOR:,}"
+            f"gave edge {index + 1} the color {_shown(color)}, "
+            f"but a color is a whole number from 1 to {MAX_COLOR:,}"
         )
     return Step(int(index), int(color), RULE)
 

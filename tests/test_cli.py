@@ -1,0 +1,175 @@
+"""`info`, `color`, `compare`, and what all commands share."""
+
+import io
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests.cli_support import command  # noqa: F401
+from tests.plugin_support import BEST_FIT, ONE_END, own_registry  # noqa: F401
+from tests.support import CASES, ROOT, case
+from wecolor import color, read
+from wecolor.algorithms import REGISTRY
+
+TRIANGLE = CASES / "fat-triangle.csv"
+MIXED = CASES / "mixed-multigraph.csv"
+WITH_JSON = [
+    ("info", MIXED),
+    ("color -a best-fit", MIXED),
+    ("compare", MIXED),
+    ("explain -a best-fit", MIXED),
+    ("shrink -a one-end --while improper", MIXED),
+    ("hunt -a one-end --until improper",),
+    ("generate random -o out.csv",),
+    ("experiment random --values 9 --seeds 1",),
+]
+
+
+def test_info_reads_standard_input_and_keeps_notices_apart(wecolor, monkeypatch):
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(b"a b 0.6\nb c 0.5\nc c 1\n")))
+    done = wecolor("info - --json")
+    (notice,) = done.json["notices"]
+    assert done.err == f"note: {notice}\n" and "loop" in notice
+    assert done.json == {
+        "vertices": 3,
+        "edges": 2,
+        "m": {"lower": 2, "upper": 2},
+        "n": "11/10",
+        "t": 2,
+        "simple": True,
+        "forest": True,
+        "bipartite": True,
+        "y": {"lower": 0, "upper": 0},
+        "notices": [notice],
+    }
+
+
+def test_color_prints_and_saves_the_coloring(wecolor):
+    expected = color(case("mixed-multigraph"), "harmonic", types=3)
+    done = wecolor("color", MIXED, "-a harmonic --types 3 --json -o out.csv")
+    assert (done.status, done.json) == (0, expected.to_json())
+    assert read("out.csv").edges == expected.instance.edges
+    assert (
+        wecolor("check out.csv --time-limit 0 --json").json["colors_used"] == expected.colors_used
+    )
+    assert (
+        f"colors used    {expected.colors_used}\n"
+        in wecolor("color", MIXED, "-a harmonic --types 3").out
+    )
+
+
+def test_compare_accounts_for_every_algorithm(wecolor):
+    data = wecolor("compare", TRIANGLE, "--json --time-limit inf").json
+    listed = {entry["algorithm"]: entry for entry in data["results"] + data["skipped"]}
+    assert set(listed) == set(REGISTRY)
+    assert listed["best"]["optimal"] and "is a cycle" in listed["tree-harmonic"]["reason"]
+    assert wecolor("compare", TRIANGLE).out.startswith("m 6, optimum 9.")
+
+
+def test_an_exceeded_claim_is_shown_as_one(wecolor):
+    out = wecolor("color", CASES / "tree-harmonic-exceeds.csv", "-a tree-harmonic").out
+    assert "claimed 1.693m + 12 = 1.693·12 + 12 → 32: exceeded" in out
+
+
+def test_capacity_is_offered_and_taken(wecolor):
+    Path("big.txt").write_text("a b 30\nb c 40\n")
+    assert "--capacity" in wecolor("info big.txt").err
+    assert wecolor("info big.txt --capacity max --json").json["n"] == "7/4"
+
+
+@pytest.mark.parametrize("parts", WITH_JSON, ids=lambda parts: parts[0].split()[0])
+def test_a_plugins_prints_never_spoil_the_json(wecolor, parts):
+    done = wecolor(
+        *parts,
+        "--json --time-limit 1" if "generate" not in parts[0] else "--json",
+        "--plugin",
+        ONE_END,
+        "--plugin",
+        BEST_FIT,
+    )
+    assert done.status == 0 and done.json and "loading one-end" in done.err
+
+
+def test_a_plugin_shows_in_the_help_and_may_be_named_first(wecolor):
+    assert "best-fit" not in wecolor("color --help").out
+    assert "best-fit" in wecolor("color --help --plugin", BEST_FIT).out.replace("-\n", "-")
+    assert wecolor("--plugin", BEST_FIT, "color -a best-fit", MIXED).status == 0
+
+
+@pytest.mark.parametrize(
+    ("parts", "reason"),
+    [
+        (["info missing.csv"], "missing.csv"),
+        (["info", MIXED, "--time-limit -1"], "time limit"),
+        (["info", MIXED, "--time-limit soon"], "invalid seconds"),
+        (["info", MIXED, "--plugin missing.py"], "Cannot load the plug-in missing.py"),
+        (["app --plugin missing.py"], "Cannot load the plug-in missing.py"),
+        (["info", MIXED, "--plugin"], "expected one argument"),
+        (["color", MIXED, "-a worst-fit"], "no algorithm “worst-fit”"),
+        (["color", TRIANGLE, "-a tree-next-fit"], "is a cycle"),
+        (["color", MIXED, "-a harmonic --types 1"], "from 2 to 100"),
+        (["color", CASES / "light-star.csv", "-a bfs-packing --root nowhere"], "not a vertex"),
+        (["color", MIXED, "-a harmonic -o out.doc"], "end it in"),
+        (["color", MIXED, "-a harmonic -o no/out.csv"], "no folder"),
+        (["color", MIXED, "-a harmonic -o out.json --step 99"], "from 0 to 30"),
+        (["color", MIXED, "-a one-end --plugin", ONE_END], "one-end fails at step"),
+        (["check", MIXED], "gives no color"),
+        (["explain", MIXED, "--why 2"], "name one with -a"),
+        (["explain", MIXED, "-a first-fit --why 99"], "No edge has color 99"),
+        (["shrink", MIXED, "-a first-fit --while improper"], "false at the start"),
+        (["shrink", MIXED, "-a first-fit --while slow"], "no condition “slow”"),
+        (["hunt -a first-fit -o out.svg"], "end it in"),
+        (["hunt -a first-fit --edges 0"], "from 1 to"),
+        (["generate mesh"], "no family “mesh”"),
+        (["generate clos --spokes 3"], "no parameter “spokes”"),
+        (["experiment mesh"], "no family or sweep"),
+        (["experiment random --values 1,x"], "not “x”"),
+        (["experiment random --edges 5 --values 6"], "both swept and fixed"),
+        (["experiment random -o out.json"], "end it in .csv"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else value[0].split()[0],
+)
+def test_a_mistake_exits_with_2_and_a_message(wecolor, parts, reason):
+    done = wecolor(*parts)
+    assert (done.status, done.out) == (2, "") and reason in done.err
+    assert not os.listdir()
+
+
+def test_control_characters_in_names_do_not_reach_the_terminal(wecolor):
+    Path("odd.json").write_text(
+        '{"format": "wecolor", "version": 1, "vertices": [], "colors": [1, 1],'
+        ' "edges": [["\\u001b[2J", "b", "1"], ["\\u001b[2J", "b", "1"]]}'
+    )
+    for words in "info", "check", "explain -a first-fit", "color -a bfs-packing":
+        done = wecolor(words, "odd.json")
+        assert "\x1b" not in done.out + done.err and "\\x1b[2J" in done.out + done.err
+
+
+@pytest.mark.parametrize(
+    ("words", "shown"),
+    [
+        ("hunt -a first-fit --tries 5", "Tried 1 instance"),
+        ("experiment clos --values 5", "0 of 15"),
+    ],
+)
+def test_progress_shows_on_a_terminal_only(wecolor, monkeypatch, words, shown):
+    assert wecolor(words).err == ""
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    err = wecolor(words).err
+    assert shown in err and err.endswith("\r\x1b[K")
+
+
+def test_a_narrow_encoding_and_a_closed_pipe_show_no_traceback():
+    start = [sys.executable, "-m", "wecolor"]
+    ascii_only = os.environ | {"PYTHONIOENCODING": "ascii"}
+    done = subprocess.run(
+        [*start, "compare", TRIANGLE], cwd=ROOT, env=ascii_only, capture_output=True
+    )
+    assert (done.returncode, done.stderr) == (0, b"")
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with subprocess.Popen([*start, "generate", "random"], cwd=ROOT, **pipes) as process:
+        process.stdout.close()
+        assert process.stderr.read() == b""
