@@ -9,7 +9,8 @@ from itertools import accumulate
 from wecolor.packing.interval import Interval, Work
 from wecolor.packing.items import Pattern, Plan
 
-MOST_REMEMBERED = 100_000
+MOST_REMEMBERED = 2**22
+"""The counts, over all dead ends, that are kept so as not to search them twice."""
 BATCH = 40
 
 
@@ -57,7 +58,7 @@ def fit_in(
                 break
         else:
             stack.pop()
-            if len(failed) < MOST_REMEMBERED:
+            if len(failed) * len(sizes) < MOST_REMEMBERED:
                 failed[left] = spare
     return None
 

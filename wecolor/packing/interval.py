@@ -47,7 +47,8 @@ class Interval:
 
     def rule_out(self, bins: int) -> None:
         """Record that a finished search found no packing in this many bins."""
-        self.prove(Bound(bins + 1, f"a complete search finds no way to fit its edges in {bins:,}"))
+        reason = f"a complete search finds no way to fit its edges in {bins:,} bins"
+        self.prove(Bound(bins + 1, reason))
 
 
 def first_fit_decreasing(items: Items) -> Plan:

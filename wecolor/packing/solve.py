@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction
 from itertools import islice
+from time import perf_counter
 from typing import NamedTuple
 
 from wecolor.deadline import Deadline
@@ -14,12 +15,21 @@ from wecolor.packing.greedy import Stock
 from wecolor.packing.interval import Interval, Work
 from wecolor.packing.items import Bins, Items
 from wecolor.packing.lower import by_volume, stronger_bounds
+from wecolor.packing.reduction import sure_bins
 
 QUICK_STEPS = 10_000
 """The work that is done even with no time. It is counted, so that the result never varies."""
 CLASSROOM_SIZE = 60
 """The most items on which so few steps of exact search are worth taking."""
 QUICK_TRIES = 12
+MOST_TRIES = 200
+FILLING_STEPS = 400_000
+COMPLETION_SIZE = 500
+"""The most items on which bin completion gets time."""
+COMPLETION_SHARE = 0.1
+COARSE_KINDS = (100, 300, 900)
+MOST_KINDS = 1500
+"""The most different weights that one linear program takes."""
 
 
 class Packing(NamedTuple):
@@ -72,5 +82,48 @@ def search_quickly(interval: Interval, steps: int) -> int:
 
 
 def search(interval: Interval, deadline: Deadline) -> Work:
-    """Every method that takes time."""
-    return complete_bins(interval)
+    """Every method that takes time. It ends when none of them can do more."""
+    items = interval.items
+    yield from _fill_bins(interval, min(MOST_TRIES, FILLING_STEPS // len(items.sizes) + 2))
+    work = _by_linear_programs(interval, deadline)
+    yield from _with_completion(interval, work) if sum(items.counts) <= COMPLETION_SIZE else work
+
+
+def _fill_bins(interval: Interval, tries: int) -> Work:
+    items, plan = interval.items, {}
+    for pattern, bins in Stock(items.sizes, items.counts, items.capacity).bins(tries):
+        plan[pattern] = bins
+        yield
+    interval.offer(plan)
+    yield
+
+
+def _by_linear_programs(interval: Interval, deadline: Deadline) -> Work:
+    # Imported here, so that numpy and HiGHS load only when an instance needs them.
+    from wecolor.packing.branching import branch_and_price
+    from wecolor.packing.coarse import solve_coarsely
+
+    kinds = sum(map(bool, sure_bins(interval.items)[1]))
+    for coarse in COARSE_KINDS:
+        if 3 * coarse < kinds:
+            yield from solve_coarsely(interval, coarse, deadline)
+    if kinds <= MOST_KINDS:
+        yield from branch_and_price(interval, deadline)
+
+
+def _with_completion(interval: Interval, work: Work) -> Work:
+    """Give bin completion a share of the time: it does better when a few bins must be full."""
+    completion, upper, owed = complete_bins(interval), interval.upper, 0.0
+    start = perf_counter()
+    for _ in work:
+        owed += (perf_counter() - start) * COMPLETION_SHARE
+        yield
+        if upper != interval.upper:
+            completion, upper = complete_bins(interval), interval.upper
+        while owed > 0:
+            start = perf_counter()
+            next(completion, None)
+            owed -= perf_counter() - start
+            yield
+        start = perf_counter()
+    yield from completion
