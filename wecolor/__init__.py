@@ -9,6 +9,7 @@ from wecolor.export import save
 from wecolor.families import generate
 from wecolor.formats import read
 from wecolor.instance import Edge, Instance
+from wecolor.notebook import bins_figure, comparison_figure, network
 from wecolor.plugins import load_plugins, offline, online
 from wecolor.result import AlgorithmError, Result
 
@@ -22,15 +23,18 @@ __all__ = [
     "Sweep",
     "WecolorError",
     "audit",
+    "bins_figure",
     "check",
     "color",
     "compare",
+    "comparison_figure",
     "experiment",
     "explain",
     "explain_color",
     "generate",
     "hunt",
     "load_plugins",
+    "network",
     "offline",
     "online",
     "read",

@@ -31,18 +31,25 @@ def with_result(document: Document, result: Result, step: int) -> Document:
     return replace(document, colors=tuple(result.colors), replay=replay)
 
 
-def export(result: Result, extension: str, step: int | None, document: Document) -> str:
-    """The file's text. With no `step`, a picture shows the end and a replay opens at the start."""
+def check_step(result: Result, step: int | None) -> int | None:
     if step is not None and not 0 <= step <= result.instance.size:
         raise InputError(f"The step must be from 0 to {result.instance.size:,}, not {step}.")
+    return step
+
+
+def export(
+    result: Result, extension: str, step: int | None, document: Document, mode: str = "watch"
+) -> str:
+    """The file's text. With no `step`, a picture shows the end and a replay opens at the start."""
+    check_step(result, step)
     if extension in WRITERS:
         return WRITERS[extension](with_result(document, result, step or 0))
-    from wecolor import views
+    from wecolor.views import picture, standalone, svg, tikz
 
     if extension == ".html":
-        return views.standalone_page(result, document, step or 0)
-    picture = views.picture(result, document.positions, step)
-    return views.to_svg(picture) if extension == ".svg" else views.to_tikz(picture)
+        return standalone.standalone_page(result, document, step or 0, mode)
+    write = {".svg": svg.to_svg, ".tex": tikz.to_latex, ".tikz": tikz.to_tikz}[extension]
+    return write(picture.picture(result, document.positions, step))
 
 
 def save(

@@ -1,0 +1,1 @@
+"""Pictures of results: plotly figures, the pyvis network, exports, and the browser's player."""

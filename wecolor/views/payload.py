@@ -1,0 +1,87 @@
+"""What the browser's player is told, once. `player/types.d.ts` describes the same shapes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from wecolor.algorithms.base import Algorithm, Step
+from wecolor.bounds import span
+from wecolor.coloring import Comparison
+from wecolor.document import Positions
+from wecolor.instance import Instance
+from wecolor.result import Result
+from wecolor.structure import find_cycle, sides
+from wecolor.views import layout, palette
+from wecolor.views.network import OPTIONS, bare_network
+from wecolor.weights import ratio_text
+
+Json = dict[str, Any]
+
+MAX_DRAWN = 300
+"""The most lines that one drawing can show apart."""
+MAX_RIVALS_EDGES = 1_000
+"""Nobody colors more by hand, and running every algorithm would hold up the page."""
+PALETTE = [[fill, palette.ink(fill)] for fill in palette.HUES]
+
+
+def drawing(instance: Instance) -> str:
+    """What is drawn: all the `edges`, `bundles` of parallel ones, or one edge's `surroundings`."""
+    if len(instance.vertices) > layout.MAX_VERTICES:
+        return "surroundings"
+    if instance.size <= MAX_DRAWN:
+        return "edges"
+    return "bundles" if len(layout.bundles(instance)) <= MAX_DRAWN / 2 else "surroundings"
+
+
+def graph_data(instance: Instance) -> Json:
+    ratios = [weight.as_integer_ratio() for weight in instance.weights]
+    distinct = dict(zip(ratios, instance.weights))
+    place = {ratio: i for i, ratio in enumerate(distinct)}
+    kind = drawing(instance)
+    network = None if kind == "surroundings" else bare_network(instance, kind == "bundles")
+    switchable = kind != "surroundings" and instance.size and not find_cycle(instance, odd=True)
+    return {
+        "vertices": instance.vertices,
+        "sources": instance.sources,
+        "targets": instance.targets,
+        "weights": [ratio_text(weight) for weight in distinct.values()],
+        "weightOf": [place[ratio] for ratio in ratios],
+        "drawing": kind,
+        "network": {
+            "nodes": network.nodes if network else [],
+            "edges": network.edges if network else [],
+            "options": OPTIONS,
+        },
+        "sides": sides(instance) if switchable else None,
+        "palette": PALETTE,
+    }
+
+
+def run_data(entry: Algorithm, steps: Sequence[Step]) -> Json:
+    columns = list(zip(*steps)) or [()] * len(Step._fields)
+    return {
+        "title": entry.title,
+        "policy": entry.policy,
+        "pseudocode": entry.pseudocode,
+        "rules": {name: rule._asdict() for name, rule in entry.rules.items()},
+        "steps": dict(zip(Step._fields, columns)),
+    }
+
+
+def facts_data(result: Result) -> Json:
+    bounds = [bound.to_json() | {"value": bound.value} for bound in result.bounds]
+    return {"m": str(result.m), "optimal": result.optimal, "bounds": bounds}
+
+
+def rivals_data(comparison: Comparison) -> Json:
+    """What a coloring made by hand is measured against."""
+    counts = [[result.entry.title, result.colors_used] for result in comparison.results]
+    lower = max(result.lower_bound for result in comparison.results)
+    upper = min(result.colors_used for result in comparison.results)
+    return {"counts": counts, "lower": lower, "optimum": span(lower, upper)}
+
+
+def places_data(instance: Instance, positions: Positions | None) -> list[tuple[float, float]]:
+    places = layout.positions(instance, positions)
+    return [places[name] for name in instance.vertices] if places else []

@@ -1,0 +1,96 @@
+// Edges as blocks in their bins: one plotly bar trace, laid over the bins' outlines.
+
+import { count, h, paint } from "./dom.js";
+import { libraries } from "./environment.js";
+
+/** Blocks thinner than a pixel cannot be told apart, so the earliest ones merge. */
+const MOST_IN_A_BIN = 40;
+
+/**
+ * The blocks of one bin, from the floor up.
+ * @param {Moment} moment
+ * @param {number} vertex
+ * @param {number} color
+ * @param {{x: number, floor: number}} where
+ * @returns {Block[]}
+ */
+export function stack({ run, done }, vertex, color, where) {
+  const { steps, heights, held } = run.bin(vertex, color, done);
+  const merged = held > MOST_IN_A_BIN ? held - MOST_IN_A_BIN + 1 : 0;
+  const blocks = steps.slice(merged, held).map((i, k) => {
+    const edge = run.edges[i];
+    const { size, text } = run.graph.weight(edge);
+    return { ...where, base: heights[merged + k], height: size, edge, color, text };
+  });
+  if (merged) {
+    const text = `×${count(merged)}`;
+    blocks.unshift({ ...where, base: 0, height: heights[merged], edge: -1, color, text });
+  }
+  return blocks;
+}
+
+export class BlockChart {
+  /** @param {import("./stage.js").Stage} stage */
+  constructor(stage) {
+    this.stage = stage;
+    this.element = h("div", { class: "wc-blocks", "aria-hidden": true });
+  }
+
+  /**
+   * Sizes are in pixels, and `unit` is the height of a full bin. Nothing is drawn above `ceiling`.
+   * @param {Block[]} all
+   * @param {{width: number, height: number, unit: number, bar: number, ceiling: number}} frame
+   */
+  draw(all, { width, height, unit, bar, ceiling }) {
+    const { theme, graph, moment, spotlight } = this.stage;
+    const strong = (/** @type {Block} */ { edge }) =>
+      edge >= 0 && (edge === moment.edge || edge === spotlight.edge);
+    // The stressed blocks go last, so that no neighbor covers their outline.
+    const blocks = all.filter(({ base }) => base < ceiling);
+    blocks.sort((a, b) => Number(strong(a)) - Number(strong(b)));
+    const paints = blocks.map(({ color }) => paint(graph.data.palette, color));
+    const legible = (/** @type {Block} */ block) =>
+      block.height * unit >= 12 && 5.8 * block.text.length <= bar;
+    const trace = {
+      type: "bar",
+      x: blocks.map(({ x }) => x),
+      y: blocks.map((block) => Math.min(block.height, ceiling - block.base)),
+      base: blocks.map(({ floor, base }) => floor / unit + base),
+      customdata: blocks.map(({ edge }) => edge),
+      width: bar,
+      text: blocks.map((block) => (legible(block) ? block.text : "")),
+      textposition: "inside",
+      insidetextanchor: "middle",
+      textangle: 0,
+      constraintext: "none",
+      textfont: { size: 11, family: theme.font, color: paints.map(([, ink]) => ink) },
+      marker: {
+        color: paints.map(([fill]) => fill),
+        opacity: blocks.map(({ color }) => (spotlight.color && spotlight.color !== color ? 0.2 : 1)),
+        line: {
+          color: blocks.map((block, i) => {
+            if (strong(block)) return theme.text;
+            return block.height * unit < 2.5 ? paints[i][0] : theme.paper;
+          }),
+          width: blocks.map((block) => (strong(block) ? 2.5 : 1)),
+        },
+      },
+    };
+    const layout = {
+      width,
+      height,
+      margin: { l: 0, r: 0, t: 0, b: 0, autoexpand: false },
+      barmode: "overlay",
+      showlegend: false,
+      paper_bgcolor: "rgba(0,0,0,0)",
+      plot_bgcolor: "rgba(0,0,0,0)",
+      xaxis: { visible: false, type: "linear", range: [0, width] },
+      yaxis: { visible: false, type: "linear", range: [0, height / unit] },
+    };
+    libraries.Plotly.react(this.element, [trace], layout, { staticPlot: true });
+  }
+
+  destroy() {
+    libraries.Plotly.purge(this.element);
+  }
+}

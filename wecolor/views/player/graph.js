@@ -1,0 +1,263 @@
+// The graph, drawn by vis-network from what pyvis built.
+
+import { button, clipped, h, iconButton, paint } from "./dom.js";
+import { libraries, watchSize } from "./environment.js";
+import { claimSpot, drawLabel, labelWidth } from "./labels.js";
+import * as scenes from "./scenes.js";
+
+const MARGIN = 34;
+/** Past this many lines, labels go first to the edges at the two ends. */
+const CROWD = 45;
+
+/**
+ * Update only the items that changed: vis-network's cost is per item.
+ * @param {any} dataSet
+ * @param {Map<unknown, string>} shown
+ * @param {{id: unknown}[]} items
+ */
+function sync(dataSet, shown, items) {
+  const gone = new Set(shown.keys());
+  const changed = items.filter((item) => {
+    const [before, after] = [shown.get(item.id), JSON.stringify(item)];
+    gone.delete(item.id);
+    shown.set(item.id, after);
+    return before !== after;
+  });
+  for (const id of gone) shown.delete(id);
+  if (gone.size) dataSet.remove([...gone]);
+  if (changed.length) dataSet.update(changed);
+}
+
+export class GraphView {
+  /**
+   * @param {import("./stage.js").Stage} stage
+   * @param {PlayerData} data
+   * @param {PlayerHooks} hooks
+   */
+  constructor(stage, data, hooks) {
+    this.stage = stage;
+    this.places = data.places;
+    this.asSwitch = Boolean(data.asSwitch);
+    this.zoom = 1;
+    /** The box of places in view. It is fixed between fits, so that a drag moves nothing else. */
+    this.frame = /** @type {number[] | null} */ (null);
+    /** @type {Scene} */
+    this.scene = { nodes: [], links: [], placed: false, note: "" };
+    this.shown = { nodes: new Map(), edges: new Map() };
+    this.size = [0, 0];
+    this.canvas = h("div", { class: "wc-canvas" });
+    this.note = h("p", { class: "wc-note" });
+    this.switcher = button("As a switch", () => this.toggleSwitch(), {
+      title: "Draw it as a three-stage Clos network, each color a middle switch",
+    });
+    const tools = h(
+      "div",
+      { class: "wc-graph-tools" },
+      this.switcher,
+      iconButton("plus", "Zoom in", () => this.zoomBy(1.5)),
+      iconButton("minus", "Zoom out", () => this.zoomBy(1 / 1.5)),
+      iconButton("fit", "Fit the graph", () => this.fit()),
+    );
+    this.element = h("div", { class: "wc-panel wc-graph" }, this.canvas, tools, this.note);
+
+    const { vis } = libraries;
+    this.nodes = new vis.DataSet();
+    this.edges = new vis.DataSet();
+    const { options } = data.graph.network;
+    this.network = new vis.Network(
+      this.canvas,
+      { nodes: this.nodes, edges: this.edges },
+      {
+        ...options,
+        autoResize: false,
+        nodes: { ...options.nodes, chosen: false, labelHighlightBold: false },
+        edges: { chosen: false },
+        // The wheel scrolls the page; zooming spreads the vertices and keeps the labels' size.
+        interaction: { hover: true, hoverConnectedEdges: false, zoomView: false },
+      },
+    );
+    const picture = this.canvas.firstElementChild;
+    picture?.removeAttribute("tabindex");
+    picture?.setAttribute("role", "img");
+    picture?.setAttribute("aria-label", "The graph, with the edges colored so far");
+    this.listen(hooks);
+    this.unwatch = watchSize(this.canvas, (width, height) => {
+      this.size = [width, height];
+      this.network.setSize(`${width}px`, `${height}px`);
+      this.fit();
+    });
+  }
+
+  /** @param {PlayerHooks} hooks */
+  listen(hooks) {
+    const { network, stage } = this;
+    network.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ c) => this.drawLabels(c));
+    network.on("hoverEdge", (/** @type {{edge: unknown}} */ { edge }) => {
+      stage.spot({ edge: this.scene.links.find((link) => link.id === edge)?.edge ?? -1 });
+    });
+    network.on("blurEdge", () => stage.spot({ edge: -1 }));
+    network.on("click", (/** @type {{nodes: number[]}} */ { nodes }) => {
+      const node = this.scene.nodes.find(({ id }) => id === nodes[0]);
+      if (node?.color) stage.toggle("color", node.color);
+      else if (node) stage.toggle("pin", stage.graph.names.indexOf(node.label));
+    });
+    network.on("dragEnd", (/** @type {{nodes: number[]}} */ { nodes: [vertex] }) => {
+      if (vertex === undefined || !this.scene.placed) return;
+      const { x, y } = network.getPosition(vertex);
+      const [scale, cx, cy] = this.lens();
+      const round = (/** @type {number} */ value) => Number(value.toPrecision(5));
+      /** @type {Point} */
+      const place = [round(cx + x / scale), round(cy + y / scale)];
+      hooks.onMove?.(vertex, place);
+    });
+  }
+
+  toggleSwitch() {
+    this.asSwitch = !this.asSwitch;
+    this.fit();
+  }
+
+  /** @param {number} factor */
+  zoomBy(factor) {
+    const { x, y } = this.network.getViewPosition();
+    this.zoom *= factor;
+    this.show();
+    this.network.moveTo({ position: { x: x * factor, y: y * factor }, scale: 1 });
+  }
+
+  fit() {
+    [this.zoom, this.frame] = [1, null];
+    this.show();
+    this.network.moveTo({ position: { x: 0, y: 0 }, scale: 1 });
+  }
+
+  /** The scale from places to pixels, and the place at the center. */
+  lens() {
+    if (!this.frame) {
+      const places = this.scene.placed ? this.places : [];
+      const [xs, ys] = [places.map(([x]) => x), places.map(([, y]) => y)];
+      this.frame = places.length
+        ? [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)]
+        : [0, 600, 0, 400];
+    }
+    const [left, right, top, bottom] = this.frame;
+    const longest = Math.max(0, ...this.scene.nodes.map(({ label }) => Math.min(label.length, 12)));
+    const sideways = MARGIN + (this.scene.placed ? 3 * longest : 20);
+    const across = (this.size[0] - 2 * sideways) / (right - left || 1e-9);
+    const down = (this.size[1] - 2 * MARGIN) / (bottom - top || 1e-9);
+    return [this.zoom * Math.min(across, down, 1e6), (left + right) / 2, (top + bottom) / 2];
+  }
+
+  show() {
+    const { moment, graph } = this.stage;
+    if (!this.size[0]) return;
+    const fewColors = moment.run.highest[moment.run.length] <= scenes.MAX_MIDDLE_SWITCHES;
+    const { sides } = graph.data;
+    this.switcher.hidden = !sides || !fewColors || sides.length > 24 || sides.length < 3;
+    this.switcher.setAttribute("aria-pressed", String(this.asSwitch));
+    const kind = this.asSwitch && !this.switcher.hidden ? "asSwitch" : graph.data.drawing;
+    this.scene = scenes[kind](moment, this.places);
+    const lens = this.lens();
+    const nodes = this.scene.nodes.map((node) => this.styleNode(node, lens));
+    sync(this.nodes, this.shown.nodes, nodes);
+    const links = this.scene.links.map((link) => this.styleLink(link));
+    sync(this.edges, this.shown.edges, links);
+    // Labels are not among vis-network's items, so it cannot know that they changed.
+    this.network.body.emitter.emit("_requestRedraw");
+  }
+
+  /**
+   * @param {SceneNode} node
+   * @param {number[]} lens
+   */
+  styleNode({ id, label, place, color }, [scale, cx, cy]) {
+    const { moment, graph, theme, spotlight } = this.stage;
+    const ends = moment.edge < 0 ? [] : graph.ends(moment.edge);
+    const vertex = id === -1 || id === -2 ? ends[-1 - id] : id;
+    const visited = vertex >= 0 && vertex === moment.step?.at;
+    const overfull = moment.run.faultsAt(vertex, moment.done).length > 0;
+    let [fill, ink] = ends.includes(vertex) ? [theme.text, theme.paper] : [theme.well, theme.text];
+    if (color) [fill, ink] = paint(graph.data.palette, color);
+    if (overfull) [fill, ink] = [theme.danger, theme.paper];
+    const ringed = visited || (vertex >= 0 && vertex === spotlight.pin);
+    const small = this.scene.nodes.length > 40 && !ends.includes(vertex);
+    return {
+      id,
+      label: clipped(label, 12).padStart(2).padEnd(3),
+      x: (place[0] - cx) * scale,
+      y: (place[1] - cy) * scale,
+      fixed: !this.scene.placed,
+      margin: small ? 2 : 7,
+      borderWidth: ringed ? 4 : 1.5,
+      color: { background: fill, border: ringed ? theme.accent : color ? fill : theme.muted },
+      font: { color: ink, face: theme.font, size: small ? 11 : 14 },
+    };
+  }
+
+  /** @param {SceneLink} link */
+  styleLink(link) {
+    const { graph, theme, spotlight } = this.stage;
+    const { id, from, to, smooth, color, state } = link;
+    const strong = this.isStrong(link);
+    const plain = strong ? theme.text : state === "done" ? theme.muted : theme.faint;
+    const thin = this.scene.links.length > CROWD ? 0.6 : 1;
+    return {
+      id,
+      from,
+      to,
+      smooth,
+      width: link.width ?? (strong ? 6 : thin * (state === "done" ? 3 : 1.3)),
+      dashes: state === "now" && !color ? [2, 9] : false,
+      color: {
+        color: color ? paint(graph.data.palette, color)[0] : plain,
+        opacity: spotlight.color && spotlight.color !== color && !strong ? 0.13 : 1,
+      },
+    };
+  }
+
+  /** @param {SceneLink} link */
+  isStrong(link) {
+    return link.state === "now" || (link.edge >= 0 && link.edge === this.stage.spotlight.edge);
+  }
+
+  /** @param {CanvasRenderingContext2D} context */
+  drawLabels(context) {
+    const { theme, graph, spotlight, moment } = this.stage;
+    const { body } = this.network;
+    const boxes = this.scene.nodes.map(({ id }) => {
+      const { x, y, shape } = body.nodes[id];
+      return { x, y, width: shape.width, height: shape.height };
+    });
+    let links = this.scene.links.filter(
+      (link) => link.text && (!spotlight.color || spotlight.color === link.color || this.isStrong(link)),
+    );
+    const wanted = links.length;
+    if (wanted > CROWD) {
+      const ends = moment.edge < 0 ? [] : graph.ends(moment.edge);
+      const near = (/** @type {SceneLink} */ link) =>
+        link.state !== "later" && (ends.includes(link.from) || ends.includes(link.to));
+      const all = this.zoom > 1;
+      const rank = (/** @type {SceneLink} */ link) => 2 * Number(link.state === "now") + Number(near(link));
+      links = links.filter((link) => all || near(link) || this.isStrong(link));
+      links.sort((a, b) => rank(b) - rank(a));
+    }
+    const labels = links.flatMap((link) => {
+      const pointAt = (/** @type {number} */ t) => body.edges[link.id].edgeType.getPoint(t);
+      const strong = this.isStrong(link);
+      const spot = claimSpot(pointAt, labelWidth(link.text), boxes) ?? (strong && pointAt(0.5));
+      return spot ? [{ link, spot, strong }] : [];
+    });
+    labels.sort((a, b) => Number(a.strong) - Number(b.strong));
+    for (const { link, spot, strong } of labels) {
+      drawLabel(context, link, spot, { theme, palette: graph.data.palette, strong });
+    }
+    const hidden = labels.length < wanted ? "Point at an edge, or zoom in, for more labels." : "";
+    const note = this.scene.note || hidden;
+    if (this.note.textContent !== note) this.note.textContent = note;
+  }
+
+  destroy() {
+    this.unwatch();
+    this.network.destroy();
+  }
+}

@@ -1,0 +1,73 @@
+// Edge labels: a color's number and a weight, placed so that none covers another.
+
+import { clipped, paint } from "./dom.js";
+
+/** @typedef {{x: number, y: number, width: number, height: number}} Box */
+
+const HEIGHT = 17;
+/** Where along its edge a label may sit, best first. */
+const SPOTS = [0.5, 0.38, 0.62, 0.28, 0.72, 0.44, 0.56, 0.2, 0.8, 0.33, 0.67, 0.14, 0.86];
+
+/**
+ * The first spot on a curve at which a label is clear of `boxes`, which it then joins.
+ * @param {(t: number) => {x: number, y: number}} pointAt
+ * @param {number} width
+ * @param {Box[]} boxes
+ */
+export function claimSpot(pointAt, width, boxes) {
+  for (const t of SPOTS) {
+    const { x, y } = pointAt(t);
+    const clear = boxes.every(
+      (box) =>
+        2 * Math.abs(box.x - x) > box.width + width + 2 ||
+        2 * Math.abs(box.y - y) > box.height + HEIGHT + 2,
+    );
+    if (clear) {
+      boxes.push({ x, y, width, height: HEIGHT });
+      return { x, y };
+    }
+  }
+  return null;
+}
+
+/**
+ * Room for the weight and a two-digit color, so that a label stays put when its edge is colored.
+ * @param {string} text
+ */
+export function labelWidth(text) {
+  return 26 + 6.2 * Math.min(text.length, 14);
+}
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {SceneLink} link
+ * @param {{x: number, y: number}} spot
+ * @param {{theme: import("./environment.js").Theme, palette: Palette, strong: boolean}} look
+ */
+export function drawLabel(context, link, { x, y }, { theme, palette, strong }) {
+  context.font = `${strong ? 700 : 400} 12px ${theme.font}`;
+  const [number, text] = [link.color ? String(link.color) : "", clipped(link.text, 14)];
+  const head = number ? 7 * number.length + 9 : 0;
+  const tail = context.measureText(text).width + 8;
+  const [left, top] = [x - (head + tail) / 2, y - HEIGHT / 2];
+  const [fill, ink] = link.color ? paint(palette, link.color) : [theme.faint, ""];
+  context.textAlign = "center";
+  context.textBaseline = "middle";
+  context.beginPath();
+  context.roundRect(left, top, head + tail, HEIGHT, 5);
+  context.fillStyle = theme.paper;
+  context.fill();
+  context.lineWidth = strong ? 3 : 1;
+  context.strokeStyle = strong ? theme.text : fill;
+  if (strong || number) context.stroke();
+  context.fillStyle = link.state === "later" && !strong ? theme.muted : theme.text;
+  context.fillText(text, left + head + tail / 2, y + 0.5);
+  if (!number) return;
+  context.beginPath();
+  context.roundRect(left, top, head, HEIGHT, [5, 0, 0, 5]);
+  context.fillStyle = fill;
+  context.fill();
+  context.font = `700 12px ${theme.font}`;
+  context.fillStyle = ink;
+  context.fillText(number, left + head / 2, y + 0.5);
+}

@@ -1,0 +1,64 @@
+"""One HTML file with the same player, which needs no server and no network."""
+
+from __future__ import annotations
+
+import base64
+import html
+import re
+
+from wecolor.coloring import Comparison, run_all
+from wecolor.document import Document
+from wecolor.result import Result
+from wecolor.solver import Solver
+from wecolor.views import assets, payload
+
+_POLICY = (
+    "default-src 'none'; script-src 'unsafe-inline' data:; style-src 'unsafe-inline'; "
+    "img-src data: blob:"
+)
+
+
+def standalone_page(result: Result, document: Document, step: int, mode: str = "watch") -> str:
+    instance = result.instance
+    data = {
+        "graph": payload.graph_data(instance),
+        "runs": [payload.run_data(result.entry, result.steps)],
+        "facts": [payload.facts_data(result)],
+        "places": payload.places_data(instance, document.positions),
+        "rivals": payload.rivals_data(_rivals(result)),
+        "start": {"step": step, "mode": mode},
+        "size": "page",
+    }
+    name = html.escape(document.name or f"{instance.size:,} edges")
+    title = f"{html.escape(result.entry.title)} on {name}"
+    return f"""<!doctype html>
+<html lang="en"><head><meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="{_POLICY}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{title}</title><link rel="icon" href="data:,">
+<style>{(assets.PLAYER / "player.css").read_text(encoding="utf-8")}</style></head>
+<body class="wc wc-standalone">
+<header><h1>{title}</h1><p>{html.escape(result.entry.summary)}</p></header><main></main>
+{assets.inline_script(assets.VIS)}{assets.inline_script(assets.PLOTLY)}
+<script type="application/json" id="replay">{assets.inline_json(data)}</script>
+<script type="importmap">{assets.inline_json({"imports": _modules()})}</script>
+<script type="module">import "standalone.js";</script>
+</body></html>
+"""
+
+
+def _rivals(result: Result) -> Comparison:
+    if result.instance.size > payload.MAX_RIVALS_EDGES:
+        return Comparison([result], {})
+    others = run_all(result.options, Solver(result.instance, 0)).results
+    return Comparison([result if r.algorithm == result.algorithm else r for r in others], {})
+
+
+def _modules() -> dict[str, str]:
+    """Each module as a data URL. Those cannot import by relative path, so they go by name."""
+    modules = {}
+    for path in sorted(assets.PLAYER.glob("*.js")):
+        code = re.sub(r'from "\./', 'from "', path.read_text(encoding="utf-8"))
+        encoded = base64.b64encode(code.encode()).decode()
+        modules[path.name] = f"data:text/javascript;charset=utf-8;base64,{encoded}"
+    return modules
