@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from fractions import Fraction
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from wecolor.algorithms.base import Algorithm, Options, Step, colors_of
 from wecolor.bounds import Bound, judge
@@ -13,7 +14,7 @@ from wecolor.errors import WecolorError
 from wecolor.instance import Instance
 from wecolor.packing import BinsNeeded
 from wecolor.solver import Solver
-from wecolor.weights import short_text, total
+from wecolor.weights import short_text
 
 
 class AlgorithmError(WecolorError):
@@ -102,22 +103,38 @@ class Result:
         }
 
 
+class Overflow(NamedTuple):
+    """The step (from 1) at which a bin first holds more than 1."""
+
+    step: int
+    edge: int
+    vertex: int
+    color: int
+    load: Fraction
+
+
+def overflows(instance: Instance, steps: Sequence[Step]) -> list[Overflow]:
+    """One for each overfull bin, the earliest first."""
+    number = {step.edge: i for i, step in enumerate(steps, 1)}
+    index = {name: v for v, name in enumerate(instance.vertices)}
+    colors = colors_of(steps, instance.size)
+    found = []
+    for violation in check(instance, [color or None for color in colors]).violations:
+        load = Fraction(0)
+        for e in sorted((e - 1 for e in violation.edges), key=number.__getitem__):
+            load += instance.weights[e]
+            if load > 1:
+                found.append(Overflow(number[e], e, index[violation.vertex], colors[e], load))
+                break
+    return sorted(found)
+
+
 def first_overflow(instance: Instance, steps: Sequence[Step]) -> tuple[int, str] | None:
     """The first step (from 1) that overfills a bin, with a sentence on it."""
-    number = {step.edge: i for i, step in enumerate(steps, 1)}
-    colors = [color or None for color in colors_of(steps, instance.size)]
-    overflows = []
-    for violation in check(instance, colors).violations:
-        load = total([])
-        for edge in sorted((e - 1 for e in violation.edges), key=number.__getitem__):
-            load += instance.weights[edge]
-            if load > 1:
-                overflows.append((number[edge], edge, violation.vertex, load))
-                break
-    if not overflows:
-        return None
-    step, edge, vertex, load = min(overflows)
-    return step, f"Edge {edge + 1} overfills its color at {vertex}: the load is {short_text(load)}."
+    for step, edge, vertex, _, load in overflows(instance, steps):
+        where = f"at {instance.vertices[vertex]}: the load is {short_text(load)}"
+        return step, f"Edge {edge + 1} overfills its color {where}."
+    return None
 
 
 def _fault(name: str, instance: Instance, steps: Sequence[Step]) -> AlgorithmError:

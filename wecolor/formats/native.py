@@ -46,15 +46,20 @@ def to_json(document: Document) -> dict[str, Any]:
         data["positions"] = [place and list(place) for place in places]
     if document.colors is not None:
         data["colors"] = list(document.colors)
-    if replay := document.replay:
-        data["replay"] = {
-            "algorithm": replay.algorithm,
-            "types": replay.options.types,
-            "root": replay.options.root,
-            "step": replay.step,
-        }
-        if replay.steps is not None:
-            data["replay"]["steps"] = [list(step) for step in replay.steps]
+    if document.replay:
+        data["replay"] = replay_to_json(document.replay)
+    return data
+
+
+def replay_to_json(replay: Replay) -> dict[str, Any]:
+    data: dict[str, Any] = {
+        "algorithm": replay.algorithm,
+        "types": replay.options.types,
+        "root": replay.options.root,
+        "step": replay.step,
+    }
+    if replay.steps is not None:
+        data["steps"] = [list(step) for step in replay.steps]
     return data
 
 
