@@ -4,6 +4,7 @@ import pickle
 import random
 import subprocess
 import sys
+import time
 from fractions import Fraction
 from itertools import combinations, islice
 
@@ -192,9 +193,26 @@ def test_an_improper_start_is_refused():
         ("light-star", True, 1000),
     ],
 )
-def test_half_the_time_is_kept_for_the_optimum_unless_it_is_m(name, for_optimum, granted):
-    with Solver(case(name), 1000, for_optimum=for_optimum).spending() as deadline:
-        assert deadline.left == pytest.approx(granted, abs=50)
+def test_half_the_time_is_kept_for_the_optimum_unless_it_is_m(
+    name, for_optimum, granted, monkeypatch
+):
+    seconds = {}
+
+    def slow_m(instance, deadline, *rest):
+        seconds["m"] = deadline.left
+        m = find_m(instance, deadline)
+        monkeypatch.setattr("time.monotonic", lambda: now() + seconds["m"])
+        return m
+
+    def search(instance, start, floor, deadline, *rest):
+        seconds["optimum"] = deadline.left
+
+    now = time.monotonic
+    monkeypatch.setattr("wecolor.solver.find_m", slow_m)
+    monkeypatch.setattr("wecolor.solver.find_optimum", search)
+    solver = Solver(case(name), 1000, for_optimum=for_optimum)
+    solver.optimum([range(1, solver.instance.size + 1)])
+    assert seconds == pytest.approx({"m": granted, "optimum": 1000 - granted}, abs=50)
 
 
 def test_an_infinite_time_limit_works():

@@ -19,6 +19,8 @@ from wecolor.search.sizes import Sizes
 HAIRS = [Fraction(sign, 10**45 + i) for sign in (-1, 1) for i in range(1, 4)]
 PALETTES = {
     "unit": [Fraction(1)],
+    "over half": [Fraction(1, 2) + HAIRS[-1], Fraction(3, 5)],
+    "half and over": [Fraction(1, 2), Fraction(3, 5)],
     "twentieths": [Fraction(k, 20) for k in range(21)],
     "many": [Fraction(k, 997) for k in range(100, 998)],
     "hairs": [Fraction(1, k) + hair for k in (2, 3, 4) for hair in (0, *HAIRS)],
@@ -106,8 +108,17 @@ def test_color_sets_match_plain_sets(page):
         assert sets.least_missing(u, v) == min(set(range(1, 22)) - plain[u] - plain[v])
 
 
+@pytest.mark.parametrize("palette", PALETTES)
+def test_first_fit_matches_plain_fractions_across_pages(page, palette):
+    assert_first_fit(random_instance(random.Random(palette), palette))
+
+
 @given(instances())
 def test_first_fit_matches_plain_fractions(instance):
+    assert_first_fit(instance)
+
+
+def assert_first_fit(instance):
     plain, colors = Plain(instance), []
     for edge in range(instance.size):
         colors.append(next(c for c in count(1) if plain.fits(edge, c)))

@@ -47,7 +47,7 @@ class Solver:
         self.instance = instance
         time_limit = min(time_limit, _FOREVER)
         self._kept = time_limit / 2 if for_optimum and not _is_bin_packing(instance) else 0
-        self._left = time_limit - self._kept
+        self._left = time_limit
         self._seed = seed
         self._known = known
         self._progress = progress
@@ -57,9 +57,12 @@ class Solver:
             self.remember(known.optimum.colors)
 
     @contextmanager
-    def spending(self, part: float = 1) -> Iterator[Deadline]:
-        """A deadline for this part of the time left; what goes unused is kept."""
-        granted = self._left * part
+    def spending(self, part: float = 1, *, sparing: bool = False) -> Iterator[Deadline]:
+        """A deadline for this part of the time left; what goes unused is kept.
+
+        `sparing` leaves alone the time that is kept for the optimum.
+        """
+        granted = max(0, self._left - self._kept * sparing) * part
         self._left -= granted
         deadline = Deadline(granted)
         yield deadline
@@ -68,7 +71,7 @@ class Solver:
     @cached_property
     def m(self) -> BinsNeeded:
         known = self._known.m if self._known else None
-        with self.spending() as deadline:
+        with self.spending(sparing=True) as deadline:
             return find_m(self.instance, deadline, known, lambda m: self._progress(Proved(m)))
 
     @property
@@ -85,7 +88,7 @@ class Solver:
     def optimum(self, starts: Iterable[Sequence[int]]) -> Optimum:
         """Search on from the best of the proper colorings `starts`, which count as time spent."""
         if self._optimum is None:
-            whole = Deadline(self._left + self._kept)
+            whole = Deadline(self._left)
             floor = self.floor
             start = _fewest(chain(tuple(self._colorings), starts), floor.colors)
             self._left, self._kept = whole.left, 0

@@ -46,7 +46,7 @@ def bfs_packing(instance: Instance, options: Options, solver: Solver) -> Iterato
 def _pack_at(instance: Instance, vertex: int, edges: list[int], solver: Solver) -> list[list[int]]:
     """The edges in the fewest bins found, and never in more than m's upper end."""
     m = solver.m
-    with solver.spending(1 / 8) as deadline:
+    with solver.spending(1 / 8, sparing=True) as deadline:
         found = pack([instance.weights[e] for e in edges], deadline).bins
     if len(found) <= m.upper:
         return [[edges[i] for i in group] for group in found]

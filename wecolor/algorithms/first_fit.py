@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from wecolor.algorithms.base import Algorithm, Rule, Step
-from wecolor.algorithms.room import Room
+from wecolor.algorithms.room import Room, RoomForOne, room_for
 from wecolor.bounds import Guarantee
 from wecolor.instance import Instance
 
 
-def first_fit(edges: Iterable[int], bins: Room) -> Iterator[Step]:
+def first_fit(edges: Iterable[int], bins: Room | RoomForOne) -> Iterator[Step]:
     """Give each edge the least color with room at both ends."""
     for edge in edges:
         color = bins.least_with_room(edge)
@@ -20,7 +20,7 @@ def first_fit(edges: Iterable[int], bins: Room) -> Iterator[Step]:
 
 def first_fit_decreasing(instance: Instance, start: Iterable[Step] = ()) -> Iterator[Step]:
     """Take the steps `start`, then place the other edges by First-Fit, heaviest first."""
-    bins = Room(instance)
+    bins = room_for(instance)
     placed = set()
     for step in start:
         bins.place(step.edge, step.color)
@@ -39,7 +39,7 @@ FIRST_FIT = Algorithm(
     title="First-Fit",
     summary="Each edge takes the least color with room at both ends. No color ever closes.",
     online=True,
-    run=lambda instance, options, solver: first_fit(range(instance.size), Room(instance)),
+    run=lambda instance, options, solver: first_fit(range(instance.size), room_for(instance)),
     guarantees=lambda instance, options: [Guarantee("5m", "Correa and Goemans")],
     pseudocode=(
         "for each arriving edge u–v:",

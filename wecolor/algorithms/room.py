@@ -10,12 +10,15 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
+from fractions import Fraction
+from functools import cached_property
 from itertools import accumulate, count
 from typing import TypeVar
 
 from wecolor.algorithms.bins import Loads
-from wecolor.algorithms.masks import BIT, FULL, PAGE
+from wecolor.algorithms.masks import BIT, FULL, PAGE, ColorSets
 from wecolor.instance import Instance
+from wecolor.search.sizes import Sizes
 
 Value = TypeVar("Value")
 
@@ -52,6 +55,8 @@ class Room(Loads):
         """For a vertex that has filled a page: no level on each page is below this."""
         self._skips: dict[int, list[int]] = {}
         """The running minimum of those, negated for bisection."""
+        self._resume: dict[tuple[int, int, int], int] = {}
+        """By two ends and a rank: the page at which the last search for them ended, if not 0."""
 
     def place(self, edge: int, color: int) -> None:
         """Add the edge to the color at both its ends."""
@@ -75,11 +80,15 @@ class Room(Loads):
     def least_with_room(self, edge: int) -> int:
         """The least color with room for the edge at both its ends."""
         u, v, rank = self._sources[edge], self._targets[edge], self._ranks[edge]
-        page = max(self._first_page(u, rank), self._first_page(v, rank)) if self._skips else 0
+        page = 0
+        if self._resume:
+            page = self._resume.get((u, v, rank), 0)
+            page = max(page, self._first_page(u, rank), self._first_page(v, rank))
         while (refuse := self._refuse(u, v, page, rank)) == FULL:
             self._note_lowest(u, page)
             self._note_lowest(v, page)
             page = max(page + 1, self._first_page(u, rank), self._first_page(v, rank))
+            self._resume[u, v, rank] = page
         return page * PAGE + (refuse ^ (refuse + 1)).bit_length()
 
     def colors_with_room(self, edges: Sequence[int]) -> Iterator[int]:
@@ -134,3 +143,29 @@ class Room(Loads):
             level = bisect_left(self.sizes.weight_of_rank, True, level, most, key=room.__ge__)
         before, self._settled[vertex, color] = self._settled.get((vertex, color), 0), level
         return before ^ level
+
+
+class RoomForOne:
+    """`Room` for weights that are all over 1/2: a color has room just where it is empty."""
+
+    def __init__(self, instance: Instance) -> None:
+        self._sources, self._targets = instance.sources, instance.targets
+        self._weights = instance.weights
+        self._used = ColorSets(len(instance.vertices))
+
+    @cached_property
+    def sizes(self) -> Sizes:
+        return Sizes(self._weights)
+
+    def place(self, edge: int, color: int) -> None:
+        self._used.add(self._sources[edge], color)
+        self._used.add(self._targets[edge], color)
+
+    def least_with_room(self, edge: int) -> int:
+        return self._used.least_missing(self._sources[edge], self._targets[edge])
+
+
+def room_for(instance: Instance) -> Room | RoomForOne:
+    """The quickest bookkeeping for these weights. Both give the same answers."""
+    heavy = all(2 * p > q for p, q in map(Fraction.as_integer_ratio, instance.weights))
+    return RoomForOne(instance) if heavy else Room(instance)
