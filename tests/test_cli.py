@@ -2,6 +2,7 @@
 
 import io
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -173,3 +174,12 @@ def test_a_narrow_encoding_and_a_closed_pipe_show_no_traceback():
     with subprocess.Popen([*start, "generate", "random"], cwd=ROOT, **pipes) as process:
         process.stdout.close()
         assert process.stderr.read() == b""
+
+
+def test_the_manual_has_every_command_and_flag(wecolor):
+    manual = (ROOT / "docs" / "commands.md").read_text(encoding="utf-8")
+    names = re.findall(r"^    (\w+)", wecolor("--help").out, re.MULTILINE)
+    helps = " ".join(wecolor(name, "--help").out for name in names)
+    flag = re.compile(r"--[a-z][a-z-]+")
+    assert set(re.findall(r"`wecolor (\w+)", manual)) == set(names)
+    assert set(flag.findall(manual)) == {"--version", *flag.findall(helps)}

@@ -8,7 +8,7 @@ from hypothesis import given
 
 import wecolor
 from tests.plugin_support import BEST_FIT, ONE_END, own_registry  # noqa: F401
-from tests.support import instances
+from tests.support import ROOT, instances
 from wecolor import AlgorithmError, InputError, Instance
 from wecolor.algorithms import REGISTRY
 from wecolor.launch import PLUGINS_VARIABLE
@@ -190,3 +190,7 @@ def test_a_file_may_import_its_neighbor_and_define_a_dataclass(tmp_path):
     )
     wecolor.load_plugins(tmp_path / "mine.py")
     assert wecolor.color(PATH, "gaps").colors == [11, 22, 33]
+
+
+def test_the_manual_shows_the_shipped_example():
+    assert BEST_FIT.read_text() in (ROOT / "docs" / "debugging.md").read_text(encoding="utf-8")

@@ -90,7 +90,7 @@ def add_search(parser: argparse.ArgumentParser) -> None:
         type=seconds,
         default=TIME_LIMIT,
         metavar="SECONDS",
-        help="for all searching together; 0 gives quick bounds only (default %(default)g)",
+        help=f"for all searching together; 0 gives quick bounds only (default {TIME_LIMIT:g})",
     )
     add_seed(parser)
 
