@@ -1,21 +1,177 @@
-"""Which format a file is in."""
+"""Which format a file is in: by --format, else by its content, else by its extension."""
 
 from __future__ import annotations
 
-from wecolor.document import Document
-from wecolor.formats import json_files, table
-from wecolor.formats.grid import read_grid
-from wecolor.formats.header import find_top
-from wecolor.formats.records import Records
-from wecolor.formats.text import decode
+import re
+from collections.abc import Callable
+from itertools import islice
 
-FORMATS = ("table", "json")
+from wecolor.document import Document
+from wecolor.errors import Choice, InputError
+from wecolor.formats import (
+    dimacs,
+    dot,
+    edge_dicts,
+    gexf,
+    gml,
+    graph6,
+    graphml,
+    headings,
+    json_files,
+    layout,
+    matrix_market,
+    node_link,
+    pajek,
+    workbook,
+)
+from wecolor.formats.grid import read_grid
+from wecolor.formats.numerals import is_number
+from wecolor.formats.records import Records
+from wecolor.formats.text import content_lines, decode
+from wecolor.weights import quoted
+
+_READERS: dict[str, Callable[[str, Records], None]] = {
+    "mtx": matrix_market.read,
+    "graphml": graphml.read,
+    "gexf": gexf.read,
+    "gml": gml.read,
+    "dot": dot.read,
+    "pajek": pajek.read,
+    "dimacs": dimacs.read,
+    "graph6": graph6.read,
+    "networkx": edge_dicts.read,
+}
+_SEPARATED = {"csv": ",;", "tsv": "\t", "spaces": " "}
+FORMATS = (*layout.LAYOUTS, *_SEPARATED, "xlsx", *_READERS, "json")
+
+_EXTENSIONS = {
+    "mtx": ("mtx", "mm"),
+    "graphml": ("graphml",),
+    "gexf": ("gexf",),
+    "gml": ("gml",),
+    "dot": ("dot", "gv"),
+    "pajek": ("net", "paj"),
+    "dimacs": ("col", "clq", "dimacs"),
+    "graph6": ("g6", "s6", "d6", "graph6", "sparse6"),
+    "json": ("json", "cyjs"),
+}
+_BY_EXTENSION = {extension: name for name, group in _EXTENSIONS.items() for extension in group}
+_ALIASES = _BY_EXTENSION | {
+    **dict.fromkeys(("edges", "edgelist", "snap", "konect"), "table"),
+    **dict.fromkeys(("bpplib", "bpp", "or-library", "orlib"), "bin-packing"),
+    **dict.fromkeys(("node-link", "cytoscape", "wecolor"), "json"),
+    "matrix-market": "mtx",
+}
+
+_HEAD = 200_000
+_SKIP = r"(?:\s++|[#%][^\n\r]*+)*+"
+_C_SKIP = r"(?:\s++|(?:#|//)[^\n\r]*+|/\*(?s:.*?)\*/)*+"
+_PROLOG = r"\s*+(?:<\?[^>]*+>\s*+|<!--(?s:.*?)-->\s*+|<!DOCTYPE\s++)*+"
+_SIGNATURES = {
+    "mtx": r"\s*+%++ ?MatrixMarket",
+    "gexf": rf"{_PROLOG}<?(?:\w+:)?(?<=[<:\s])gexf(?:\s++(?:xmlns|version|\[|SYSTEM)|\s*+>)",
+    "graphml": r"\s*+<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?graphml\b|html[\s>]|svg[\s>])",
+    "dot": (
+        rf"{_C_SKIP}(?:strict\s++)?(?:di)?graph\b{_C_SKIP}"
+        rf"""(?:"[^"]*+"|[\w.]*+){_C_SKIP}\{{(?!')"""
+    ),
+    "gml": rf'{_SKIP}(?:(?!graph\b)\w++\s++(?:"[^"]*+"|[^\s\["]++){_SKIP}){{0,20}}graph\s*+\[',
+    "pajek": rf"{_SKIP}\*(?:vertices|network|partition|vector)\b",
+    "dimacs": (
+        r"(?:\s++|[c#%][^\n\r]*+)*+"
+        r"p[ \t]++(?:edges?|col|clq|sp|max|min|asn|mat|graph)[ \t]++\d++[ \t]++\d"
+    ),
+    "graph6": r"\s*+>>(?:graph|sparse|digraph)6<<",
+    "json": r'\s*+(?:\{\s*+["}]|\[\s*+(?:[\[{"\]]|[-\d][^\]]*+\]\s*+\Z))',
+}
+# These would pass for edge tables, and be misread.
+_UNREAD_CONTENT = {
+    r"dl[\s,]++n[rc]?\s*=": "UCINET DL",
+    r"nodedef>": "GUESS GDF",
+    r"\*node (?:data|properties)": "Netdraw VNA",
+    r"\?SNDlib": "SNDlib's native format",
+    r"LEDA\.GRAPH": "LEDA",
+    r"\(tlp ": "Tulip",
+    r"NAME\s*:[^\n]*\n(?:COMMENT|TYPE)\s*:": "TSPLIB",
+}
+_UNREAD_EXTENSIONS = {
+    "adjlist": "an adjacency list",
+    "graph": "a METIS adjacency list",
+    "metis": "a METIS adjacency list",
+    "lgl": "an LGL adjacency list",
+    "sif": "Cytoscape's SIF",
+    "tgf": "the Trivial Graph Format",
+}
 
 
 def read_content(data: bytes, extension: str, records: Records) -> Document | None:
+    """Fill `records`. A file of our own may come back as a whole document instead."""
+    name = _asked(records.options.format)
+    chosen_layout = name if name in layout.LAYOUTS else None
+    if data.startswith(workbook.SIGNATURE) or name == "xlsx":
+        workbook.read(data, chosen_layout, records)
+        return None
     text = decode(data, records.notices)
-    if text.startswith("{"):
-        return json_files.read_ours(json_files.parse(text), records)
-    grid = read_grid(text)
-    table.read(grid, find_top(grid), records)
+    name = name or _detect(text, extension.removeprefix("."))
+    if name == "json":
+        parsed = json_files.parse(text)
+        if json_files.is_ours(parsed):
+            return json_files.read_ours(parsed, records)
+        node_link.read(parsed, records)
+    elif name in _READERS:
+        _READERS[name](text, records)
+    else:
+        layout.read(read_grid(text, _SEPARATED.get(name, "")), chosen_layout, records)
     return None
+
+
+def _asked(given: str | None) -> str:
+    if given is None:
+        return ""
+    name = given.strip().lower().removeprefix(".")
+    name = _ALIASES.get(name, name)
+    if name not in FORMATS:
+        raise InputError(
+            f"There is no format {quoted(given)}. Choose from {', '.join(FORMATS)}.",
+            Choice("format", FORMATS),
+        )
+    return name
+
+
+def _detect(text: str, extension: str) -> str:
+    """The format's name, or blank for rows of cells."""
+    for name, signature in _SIGNATURES.items():
+        if re.compile(signature, re.I).match(text):
+            return name
+    for signature, what in _UNREAD_CONTENT.items():
+        if re.match(_SKIP + signature, text[:_HEAD], re.I):
+            raise InputError(
+                f"This is {what}, which wecolor does not read. Save it as GraphML or CSV."
+            )
+    lines = [line for _, line in islice(content_lines(text), 5)]
+    if lines and edge_dicts.LINE.fullmatch(lines[0]):
+        return "networkx"
+    if lines and all(map(graph6.fits, lines)):
+        return "graph6"
+    if extension in _BY_EXTENSION or extension in _UNREAD_EXTENSIONS:
+        rows = read_grid(text).cells
+        if any(headings.end_columns(row[:100]) for row in rows[:5]):
+            return ""
+        if extension in _UNREAD_EXTENSIONS:
+            raise InputError(
+                f"A .{extension} file is {_UNREAD_EXTENSIONS[extension]}, which wecolor does not "
+                "read. Save it as GraphML or CSV. If each row is one edge, use --format table.",
+                Choice("format", ("table",)),
+            )
+        # Without its first line, a DIMACS or Matrix Market file looks just like a table.
+        by_extension = _BY_EXTENSION[extension]
+        if by_extension in ("dimacs", "mtx") or not _is_edge_list(rows):
+            return by_extension
+    return ""
+
+
+def _is_edge_list(rows: list[list[str]]) -> bool:
+    plain = [row for row in rows if re.fullmatch(r"\w[^\[\]{}<>]*", row[0])]
+    weighted = all(len(row) == 3 and is_number(row[2]) for row in plain)
+    numbered = all(len(row) == 2 and all(map(is_number, row)) for row in plain)
+    return len(plain) == len(rows) > 0 and (weighted or numbered)

@@ -29,7 +29,9 @@ _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n?|\n)', re.I)
 class Grid:
     """The rows that are neither blank nor comments. The first few show what kind of file it is."""
 
-    def __init__(self, rows: Iterator[Row], comments: list[tuple[int, str]], separator: str = ""):
+    def __init__(
+        self, rows: Iterator[Row], comments: list[tuple[int, str]], separator: str = ""
+    ) -> None:
         self.separator = separator
         """Blank for a sheet."""
         self.comments = comments
@@ -74,11 +76,14 @@ def _without_margin(rows: Iterable[Row], margin: int) -> Iterator[Row]:
         yield line, cells if "".join(cells[:margin]).strip() else cells[margin:]
 
 
-def read_grid(text: str) -> Grid:
+def read_grid(text: str, allowed: str = "") -> Grid:
+    """`allowed` narrows the separators, the first of them being the fallback."""
     if declared := _DECLARATION.match(text):
         separator, text = declared[1], "\n" + text[declared.end() :]
     else:
         separator = _separator(text)
+        if allowed and separator not in allowed:
+            separator = allowed[0]
     comments: list[tuple[int, str]] = []
     return Grid(_rows(text, separator, comments), comments, separator)
 
@@ -162,7 +167,7 @@ def _has_other(row: list[str], separator: str) -> bool:
 
 
 def _one_comma_at_most(word: str) -> bool:
-    return "," not in word and ";" not in word or re.fullmatch(r"\d+,\d+", word) is not None
+    return ("," not in word and ";" not in word) or re.fullmatch(r"\d+,\d+", word) is not None
 
 
 def _spaced(words: list[list[str]], rival: list[list[str]]) -> bool:

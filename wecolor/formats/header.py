@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from itertools import pairwise
 from typing import NamedTuple
 
 from wecolor.formats import headings
@@ -35,14 +37,18 @@ def find_top(grid: Grid) -> Top:
 
 
 def _names_the_ends(row: list[str], body: list[list[str]]) -> bool:
-    """`source target`, unless those are vertices, as they are in a flow network."""
+    """`source target`, or `node1 node2` unless the vertices are named so too."""
     ends = headings.end_columns(row[:1000])
     if ends is None or (len(row) <= 3 and any(map(is_number, row))):
         return False
-    if any(map(headings.like_weight, row[:1000])):
+    stems = {_stem(row[i]) for i in ends}
+    if len(stems) == 2 or any(map(_names_a_value, row[:1000])):
         return True
-    names = {row[i] for i in ends}
-    return not any(names.intersection(other) for other in body if other != row)
+    return not any(_stem(name) in stems for other in body if other != row for name in other[:2])
+
+
+def _stem(name: str) -> str:
+    return re.sub(r"(\d+| \w)$", "", headings.words(name))
 
 
 def _are_titles(grid: Grid, count: int, width: int) -> bool:
@@ -59,7 +65,7 @@ def _gap_after(grid: Grid, i: int) -> bool:
     """Whether a blank line follows, in a file that has none between its other rows."""
     lines = [line for line, _ in grid.sample[i : i + 3]]
     comments = {line for line, _ in grid.comments}
-    gaps = [b - a > 1 and b - 1 not in comments for a, b in zip(lines, lines[1:])]
+    gaps = [b - a > 1 and b - 1 not in comments for a, b in pairwise(lines)]
     return gaps in ([True], [True, False])
 
 
@@ -73,14 +79,14 @@ def _count_titles(grid: Grid) -> int:
         body = rows[count:]
         if _is_like(rows[count - 1], body):
             break
-        if _gap_after(grid, count - 1) and len(body) > 0:
+        if _gap_after(grid, count - 1):
             return count
     return lone
 
 
 def _is_like(row: list[str], body: list[list[str]]) -> bool:
     """Whether a row could be one of the table's, or its header."""
-    if not row[0] or any(map(headings.like_weight, row[:100])) and len(row) == usual_width(body):
+    if not row[0] or (any(map(headings.like_weight, row[:100])) and len(row) == usual_width(body)):
         return True
     if _shares_a_name(row, body):
         return True

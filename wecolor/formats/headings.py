@@ -8,17 +8,19 @@ from collections.abc import Iterable, Sequence
 from wecolor.errors import Choice, InputError
 from wecolor.weights import quoted
 
+_NODE = "(?:node )?"
 _NOUN = r"(?: ?(?:node|vertex|id|name|label|ip|host))*"
 _ENDS = [
     (re.compile(first), re.compile(second))
     for first, second in [
         (
-            rf"(?:node )?(?:source|src|from|origin|sender|tail|von|quelle){_NOUN}",
-            rf"(?:node )?(?:target|tgt|dst|dest|destination|to|sink|receiver|head|nach|ziel){_NOUN}",
+            rf"{_NODE}(?:source|src|from|origin|sender|tail|von|quelle){_NOUN}",
+            rf"{_NODE}(?:target|tgt|dst|dest(?:ination)?|to|sink|receiver|head|nach|ziel){_NOUN}",
         ),
         (r"(?:node|vertex|id|end|name) ?[1au]", r"(?:node|vertex|id|end|name) ?[2bv]"),
     ]
 ]
+_PAIR = re.compile(r"([^\W\d]{4,})(?: ?1,\1 ?2| a,\1 b)")
 _WEIGHT = re.compile(r"w|wt|wgt|(?:.* )?(?:weights?|gewicht|poids|peso)(?: .*)?")
 _AMOUNT = re.compile(r"\b(?:value|size|demand|load|traffic|bandwidth|flow|volume|amount)s?\b")
 _COLOR = re.compile(r"(?:edge )?colou?r")
@@ -38,6 +40,8 @@ def end_columns(names: Sequence[str]) -> tuple[int, int] | None:
         source, target = ([i for i, name in shortest_first if p.fullmatch(name)] for p in patterns)
         if source and target:
             return source[0], target[0]
+    if len(names) > 1 and _PAIR.fullmatch(f"{words(names[0])},{words(names[1])}"):
+        return 0, 1
     return None
 
 

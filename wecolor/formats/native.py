@@ -101,7 +101,7 @@ def _instance(vertices: list[str], edges: list[list[Any]]) -> Instance:
 def _replay(data: Any, instance: Instance) -> Replay:
     if not isinstance(data, dict):
         raise _damaged("replay")
-    fields = [
+    fields: list[Any] = [
         data.get("algorithm"),
         data.get("types", TYPES),
         data.get("root"),

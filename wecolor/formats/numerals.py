@@ -94,3 +94,11 @@ def _decimal_mark(text: str) -> str:
     if _POINT_GROUPS.fullmatch(text) or _DECIMAL_COMMA.fullmatch(text):
         return ","
     return "." if "." in text else ""
+
+
+def negated(text: str | None) -> float | None:
+    """A y coordinate from a program in which y grows upward."""
+    try:
+        return 0 - float(text or "")
+    except ValueError:
+        return None

@@ -125,13 +125,10 @@ class Records:
         self.places.extend(compress(places, kept))
         self.sources.extend(compress(us, kept))
         self.targets.extend(compress(vs, kept))
+        if len(self.places) > self.options.max_edges:
+            self.expect(self.places[self.options.max_edges], edges=len(self.places))
         if places:
-            place = self.places[: self.options.max_edges + 1][-1] if self._full else places[-1]
-            self.expect(place, len(self.index), len(self.places))
-
-    @property
-    def _full(self) -> bool:
-        return len(self.places) > self.options.max_edges
+            self.expect(places[-1], vertices=len(self.index))
 
     def keeps(self, name: str) -> bool:
         """Whether to store an attribute. A file could otherwise give each edge a new column."""

@@ -4,97 +4,107 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from itertools import islice
+from collections.abc import Iterable, Iterator
+from itertools import islice, zip_longest
 
 from wecolor.errors import Choice, InputError
 from wecolor.formats import headings
-from wecolor.formats.grid import SEPARATORS, SPACE, Grid, Row, split, trimmed, usual_width
+from wecolor.formats.grid import SEPARATORS, SPACE, Grid, Row, filled, split, trimmed, usual_width
 from wecolor.formats.header import Top
 from wecolor.formats.numerals import is_number
 from wecolor.formats.records import Records
 from wecolor.weights import quoted
 
 _BATCH = 500
+_TOO_WIDE = {
+    ",": "Put quotation marks around a name or a number that has a comma in it.",
+    SPACE: "Put quotation marks around a name that has a space in it.",
+}
 _KONECT = re.compile(r"%\s*(sym|asym|bip)\b", re.I)
 
 
 def read(grid: Grid, top: Top, records: Records) -> None:
-    records.title = "Edge table"
+    records.title, records.guarded = "Edge table", True
     if grid.separator in SEPARATORS:
         records.title += f", separated by {SEPARATORS[grid.separator]}"
-    records.noun, records.guarded = "column", True
     body = grid.cells[top.start :]
     header = top.header or _header_in_comment(grid, body)
     names = _names(header, body, grid)
-    source, target = _ends(names, header, body, records)
-    others = {name: i for i, name in enumerate(names) if i not in (source, target)}
-    records.decoration = {name for name, i in others.items() if header[i : i + 1] == [""] and not i}
+    ends = _ends(names, header, body, records)
+    if header[:1] == [""]:  # pandas and R number the rows there.
+        records.decoration = {names[0]}
     third = [row[2] for row in body if len(row) > 2]
-    # A third word that is no number is more often a name with a space than a column to skip.
+    # A third word that is no number is more often part of a name than a column to skip.
     doubtful = grid.separator == SPACE and not any(map(is_number, third))
-    if not header and (len(names) == 3 or doubtful) and 2 not in (source, target):
+    if not header and (len(names) == 3 or doubtful):
         records.weight = "column 3"
     _read_comments(grid, records)
-    kept = {name: i for name, i in others.items() if records.keeps(name)}
-    rows = grid.rows(top.start)
-    lone: list[str] = []
-    while batch := list(islice(rows, _BATCH)):
-        columns = _columns(batch, len(names))
-        if columns is None or _irregular(columns, header, source, target):
-            batch = [
-                row for row in batch if _is_edge(row, grid, names, source, target, records, lone)
-            ]
-            padded = ((cells + [""] * len(names))[: len(names)] for _, cells in batch)
-            columns = [list(map(str.strip, column)) for column in zip(*padded)]
-        if batch:
-            values = {name: columns[i] for name, i in kept.items()}
-            records.edges([line for line, _ in batch], columns[source], columns[target], values)
-    _finish(grid, names, lone, records)
+    _note_first_row(grid, top, records)
+    _Body(grid, names, ends, records).read(grid.rows(top.start))
+    for name in records.attributes:
+        if headings.words(name) == "type":  # Gephi's column.
+            records.directed |= "directed" in map(str.casefold, set(records.column(name)))
+    _note_hidden_rows(grid, len(names), records)
 
 
-def _columns(batch: list[Row], width: int) -> list[list[str]] | None:
-    """The batch by column, if every row has just the table's width."""
-    rows = [cells for _, cells in batch]
-    if set(map(len, rows)) != {width}:
-        return None
-    return [list(map(str.strip, column)) for column in zip(*rows)]
+class _Body:
+    """Reads rows a batch at a time, and looks at them singly only if a batch is irregular."""
 
+    def __init__(
+        self, grid: Grid, names: list[str], ends: tuple[int, int], records: Records
+    ) -> None:
+        self.grid, self.names, self.ends, self.records = grid, names, ends, records
+        self.lone: list[str] = []
+        self.repeats = 0
 
-def _irregular(columns: list[list[str]], header: list[str], source: int, target: int) -> bool:
-    repeated = source < len(header) and header[source] in columns[source]
-    return repeated or "" in columns[source] or "" in columns[target]
+    def read(self, rows: Iterator[Row]) -> None:
+        names, (source, target), records = self.names, self.ends, self.records
+        others = {n: i for i, n in enumerate(names) if i not in self.ends and records.keeps(n)}
+        while batch := list(islice(rows, _BATCH)):
+            lines, cells = zip(*batch)
+            columns = _columns(cells) if set(map(len, cells)) == {len(names)} else []
+            if not columns or any({"", names[i]}.intersection(columns[i]) for i in self.ends):
+                batch = list(filter(self._is_edge, batch))
+                if not batch:
+                    continue
+                lines, cells = zip(*batch)
+                columns = _columns(cells)
+            blank = [""] * len(batch)
+            values = {name: columns[i] if i < len(columns) else blank for name, i in others.items()}
+            records.edges(lines, columns[source], columns[target], values)
+        if self.repeats:
+            records.notices.append(f"Repeats of the header were left out: {self.repeats:,}.")
+        if self.lone:
+            records.notices.append(
+                f"Rows with one name are vertices with no edge: {headings.listed(self.lone)}."
+            )
 
-
-def _is_edge(
-    row: Row,
-    grid: Grid,
-    names: list[str],
-    source: int,
-    target: int,
-    records: Records,
-    lone: list[str],
-) -> bool:
-    """Whether a row is an edge. If it is no lone vertex or repeated header either, raise."""
-    line, cells = row[0], trimmed(row[1])
-    if len(cells) > len(names):
-        hint = {
-            ",": "Put quotation marks around a name or a number that has a comma in it.",
-            SPACE: "Put quotation marks around a name that has a space in it.",
-        }.get(grid.separator, "Remove the extra ones, or name their columns in the header.")
+    def _is_edge(self, row: Row) -> bool:
+        """False for a lone vertex or a repeat of the header. Any other row is an error."""
+        grid, records, width = self.grid, self.records, len(self.names)
+        line, cells = row[0], trimmed(row[1])
+        if len(cells) > width:
+            hint = _TOO_WIDE.get(grid.separator, "Remove the others, or name their columns.")
+            raise records.error(
+                line, f"{grid.quote(cells)} has {len(cells)} cells, not {width}. {hint}"
+            )
+        if cells == self.names:
+            self.repeats += 1
+            return False
+        source, target = (cells[i] if i < len(cells) else "" for i in self.ends)
+        if source and target:
+            return True
+        if source and filled(cells) == 1 and len(row[1]) >= width:
+            self.lone.append(source)
+            records.expect(line, vertices=records.index[source] + 1)
+            return False
         raise records.error(
-            line, f"{grid.quote(cells)} has {len(cells)} cells, not {len(names)}. {hint}"
+            line, f"{grid.quote(cells)} lacks an end. A row needs two ends, and may have a weight."
         )
-    if cells == names:
-        return False
-    ends = [cells[i] if i < len(cells) else "" for i in (source, target)]
-    if all(ends):
-        return True
-    if ends[0] and cells.count("") == len(cells) - 1 and len(row[1]) >= len(names):
-        lone.append(ends[0])
-        return False
-    raise records.error(
-        line, f"{grid.quote(cells)} lacks an end. A row needs two ends, and may have a weight."
-    )
+
+
+def _columns(rows: Iterable[list[str]]) -> list[list[str]]:
+    return [list(map(str.strip, column)) for column in zip_longest(*rows, fillvalue="")]
 
 
 def _header_in_comment(grid: Grid, body: list[list[str]]) -> list[str]:
@@ -147,23 +157,36 @@ def _ends(
         for option, wanted in (("source", options.source), ("target", options.target))
         if wanted is not None
     }
-    free = [i for i in order if i not in given.values()]
-    source = given["source"] if "source" in given else free.pop(0)
-    target = given["target"] if "target" in given else free.pop(0)
+    source = given.get("source", order[order[0] == given.get("target")])
+    target = given.get("target", order[order[1] != source])
     if source == target:
         raise InputError(
             f"Both ends are set to {quoted(names[source])}. Choose another with --target.",
-            Choice("target", tuple(names[i] for i in free)),
+            Choice("target", tuple(names[i] for i in order if i != source)),
         )
     if not named and len(given) < 2 and (len(names) > 3 or header):
         records.notices.append(
             f"The ends were taken from {quoted(names[source])} and {quoted(names[target])}. "
             "Choose others with --source and --target."
         )
-    if len(names) > 3 or (not named and len(names) > 2):
-        records.offer("source", names[source], (names[i] for i in order if i != target))
-        records.offer("target", names[target], (names[i] for i in order if i != source))
+    if len(names) > 3 or (header and not named):
+        others = [names[i] for i in order if i not in (source, target) and not unlikely(i)]
+        records.offer("source", names[source], others)
+        records.offer("target", names[target], others)
     return source, target
+
+
+def _note_first_row(grid: Grid, top: Top, records: Records) -> None:
+    """Say how the first row was taken, where it could have been the other way."""
+    if len(grid.cells) <= top.titles:
+        return
+    first, *rest = grid.cells[top.titles :]
+    where = f"{records.at(grid.sample[top.titles][0])}, {grid.quote(first)},"
+    named_below = any(name in row[:2] for row in rest for name in first[:2])
+    if top.header and (named_below or not headings.end_columns(first)):
+        records.notices.append(f"{where} was read as a header.")
+    elif rest and not (top.header or named_below or any(map(is_number, first))):
+        records.notices.append(f"{where} was read as an edge. If it is a header, start it with #.")
 
 
 def _read_comments(grid: Grid, records: Records) -> None:
@@ -177,21 +200,11 @@ def _read_comments(grid: Grid, records: Records) -> None:
             records.title, records.directed = "SNAP edge list", True
 
 
-def _finish(grid: Grid, names: list[str], lone: list[str], records: Records) -> None:
-    for name in records.attributes:
-        if headings.words(name) == "type":  # Gephi's column.
-            records.directed |= "directed" in map(str.casefold, set(records.column(name)))
-    if lone:
-        for name in lone:
-            records.index[name]
-        records.expect(grid.sample[-1][0], vertices=len(records.index))
-        records.notices.append(
-            f"Rows with one name were read as vertices with no edge: {headings.listed(lone)}."
-        )
+def _note_hidden_rows(grid: Grid, width: int, records: Records) -> None:
     like_rows = [
         line
         for line, text in grid.comments
-        if text[1:2].isalnum() and len(cells := split(text, grid.separator or "\t")) == len(names)
+        if text[1:2].isalnum() and len(cells := split(text, grid.separator or "\t")) == width
         if not headings.end_columns(cells)
     ]
     if like_rows:

@@ -50,7 +50,7 @@ def _choose(records: Records, color: str | None) -> str | None:
     if chosen is None:
         unused = f" To take them from {headings.listed(numeric)}, use --weight." if numeric else ""
         records.notices.append(f"No weights were found, so every edge weighs 1.{unused}")
-    records.offer("weight", chosen, numeric)
+    records.offer("weight", chosen, (n for n in numeric if not headings.like_serial(n)))
     return chosen
 
 
@@ -131,7 +131,7 @@ def _capacity(records: Records, own: str | None, values: dict[str, Fraction]) ->
     if own is not None and (given is None or largest):
         capacity, why = positive(own, "The file's capacity"), "the file's own capacity"
     elif largest:
-        capacity, why = max(values.values(), default=0) or Fraction(1), "the largest of them"
+        capacity, why = max(values.values(), default=None) or Fraction(1), "the largest of them"
     elif given is not None:
         capacity, why = positive(given, "The capacity"), "the capacity given"
     else:

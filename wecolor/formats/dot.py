@@ -1,0 +1,173 @@
+"""Graphviz's DOT language. It is parsed here to keep line numbers and to hold the limits."""
+
+from __future__ import annotations
+
+import re
+from itertools import pairwise, product
+
+from wecolor.formats.limits import check_count, check_nesting
+from wecolor.formats.numerals import negated
+from wecolor.formats.records import Records
+from wecolor.formats.tokens import END, Tokens
+
+Values = dict[str, str]
+
+_TOKEN = re.compile(
+    r"""(?:\s++|//[^\n]*+|\#[^\n]*+|/\*(?s:.*?)\*/)*+
+    (?:(?P<mark>--|->|[{}\[\];,=:+<])
+      |(?P<word>-?(?:\d++\.?\d*+|\.\d++)(?:[eE][+-]?\d++)?(?!\w)|(?:\w|[^\0-\x7f])++)
+      |(?P<string>"(?:[^"\\]++|\\(?s:.))*+")
+      |(?P<end>\Z)|(?P<other>.))""",
+    re.VERBOSE,
+)
+_ANGLE = re.compile("[<>]")
+_KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
+_DRAWING = {
+    *("arrowsize", "constraint", "fontsize", "headlabel", "labelangle", "labeldistance"),
+    *("labelfontsize", "len", "lp", "minlen", "penwidth", "pos", "taillabel"),
+}
+
+
+def read(text: str, records: Records) -> None:
+    records.title, records.standard_weight, records.decoration = "DOT", "1", _DRAWING
+    tokens = Tokens(text, _TOKEN)
+    graphs = 0
+    while tokens.kind != END:
+        graphs += 1
+        wanted = records.wants_graph(graphs)
+        _Graph(tokens, records if wanted else Records(records.options)).read()
+        tokens.take(";")
+    records.count_graphs(graphs)
+
+
+class _Graph:
+    def __init__(self, tokens: Tokens, records: Records) -> None:
+        self.tokens, self.records = tokens, records
+        self.strict = False
+        self.statements = 0
+        self.edges: dict[object, tuple[int, str, str, Values]] = {}
+        """By identity: an edge that is stated again, as in a strict graph, is the same edge."""
+        self.subgraphs: dict[str, tuple[dict[str, None], Values]] = {}
+
+    def read(self) -> None:
+        self.strict = self._keyword("strict")
+        self.records.directed = self._keyword("digraph")
+        if not self.records.directed and not self._keyword("graph"):
+            raise self.tokens.unexpected("“graph” or “digraph”")
+        if self.tokens.text != "{":
+            self._name()
+        self._block({}, {}, 1)
+        for edge in self.edges.values():
+            self.records.edge(*edge)
+        if repeats := self.statements - len(self.edges):
+            why = "the graph is strict" if self.strict else "they have the same key"
+            self.records.notices.append(f"{repeats:,} repeated edges were merged, since {why}.")
+
+    def _block(self, nodes: dict[str, None], defaults: Values, depth: int) -> None:
+        tokens = self.tokens
+        check_nesting(depth, f"Line {tokens.line}")
+        if not tokens.take("{"):
+            raise tokens.unexpected("“{”")
+        while not tokens.take("}"):
+            if self._keyword("edge"):
+                defaults.update(self._attributes())
+            elif self._keyword("node") or self._keyword("graph"):
+                self._attributes()
+            elif not tokens.take(";"):
+                self._statement(nodes, defaults, depth)
+
+    def _statement(self, nodes: dict[str, None], defaults: Values, depth: int) -> None:
+        tokens, records = self.tokens, self.records
+        line = tokens.line
+        groups = [self._group(defaults, depth)]
+        # Graphviz insists on the arrow that matches the kind of graph; both mean an edge here.
+        while tokens.text in ("--", "->"):
+            records.directed |= tokens.advance() == "->"
+            groups.append(self._group(defaults, depth))
+        values = self._attributes()
+        for group in groups:
+            nodes.update(dict.fromkeys(group))
+        if len(groups) == 1 and (place := values.get("pos", "").rstrip("!").split(","))[1:]:
+            records.positions.update(dict.fromkeys(groups[0], (place[0], negated(place[1]))))
+        merged = defaults | values
+        for sources, targets in pairwise(groups):
+            self.statements += len(sources) * len(targets)
+            check_count(self.statements, "edges", where=f"Line {line}")
+            for u, v in product(sources, targets):
+                self._edge(line, u, v, values, merged)
+
+    def _edge(self, line: int, u: str, v: str, own: Values, merged: Values) -> None:
+        identity: object = len(self.edges)
+        if self.strict or "key" in own:
+            ends = (u, v) if self.records.directed or u < v else (v, u)
+            identity = ends, None if self.strict else own["key"]
+        if earlier := self.edges.get(identity):
+            self.edges[identity] = *earlier[:3], earlier[3] | own
+        else:
+            self.edges[identity] = line, u, v, merged
+            if len(self.edges) > self.records.options.max_edges:
+                self.records.expect(line, edges=len(self.edges))
+
+    def _group(self, defaults: Values, depth: int) -> list[str]:
+        """The nodes on one side of an edge: a list of them, or a subgraph's."""
+        tokens = self.tokens
+        if self._keyword("subgraph") or tokens.text == "{":
+            scope: tuple[dict[str, None], Values] = {}, dict(defaults)
+            if tokens.text != "{":
+                scope = self.subgraphs.setdefault(self._name(), scope)
+            if tokens.text == "{":
+                self._block(*scope, depth + 1)
+            return list(scope[0])
+        names: list[str] = []
+        while not names or tokens.take(","):
+            line, name = tokens.line, self._name()
+            if not names and tokens.take("="):  # An attribute of the graph.
+                self._name()
+                return []
+            while tokens.take(":"):  # A port.
+                self._name()
+            self.records.vertex(line, name)
+            names.append(name)
+        return names
+
+    def _attributes(self) -> Values:
+        tokens, values = self.tokens, {}
+        while tokens.take("["):
+            while not tokens.take("]"):
+                name = self._name()
+                value = self._name().strip() if tokens.take("=") else "true"
+                if name in ("pos", "key") or self.records.keeps(name):
+                    values[name] = value
+                if not tokens.take(","):
+                    tokens.take(";")
+        return values
+
+    def _keyword(self, word: str) -> bool:
+        found = self.tokens.kind == "word" and self.tokens.text.lower() == word
+        if found:
+            self.tokens.advance()
+        return found
+
+    def _name(self) -> str:
+        tokens = self.tokens
+        if tokens.kind == "word" and tokens.text.lower() not in _KEYWORDS:
+            return tokens.advance()
+        if tokens.text == "<":
+            return self._html()
+        parts: list[str] = []
+        while not parts or tokens.take("+"):
+            if tokens.kind != "string":
+                raise tokens.unexpected("a name or a value (in quotes, if it has signs in it)")
+            parts.append(tokens.advance()[1:-1].replace("\\\n", "").replace('\\"', '"'))
+        return "".join(parts)
+
+    def _html(self) -> str:
+        tokens, depth = self.tokens, 0
+        for angle in _ANGLE.finditer(tokens.source, tokens.start):
+            depth += 1 if angle[0] == "<" else -1
+            if not depth:
+                text = tokens.source[tokens.start + 1 : angle.start()]
+                tokens.stop = angle.end()
+                tokens.advance()
+                return text
+        raise tokens.unexpected("a label whose “<” is closed")

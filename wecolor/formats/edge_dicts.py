@@ -1,0 +1,43 @@
+"""What networkx's `write_edgelist` writes by default: `a b {'weight': 0.5}`."""
+
+from __future__ import annotations
+
+import re
+
+from wecolor.formats.records import Records
+from wecolor.formats.text import content_lines
+from wecolor.weights import quoted
+
+LINE = re.compile(r"""([^\s,;]++)[\s,;]++([^\s,;]++)[\s,;]++\{(\s*+(?:['"].*)?)\}""")
+
+_STRING = r"""'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+\""""
+_ITEM = re.compile(
+    rf"""\s*+({_STRING})\s*+:\s*+((?:{_STRING}|\([^()]*+\)|\[[^\[\]]*+\]|\{{[^{{}}]*+\}}|[^,'"(\[{{])++)(?:,|\Z)"""
+)
+_WRAPPED = re.compile(
+    r"""(?:np\.\w+|Decimal)\('?([^']*)'?\)|Fraction\((-?\d+), (\d+)\)|['"](.*)['"]"""
+)
+
+
+def read(text: str, records: Records) -> None:
+    records.title = "networkx edge list"
+    for line, content in content_lines(text):
+        match = LINE.fullmatch(content)
+        values = _values(match[3]) if match else None
+        if match is None or values is None:
+            raise records.error(line, f"{quoted(content)} is not like “a b {{'weight': 0.5}}”.")
+        records.edge(line, match[1], match[2], values)
+
+
+def _values(text: str) -> dict[str, str] | None:
+    """The dictionary's items as text. Evaluating it would round the numbers."""
+    values, position, text = {}, 0, text.strip()
+    while position < len(text):
+        item = _ITEM.match(text, position)
+        if item is None:
+            return None
+        value, position = item[2].strip(), item.end()
+        if wrapped := _WRAPPED.fullmatch(value):
+            value = "/".join(filter(None, wrapped.groups()))
+        values[item[1][1:-1]] = value
+    return values

@@ -1,0 +1,189 @@
+"""Adjacency matrices and bipartite tables: a cell an edge, unless it is zero or blank."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from wecolor.errors import InputError
+from wecolor.formats import headings
+from wecolor.formats.grid import SAMPLE, TITLE_ROWS, Grid, filled, trimmed
+from wecolor.formats.header import Top
+from wecolor.formats.numerals import is_no_value, is_number, is_whole, is_zero
+from wecolor.formats.records import Records
+from wecolor.weights import parse_number, quoted
+
+
+class Cell(NamedTuple):
+    place: int
+    row: str
+    column: str
+    text: str
+
+
+@lru_cache(maxsize=64)
+def is_empty(text: str) -> bool:
+    return not text or is_zero(text)
+
+
+def first_row(grid: Grid, top: Top) -> int:
+    """The row of column labels, or the first row if there is none."""
+    for i in range(min(top.titles + 1, TITLE_ROWS, len(grid.cells) - 1)):
+        if _is_square(grid.cells[i], grid.cells[i + 1 :]):
+            return i
+    return top.titles
+
+
+def readings(grid: Grid, top: Top) -> tuple[str, ...]:
+    """What the rows could be, the likeliest first, if a matrix is among the possibilities."""
+    first, *body = grid.cells[first_row(grid, top) :]
+    cells = [cell for row in body for cell in row[1:1000] if cell]
+    if not body or sum(is_number(c) or is_no_value(c) for c in cells) < 0.75 * len(cells):
+        return ()
+    if _is_bare(first, body):
+        size = len(first)
+        if all(is_empty(row[i]) for i, row in enumerate([first, *body])):
+            return ("matrix",) if size > 3 else ("matrix", "table") if size == 3 else ()
+        if size > 3:
+            return "matrix", "table"
+    if _is_square(first, body):
+        return ("matrix",)
+    labels = [row[0] for row in body]
+    if any(map(headings.like_weight, first[1:100])) or len(set(labels)) < len(labels):
+        return ("matrix",) if not first[0] and not is_whole(labels[0]) else ()
+    named = not any(map(is_number, labels))
+    if not first[0] or re.search(r"\w ?\\ ?\w", first[0]):
+        # pandas heads an edge table of bare numbers `,0,1,2`, and numbers its rows.
+        return ("table", "matrix") if len(first) in (3, 4) and not named else ("matrix",)
+    if named and len(first) > 1 and not any(map(is_number, first)):
+        if all(len(row) == len(first) + 1 for row in body) and len(first) > 2:
+            return ("matrix",)
+        if len(first) > 2 and not any(map(headings.like_amount, first[1:100])):
+            return "matrix", "table"
+    return ()
+
+
+def _is_bare(first: list[str], body: list[list[str]]) -> bool:
+    """A square of numbers with no labels."""
+    rows = [first, *body]
+    return (
+        (len(rows) == len(first) or len(rows) == SAMPLE < len(first))
+        and all(len(row) == len(first) for row in rows)
+        and all(map(is_number, first))
+    )
+
+
+def _is_square(first: list[str], body: list[list[str]]) -> bool:
+    """Whether the rows are labelled as the columns are."""
+    rows = {_loosely(row[0]) for row in body}
+    if len(rows) < len(body) or len(body) < 2:
+        return False
+    for labels in first[1:], first:
+        complete = len(body) == len(labels) or len(body) >= SAMPLE - TITLE_ROWS
+        if complete and filled(labels) == len(labels) and rows <= set(map(_loosely, labels)):
+            # `3 1 2` over `1 2 5` and `2 3 5` is just an edge list.
+            return not first[0] or not is_number(first[0]) or len(body[0]) > len(first)
+    return False
+
+
+def _loosely(label: str) -> str:
+    """R heads the column for `East Asia` with `East.Asia`, and that for `7` with `X7`."""
+    return re.sub(r"^x(?=\d)", "", re.sub(r"\W", ".", label.casefold()))
+
+
+def read(grid: Grid, start: int, records: Records) -> None:
+    records.guarded = True
+    first, *body = grid.cells[start:]
+    line = grid.sample[start][0]
+    cornerless = bool(first[0]) and bool(body) and max(map(len, body)) > len(first)
+    bare = all(map(is_number, first)) and not cornerless
+    if bare:
+        columns = [str(i + 1) for i in range(len(first))]
+        records.notices.append("The matrix has no labels, so its vertices are numbered from 1.")
+    else:
+        columns = first if cornerless else first[1:]
+    records.expect(line, vertices=len(columns))
+    _check_labels(columns, line, records)
+    rows: dict[str, None] = {}
+    cells: list[Cell] = []
+    for line, raw in grid.rows(start + (not bare)):
+        label, *texts = [str(len(rows) + 1)] * bare + trimmed(raw)
+        if not label or label in rows:
+            problem = f"the label {quoted(label)} of an earlier one" if label else "no label"
+            raise records.error(line, f"this row has {problem}. Give each row its own.")
+        if len(texts) > len(columns) or (len(raw) + bare <= len(columns) and grid.separator == " "):
+            raise records.error(
+                line, f"the row {quoted(label)} has {len(texts):,} cells, not {len(columns):,}."
+            )
+        rows[label] = None
+        cells += (
+            Cell(line, label, c, text) for c, text in zip(columns, texts) if not is_empty(text)
+        )
+        # The diagonal, and half of a symmetric matrix, will not be edges.
+        records.expect(line, len(rows), (len(cells) - len(rows)) // 2)
+    _add(list(rows), columns, cells, line, records)
+
+
+def _check_labels(columns: list[str], line: int, records: Records) -> None:
+    for label, count in Counter(columns).items():
+        if not label or count > 1:
+            problem = (
+                f"{count} columns are labelled {quoted(label)}"
+                if label
+                else "a column has no label"
+            )
+            raise records.error(line, f"{problem}. Give each column its own.")
+
+
+def _add(
+    rows: list[str], columns: list[str], cells: list[Cell], line: int, records: Records
+) -> None:
+    if set(rows) != set(columns) and list(map(_loosely, rows)) == list(map(_loosely, columns)):
+        respelled = dict(zip(columns, rows))
+        columns, cells = rows, [cell._replace(column=respelled[cell.column]) for cell in cells]
+        records.notices.append("The columns were matched to the rows, which spell them otherwise.")
+    square = set(rows) == set(columns)
+    shared = set(rows).intersection(columns)
+    records.title = "Adjacency matrix" if shared else "Bipartite table"
+    if shared and not square and not records.two_sided:
+        records.notices.append(
+            f"A label on both a row and a column, such as {quoted(min(shared))}, is one vertex. "
+            "Use --two-sided to keep them apart."
+        )
+    for label in rows + columns:
+        records.vertex(line, label)
+    add_cells(cells, records, directed=bool(shared))
+
+
+def add_cells(cells: Sequence[Cell], records: Records, directed: bool) -> None:
+    """A symmetric matrix gives each edge once, where it first appears."""
+    kept: Iterable[Cell] = cells
+    if directed and not records.two_sided and _is_symmetric(cells):
+        records.notices.append("The matrix is symmetric, so each pair of cells is one edge.")
+        first: dict[frozenset[str], Cell] = {}
+        for cell in cells:
+            first.setdefault(frozenset((cell.row, cell.column)), cell)
+        kept = first.values()
+    else:
+        records.directed |= directed
+    for place, row, column, text in kept:
+        records.edge(place, row, column, {"weight": text})
+
+
+def _is_symmetric(cells: Sequence[Cell]) -> bool:
+    texts = {(row, column): text for _, row, column, text in cells if row != column}
+    return bool(texts) and all(
+        same_number(text, texts.get((column, row), "")) for (row, column), text in texts.items()
+    )
+
+
+def same_number(one: str, other: str) -> bool:
+    try:
+        return one == other or parse_number(one.replace(",", ".")) == parse_number(
+            other.replace(",", ".")
+        )
+    except InputError:
+        return False

@@ -1,0 +1,154 @@
+"""Excel workbooks, through openpyxl. A sheet is rows of cells like any other table."""
+
+from __future__ import annotations
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from itertools import islice, repeat
+from typing import Any
+
+from wecolor.errors import InputError
+from wecolor.formats import headings, layout
+from wecolor.formats.grid import Grid, Row, trimmed
+from wecolor.formats.header import find_top
+from wecolor.formats.limits import MAX_BYTES, check_bytes
+from wecolor.formats.records import Records
+from wecolor.formats.text import COMMENT
+
+SIGNATURE = b"PK\x03\x04"
+
+_MAX_ROWS = 2_100_000
+_UNCALCULATED = re.compile(rb"</f>(?:<v ?/>|<v></v>)?</c>")
+
+
+def read(data: bytes, chosen_layout: str | None, records: Records) -> None:
+    import openpyxl
+
+    records.unit = "Row"
+    with _reporting_damage():
+        uncalculated = _inspect(data)
+        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+        formulas = (
+            openpyxl.load_workbook(io.BytesIO(data), read_only=True) if uncalculated else None
+        )
+        sheets = sorted(book.worksheets, key=lambda sheet: sheet.sheet_state != "visible")
+    grids: dict[str, Grid] = {}
+    for sheet in sheets:
+        wanted = records.options.sheet
+        if (
+            sheet.sheet_state == "visible"
+            or not grids
+            or headings.same_name(sheet.title, wanted or "")
+        ):
+            comments: list[tuple[int, str]] = []
+            grid = Grid(
+                _rows(sheet, formulas and formulas[sheet.title], comments, records), comments
+            )
+            if grid.cells:
+                grids[sheet.title] = grid
+    if not grids:
+        raise InputError("The workbook is empty.")
+    titles = sorted(grids, key=lambda title: _unlikeliness(grids[title]))
+    layout.read(grids[records.choose("sheet", titles, "sheets")], chosen_layout, records)
+    records.title += " in an Excel workbook"
+
+
+def _unlikeliness(grid: Grid) -> tuple[bool, bool]:
+    return not headings.end_columns(find_top(grid).header), max(map(len, grid.cells)) < 3
+
+
+@contextmanager
+def _reporting_damage() -> Iterator[None]:
+    """openpyxl has no error of its own: a damaged workbook can raise anything."""
+    try:
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", module="openpyxl")
+            yield
+    except InputError:
+        raise
+    except Exception:
+        raise InputError("This workbook is damaged. Save it again, as .xlsx or CSV.") from None
+
+
+def _inspect(data: bytes) -> bool:
+    """Hold the archive to the limits. True if it may have formulas with no saved value."""
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        # zipfile unpacks no more of a member than it declares.
+        check_bytes(sum(member.file_size for member in archive.infolist()))
+        if not any(re.fullmatch(r"xl/workbook\d*\.xml", name) for name in archive.namelist()):
+            raise InputError(
+                "This is a zip archive, but no .xlsx workbook. "
+                "Unpack it, or save the spreadsheet as .xlsx or CSV."
+            )
+        uncalculated = False
+        for member in archive.infolist():
+            with archive.open(member) as file:
+                content = file.read(member.file_size)
+            if b"<!ENTITY" in content:
+                raise InputError(
+                    "This workbook declares XML entities, which wecolor does not expand."
+                )
+            uncalculated |= _UNCALCULATED.search(content) is not None
+    return uncalculated
+
+
+def _rows(
+    sheet: Any, formulas: Any, comments: list[tuple[int, str]], records: Records
+) -> Iterator[Row]:
+    cells = _cells(sheet)
+    written = _cells(formulas) if formulas else repeat(())
+    size = 0
+    for number, (row, sources) in enumerate(zip(cells, written), 1):
+        # A few bytes can put a cell a billion rows down, or at the far right of every row.
+        size += len(row)
+        if number > _MAX_ROWS or size > MAX_BYTES // 10:
+            raise InputError(
+                f"Row {number}: the sheet is past the limit of {_MAX_ROWS:,} rows or "
+                f"{MAX_BYTES // 10:,} cells."
+            )
+        if not row:
+            continue
+        texts = ["" if cell.value is None else _text(cell) for cell in row]
+        for i, (cell, source) in enumerate(zip(row, sources)):
+            if cell.value is None and cell.data_type != "str" and source.data_type == "f":
+                texts[i] = str(source.value)
+                _note_formula(records)
+        if texts[0].lstrip().startswith(COMMENT):
+            comments.append((number, "\t".join(trimmed(texts))))
+        elif trimmed(texts):
+            yield number, texts
+
+
+def _cells(sheet: Any) -> Iterator[tuple[Any, ...]]:
+    sheet.reset_dimensions()  # Some programs declare them wrongly, which would cut rows off.
+    rows = sheet.iter_rows()
+    while True:
+        with _reporting_damage():
+            batch = list(islice(rows, 100))
+        if not batch:
+            return
+        yield from batch
+
+
+def _text(cell: Any) -> str:
+    value = cell.value
+    if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
+        value = int(value)
+    if type(value) is int:
+        with suppress(IndexError):  # The cell names a style that the workbook lacks.
+            if re.fullmatch("0+", shown := cell.number_format):
+                return str(value).zfill(len(shown))
+    return str(value).removesuffix(" 00:00:00")
+
+
+def _note_formula(records: Records) -> None:
+    notice = (
+        "Formulas with no saved value were read as text. "
+        "To calculate them, open the workbook in a spreadsheet and save it."
+    )
+    if notice not in records.notices:
+        records.notices.append(notice)
