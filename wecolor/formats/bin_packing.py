@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from itertools import chain, islice, repeat, starmap
 
 from wecolor.errors import Choice, InputError
 from wecolor.formats import headings
@@ -130,7 +130,7 @@ def _read_column(items: list[Item], records: Records) -> None:
             f"{records.at(line)}: if this is a BPPLIB file, it declares {count:,} items but has "
             f"{len(items) - 2:,}."
         )
-        if records.options.capacity is None:
+        if records.options.capacity is None or records.options.format == "bin-packing":
             check_count(count, "edges", where=records.at(line))
             raise InputError(
                 f"{doubt} Correct the count, or read every number as a size with --format sizes "
@@ -180,14 +180,15 @@ def _read_demands(rows: Iterator[Row], grid: Grid, records: Records) -> None:
 
 
 def _copies(rows: Iterable[Row], grid: Grid, records: Records) -> Iterator[Item]:
-    total = 0
+    total, demands = 0, []
     for line, cells in rows:
         if len(cells) != 2:
             raise records.error(line, f"{grid.quote(cells)} is not a size and a demand.")
         demand = whole(cells[1], "the demand", records.at(line))
         total += demand
         records.expect(line, edges=total)
-        yield from [(line, cells[0])] * demand
+        demands.append(((line, cells[0]), demand))
+    return chain.from_iterable(starmap(repeat, demands))
 
 
 def _read_or_library(rows: Iterator[Row], grid: Grid, records: Records) -> None:

@@ -106,7 +106,7 @@ _UNREAD_EXTENSIONS = {
 
 def read_content(data: bytes, extension: str, records: Records) -> Document | None:
     """Fill `records`. A file of our own may come back as a whole document instead."""
-    name = _asked(records.options.format)
+    name = records.options.format or ""
     chosen_layout = name if name in layout.LAYOUTS else None
     if data.startswith(workbook.SIGNATURE) or name == "xlsx":
         workbook.read(data, chosen_layout, records)
@@ -125,9 +125,8 @@ def read_content(data: bytes, extension: str, records: Records) -> Document | No
     return None
 
 
-def _asked(given: str | None) -> str:
-    if given is None:
-        return ""
+def format_name(given: str) -> str:
+    """One of `FORMATS`, from that or from an extension or another usual name."""
     name = given.strip().lower().removeprefix(".")
     name = _ALIASES.get(name, name)
     if name not in FORMATS:

@@ -44,7 +44,7 @@ class _Graph:
     def __init__(self, tokens: Tokens, records: Records) -> None:
         self.tokens, self.records = tokens, records
         self.strict = False
-        self.statements = 0
+        self.statements = self.loops = 0
         self.edges: dict[object, tuple[int, str, str, Values]] = {}
         """By identity: an edge that is stated again, as in a strict graph, is the same edge."""
         self.subgraphs: dict[str, tuple[dict[str, None], Values]] = {}
@@ -105,8 +105,9 @@ class _Graph:
             self.edges[identity] = *earlier[:3], earlier[3] | own
         else:
             self.edges[identity] = line, u, v, merged
+            self.loops += u == v
             if len(self.edges) > self.records.options.max_edges:
-                self.records.expect(line, edges=len(self.edges))
+                self.records.expect(line, edges=len(self.edges) - self.loops)
 
     def _group(self, defaults: Values, depth: int) -> list[str]:
         """The nodes on one side of an edge: a list of them, or a subgraph's."""

@@ -51,6 +51,8 @@ class _Reader(XmlReader):
             self.key = self.required(tag, attributes, "id")
             self.names[self.key] = attributes.get("attr.name", self.key)
             self.domain = attributes.get("for", "all")
+            if self.domain == "edge" and "attr.name" in attributes:
+                self.records.defaults.setdefault(self.names[self.key], "")
         elif tag == "graph" and not self.open:
             self.graphs += 1
             self.wanted = self.records.wants_graph(self.graphs)

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
 from wecolor.errors import InputError
-from wecolor.formats.headings import end_columns
+from wecolor.formats.headings import end_columns, like_amount, like_weight
 from wecolor.formats.numerals import is_number, is_whole
 from wecolor.formats.text import COMMENT, content_lines, numbered_lines
 from wecolor.weights import quoted
@@ -143,10 +143,11 @@ def _separator(text: str) -> str:
         if any(
             end_columns(row[:100]) and not _has_other(row, separator) for row in rows[:TITLE_ROWS]
         ):
-            # A header may be spaced by hand above rows that are not, or the reverse.
-            return separator if filled(rows[-1]) > 1 or filled(words[-1]) < 2 else SPACE
-    if len(lines) > 2 and is_whole(lines[0]) and all(map(_one_comma_at_most, chain(*words))):
-        return SPACE  # A bin-packing file, perhaps with decimal commas.
+            # The rows under a header with tabs may have been spaced by hand.
+            by_hand = separator == "\t" and len(rows[-1]) == 1 and len(words[-1]) > 1
+            return SPACE if by_hand else separator
+    if len(lines) > 2 and _starts_sizes(lines[0]) and all(map(_one_comma_at_most, chain(*words))):
+        return SPACE  # Any commas are decimal ones.
     likely = [
         separator
         for separator, rows in tables.items()
@@ -164,6 +165,10 @@ def _has_other(row: list[str], separator: str) -> bool:
     """Whether this is the wrong cut of a header such as `from, to` or `from;to<tab>`."""
     others = tuple(set(",;|") - {separator})
     return any(cell.endswith(others) or cell in others for cell in row)
+
+
+def _starts_sizes(line: str) -> bool:
+    return is_whole(line) or (line.isalpha() and (like_weight(line) or like_amount(line)))
 
 
 def _one_comma_at_most(word: str) -> bool:

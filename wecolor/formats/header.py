@@ -44,7 +44,8 @@ def _names_the_ends(row: list[str], body: list[list[str]]) -> bool:
     stems = {_stem(row[i]) for i in ends}
     if len(stems) == 2 or any(map(_names_a_value, row[:1000])):
         return True
-    return not any(_stem(name) in stems for other in body if other != row for name in other[:2])
+    below = {_stem(name) for other in body if other != row for name in other[:2]}
+    return bool(below) and stems.isdisjoint(below)
 
 
 def _stem(name: str) -> str:

@@ -8,9 +8,10 @@ from collections.abc import Collection
 from wecolor.errors import InputError
 from wecolor.weights import MAX_CHARACTERS, quoted
 
-_NUMBER = r"[+\-−]?(?:\d[\d.,'’ \xa0\u202f]*+|[.,]\d++)(?:[eE][+-]?\d++)?(?:\s*+/\s*+\d++)?"
-_PLAIN = re.compile(rf"(?!\d+\.\d+\.\d{{1,2}}(?!\d)|\d\d?\.\d\d?\.\d{{4}}){_NUMBER}\s*+%?")
-_WITH_UNIT = re.compile(rf"[$€£<>~≈(]? ?{_PLAIN.pattern}(?:\)| ?[$€£]| [^\W\d][\w/]{{0,7}})?")
+_DIGITS = r"\d++[.,]?\d*+|[.,]\d++|\d{1,3}(?:[.,'’ \xa0\u202f]\d{3})++(?:[.,]\d++)?"
+_PLAIN = re.compile(rf"[+\-−]?(?:{_DIGITS})(?:[eE][+-]?\d++)?(?:\s*+/\s*+\d++)?(?:\s*+%)?")
+_UNIT = r"\)| ?[$€£]| [^\W\d][\w/]{0,7}|[kKMGT]i?(?:[bB][a-z/]{0,4})?|k?g|km|m?s"
+_WITH_UNIT = re.compile(rf"[$€£<>~≈(]? ?{_PLAIN.pattern}(?:{_UNIT})?")
 _NO_VALUE = re.compile(r"[+-]?(nan|inf|infinity|∞)|n/?a|null|none|[-–?]|#.{2,7}[!?A]", re.I)
 
 _GROUPED = r"[+-]?[1-9]\d{0,2}(?:%s\d{3})+(?:%s\d+)?"

@@ -10,7 +10,7 @@ from typing import BinaryIO
 
 from wecolor.errors import InputError
 from wecolor.formats.assemble import assemble
-from wecolor.formats.dispatch import read_content
+from wecolor.formats.dispatch import format_name, read_content
 from wecolor.formats.options import MAX_EDGES, Reading, ReadOptions
 from wecolor.formats.records import Records
 from wecolor.formats.text import unpack
@@ -69,7 +69,8 @@ def read_bytes(data: bytes | BinaryIO, filename: str, options: ReadOptions) -> R
     name = Path(filename.encode(errors="replace").decode())
     if name.suffix.lower() == ".gz":
         name = Path(name.stem)
-    records = Records(replace(options, max_edges=min(options.max_edges, MAX_EDGES)))
+    format_ = options.format and format_name(options.format)
+    records = Records(replace(options, format=format_, max_edges=min(options.max_edges, MAX_EDGES)))
     document = read_content(unpack(data), name.suffix.lower(), records) or assemble(records)
     document = replace(document, name=document.name or name.stem)
     return Reading(document, records.title, tuple(records.choices))

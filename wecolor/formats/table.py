@@ -183,7 +183,8 @@ def _note_first_row(grid: Grid, top: Top, records: Records) -> None:
     first, *rest = grid.cells[top.titles :]
     where = f"{records.at(grid.sample[top.titles][0])}, {grid.quote(first)},"
     named_below = any(name in row[:2] for row in rest for name in first[:2])
-    if top.header and (named_below or not headings.end_columns(first)):
+    numbered = len(first) == 2 and first[0].endswith("1")
+    if top.header and (named_below or numbered or not headings.end_columns(first)):
         records.notices.append(f"{where} was read as a header.")
     elif rest and not (top.header or named_below or any(map(is_number, first))):
         records.notices.append(f"{where} was read as an edge. If it is a header, start it with #.")

@@ -60,6 +60,7 @@ def _infer(records: Records, filled: list[str], numeric: list[str]) -> str | Non
     measured = [name for name in numeric if not _is_unlikely(records, name)]
     # A column `weight_unit` beside `weight_kg` is no rival.
     found = plainly or [name for name in named if name in numeric] or named or measured
+    found = found or [name for name in filled if headings.like_amount(name)]
     if len(found) > 1:
         raise InputError(
             f"The weights could be in any of the {records.noun}s {headings.listed(found)}. "

@@ -1,0 +1,128 @@
+"""Each limit is refused by name, before the work that it guards is done."""
+
+import gzip
+import io
+import zipfile
+
+import pytest
+
+from tests.formats.support import SAMPLES, UNWEIGHTED, edges, graphml, load, refusal, workbook
+from wecolor import InputError
+from wecolor.formats import ReadOptions, read_bytes
+
+HUGE = 99_999_999_999
+MEGABYTE = b"a b 0.5  \n" * 100_000
+
+
+def with_member(data, name, change):
+    out = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as old, zipfile.ZipFile(out, "w", 8, True, 1) as new:
+        for member in old.namelist():
+            new.writestr(member, change(old.read(member)) if name in member else old.read(member))
+    return out.getvalue()
+
+
+def test_an_endless_stream():
+    class Endless:
+        def read(self, size):
+            return MEGABYTE
+
+    with pytest.raises(InputError, match="limit of 100 MB"):
+        read_bytes(Endless(), "", ReadOptions())
+
+
+def test_small_archives_that_unpack_past_the_limit():
+    bomb = gzip.compress(MEGABYTE) * 5000
+    assert "limit of 100 MB" in str(refusal(bomb))
+    assert "limit of 100 MB" in str(refusal(gzip.compress(bomb)))
+    padded = with_member(workbook(E=[["a", "b"]]), "sheet1", lambda xml: xml + b" " * 10**8)
+    assert "limit of 100 MB" in str(refusal(padded))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"p edge {HUGE} 1\ne 1 2",
+        f"p edge 2 {HUGE}\ne 1 2",
+        "p edge 2000001 0",
+        f"*Vertices {HUGE}",
+        f"%%MatrixMarket matrix coordinate real general\n{HUGE} {HUGE} 0",
+        f"%%MatrixMarket matrix coordinate real general\n2 2 {HUGE}",
+        "%%MatrixMarket matrix array real general\n1500000 1400000",
+        ":~~~~~~~~",
+        ">>graph6<<~~~~~~~~",
+        f"{HUGE}\n100\n50",
+        f"1\n100\n50 {HUGE}",
+        "2\n100\n50 1000000\n40 1000001",
+        f"{HUGE}\n100\n50 1",
+        f"size,demand\n0.5,{HUGE}",
+        f"1\nname\n100 {HUGE} 1\n50",
+        "graph {{ {{ {0} }} -- {{ {0} }} }}".format(" ".join(map(str, range(1500)))),
+    ],
+    ids=lambda text: text[:40],
+)
+def test_a_small_file_that_declares_too_much(text):
+    assert "limit of 2,000,000" in str(refusal(text))
+
+
+@pytest.mark.parametrize("name", SAMPLES | UNWEIGHTED)
+def test_the_apps_limit_points_to_the_command(name):
+    message = str(refusal((SAMPLES | UNWEIGHTED)[name], max_edges=1))
+    assert "app's limit" in message and "wecolor color FILE" in message
+
+
+def test_the_limit_itself_is_allowed_and_reading_stops_past_it():
+    assert load("a b 1\n" * 1000 + "a a 1", max_edges=1000).size == 1000
+    assert "Line 1001" in str(refusal("a b 1\n" * 5000 + "faulty", max_edges=1000))
+    assert load("graph { a -- a -- b -- c }", max_edges=2).size == 2
+
+
+def test_numbers():
+    assert load(f"a b 0.{'1' * 98}\na b 1e-400").size == 2
+    assert "limit of 100 characters" in str(refusal(f"a b 0.{'1' * 99}"))
+    assert "limit of ±400" in str(refusal("a b 1e-401"))
+    assert "limit of ±400" in str(refusal('[["a", "b", 1e-999999999]]'))
+    assert "limit of 100 characters" in str(refusal(f'[["a", "b", {"1" * 5000}]]'))
+    assert "limit of 100 characters" in str(refusal(f"p edge {'1' * 5000} 1"))
+    assert "limit of ±400" in str(refusal("a b 1", capacity="1e999"))
+
+
+NESTED = {
+    "json": lambda depth: '{"edges": [], "x": ' + "[" * (depth - 1) + "]" * (depth - 1) + "}",
+    "xml": lambda depth: graphml("<x>" * (depth - 2) + "</x>" * (depth - 2)),
+    "gml": lambda depth: "graph [ " + "x [ " * (depth - 1) + "] " * depth,
+    "dot": lambda depth: "graph " + "{" * depth + "}" * depth,
+}
+
+
+@pytest.mark.parametrize("name", NESTED)
+def test_nesting(name):
+    assert load(NESTED[name](100)).size == 0
+    for depth in 101, 100_000:
+        assert "limit of 100 levels" in str(refusal(NESTED[name](depth)))
+
+
+@pytest.mark.parametrize("root", ["graphml", "gexf"])
+def test_entities_are_neither_expanded_nor_fetched(root, tmp_path):
+    (tmp_path / "note").write_text("private")
+    laughs = "".join(f'<!ENTITY e{i + 1} "{f"&e{i};" * 10}">' for i in range(9))
+    for doctype in (
+        f'[<!ENTITY e0 "ha">{laughs}]',
+        f'[<!ENTITY e9 SYSTEM "{(tmp_path / "note").as_uri()}">]',
+        f'SYSTEM "{(tmp_path / "note").as_uri()}"',
+    ):
+        message = str(refusal(f"<!DOCTYPE {root} {doctype}><{root}><graph>&e9;</graph></{root}>"))
+        assert "entity" in message and "private" not in message
+
+
+def test_a_workbook_with_entities_or_a_far_cell():
+    data = workbook(E=[["a", "b"], ["b", "c"]])
+    doctype = b'<!DOCTYPE x [<!ENTITY e "ha">]>'
+    assert "entities" in str(refusal(with_member(data, "sheet1", lambda xml: doctype + xml)))
+    far = with_member(data, "sheet1", lambda xml: xml.replace(b'r="2"', b'r="9999999999"'))
+    assert "limit" in str(refusal(far))
+
+
+def test_an_attribute_of_its_own_on_every_edge():
+    body = "".join(f"a -- b [x{i}=y]\n" for i in range(3000))
+    assert edges(f"graph {{ {body} b -- c [weight=0.5] }}").endswith("a b 1; b c 1/2")
