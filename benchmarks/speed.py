@@ -26,7 +26,6 @@ import wecolor
 from benchmarks import ABSENT, PUBLIC_DATA
 from wecolor import Instance
 from wecolor.algorithms import REGISTRY
-from wecolor.formats import read
 
 ONLINE = [name for name, entry in REGISTRY.items() if entry.online]
 DATACENTER = PUBLIC_DATA / "traffic" / "datacenter.csv.gz"
@@ -124,7 +123,9 @@ def _file_to_result(algorithm: str) -> tuple[float, float, int]:
         with gzip.open(DATACENTER, "rt", newline="") as file:
             return sum(1 for _ in csv.reader(file))
 
-    ours, base = race(lambda: wecolor.color(read(DATACENTER), algorithm), only_read, turns=2)
+    ours, base = race(
+        lambda: wecolor.color(wecolor.read(DATACENTER), algorithm), only_read, turns=2
+    )
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     return ours, base, peak if sys.platform == "darwin" else peak * 1024
 

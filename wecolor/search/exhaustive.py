@@ -12,7 +12,7 @@ from collections import Counter
 
 from wecolor.instance import Instance
 
-STEPS = 12_000
+STEPS = 8_000
 
 
 class Undecided(Exception):

@@ -16,11 +16,11 @@ from random import Random
 from wecolor.instance import Instance
 from wecolor.search.sizes import Sizes
 
-_CHAIN = 12
-"""The most edges in a chain."""
+_LENGTHS = (2, 4, 4, 4, 12)
+"""A chain's limit is drawn from these. Long ones alone often do no more than rename two colors."""
 _CHOICES = 8
 """The most edges of one bin that are weighed for the next link."""
-_RISE = 0.1
+_RISE = 0.05
 """The chance that a bin's price rises when a chain fails to improve it."""
 _HALF_LIFE = 1000
 """The chains after which all prices halve."""
@@ -126,6 +126,7 @@ class LocalSearch:
             after = cost(u, shift[u] + moved) + cost(v, shift[v] + moved)
             return after - before, self._random.random(), edge, moved
 
+        limit = self._random.choice(_LENGTHS)
         chain: list[int] = []
         touched: list[int] = []
         links = [link(edge, size[edge])]
@@ -140,7 +141,7 @@ class LocalSearch:
                 shift[vertex] += moved
                 touched.append(vertex)
             links = []
-            while touched and not links and change >= 0 and len(chain) < _CHAIN:
+            while touched and not links and change >= 0 and len(chain) < limit:
                 vertex = touched.pop()
                 for color, sign in (a, 1), (b, -1):
                     if color.load[vertex] - sign * shift[vertex] > unit:

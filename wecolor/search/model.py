@@ -7,6 +7,7 @@ A coloring that overflows with the true weights has its overfull bins forbidden,
 
 from __future__ import annotations
 
+import sys
 from collections import Counter, defaultdict
 from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
@@ -25,6 +26,11 @@ if TYPE_CHECKING:
 
 MAX_VARIABLES = 30_000
 _BITS = 30
+
+
+def loading_time() -> float:
+    """The seconds to allow for importing the solver, which cannot be cut short."""
+    return 0 if "ortools.sat.python.cp_model" in sys.modules else 1
 
 
 class Model:

@@ -15,15 +15,13 @@ from wecolor.instance import Instance
 from wecolor.search.exhaustive import Exhaustive, Undecided
 from wecolor.search.floor import Floor, counted
 from wecolor.search.local import LocalSearch
-from wecolor.search.model import MAX_VARIABLES, Model
+from wecolor.search.model import MAX_VARIABLES, Model, loading_time
 
 _TINY, _SMALL = 60, 400
 """The most edges on which exhaustive and local search are tried even with no time."""
-_QUICK_STEPS = 1000
+_QUICK_STEPS = 500
 _FIRST_TURN = 0.1
 """Local search and the solver take turns, each twice as long as the last."""
-_SOLVER_START = 1.0
-"""The seconds that loading the solver may take."""
 
 
 class Optimum(NamedTuple):
@@ -69,7 +67,7 @@ def find_optimum(
     seconds = _FIRST_TURN
     while not (gap.best.exact or deadline.passed):
         gap.search_locally(Deadline(min(seconds, deadline.left)))
-        if deadline.left >= _SOLVER_START and instance.size <= MAX_VARIABLES:
+        if deadline.left >= loading_time() and instance.size <= MAX_VARIABLES:
             gap.search_exactly(Deadline(min(2 * seconds, deadline.left)))
         seconds *= 2
     return gap.best
