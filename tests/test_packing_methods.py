@@ -217,7 +217,23 @@ def test_grouping_narrows_both_ends():
     quick = interval.bound.bins, interval.upper
     lower, upper = run(solve_coarsely(interval, 60, Deadline(AMPLE)), interval)
     assert quick[0] < lower <= upper < quick[1]
-    assert upper < 1.02 * lower
+    assert 2 * (upper - lower) < quick[1] - quick[0]
+
+
+def test_grouping_copes_with_weights_that_round_to_nothing():
+    interval = interval_of(range(1, 300), 10_000)
+    list(solve_coarsely(interval, 4, Deadline(AMPLE)))
+    assert (interval.bound.bins, interval.upper) == (0, 5)
+
+
+def test_too_many_weights_for_one_program_are_grouped(monkeypatch):
+    monkeypatch.setattr(solve, "COARSE_KINDS", (40,))
+    monkeypatch.setattr(solve, "MOST_KINDS", 100)
+    rng = random.Random(4)
+    weights = [Fraction(rng.randint(26_000, 50_000), 10**5) for _ in range(600)]
+    quick, packing = pack(weights, Deadline(0)), pack(weights, Deadline(AMPLE))
+    assert quick.lower <= packing.lower < len(packing.bins) < len(quick.bins)
+    assert_packs(packing.bins, weights)
 
 
 def nudged(weights, sign, digits):

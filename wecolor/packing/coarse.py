@@ -7,19 +7,23 @@ a true packing.
 from __future__ import annotations
 
 from collections import Counter
+from fractions import Fraction
 
 from wecolor.deadline import Deadline
 from wecolor.packing.branching import dive, relax
 from wecolor.packing.interval import Interval, Work
-from wecolor.packing.items import Items, Plan
-from wecolor.packing.lower import Bound
+from wecolor.packing.items import Items, Plan, Ratio
+from wecolor.packing.lower import Bound, ceil_div
+
+GRID = 6
+"""Weights go on a grid with this many steps for each kind, which keeps pricing quick."""
 
 
 def solve_coarsely(interval: Interval, kinds: int, deadline: Deadline) -> Work:
     """Narrow both ends as if there were about this many kinds."""
     items = interval.items
-    runs = _runs(items, kinds)
-    heavier = Interval(_made_equal(items, runs, 0))
+    rounded, runs = _made_equal(items, kinds, up=True)
+    heavier = Interval(rounded)
     heavier.enough = interval.goal
     relaxed = yield from relax(heavier, deadline)
     if heavier.bound.bins < interval.upper:
@@ -27,7 +31,7 @@ def solve_coarsely(interval: Interval, kinds: int, deadline: Deadline) -> Work:
             if heavier.upper < interval.upper:
                 interval.offer(_refined(heavier.plan, items, runs))
             yield
-    lighter = Interval(_made_equal(items, runs, -1))
+    lighter = Interval(_made_equal(items, kinds, up=False)[0])
     lighter.enough = interval.goal
     for _ in relax(lighter, deadline):
         bins, reason = lighter.bound
@@ -49,8 +53,16 @@ def _runs(items: Items, most: int) -> list[list[int]]:
     return runs
 
 
-def _made_equal(items: Items, runs: list[list[int]], like: int) -> Items:
-    return Items({items.ratios[run[like]]: sum(items.counts[kind] for kind in run) for run in runs})
+def _made_equal(items: Items, kinds: int, up: bool) -> tuple[Items, list[list[int]]]:
+    """The items with each run's weight rounded up or down, and the true kinds of each new one."""
+    grid = min(items.capacity, GRID * kinds)
+    merged: dict[Ratio, list[int]] = {}
+    for run in _runs(items, kinds):
+        p, q = items.ratios[run[0 if up else -1]]
+        cells = ceil_div(p * grid, q) if up else p * grid // q
+        merged.setdefault(Fraction(cells, grid).as_integer_ratio(), []).extend(run)
+    counts = {ratio: sum(items.counts[kind] for kind in run) for ratio, run in merged.items()}
+    return Items(counts), list(merged.values())
 
 
 def _refined(plan: Plan, items: Items, runs: list[list[int]]) -> Plan:

@@ -105,7 +105,7 @@ def _by_linear_programs(interval: Interval, deadline: Deadline) -> Work:
 
     kinds = sum(map(bool, sure_bins(interval.items)[1]))
     for coarse in COARSE_KINDS:
-        if 3 * coarse < kinds:
+        if kinds > min(3 * coarse, MOST_KINDS):
             yield from solve_coarsely(interval, coarse, deadline)
     if kinds <= MOST_KINDS:
         yield from branch_and_price(interval, deadline)
