@@ -46,7 +46,8 @@ CASES = {
         "Ann b 1/2",
     ),
     "graphml, a prefix": (
-        '<g:graphml xmlns:g="x"><g:graph><g:edge source="a&amp;" target="b"/></g:graph></g:graphml>',
+        '<g:graphml xmlns:g="x">'
+        '<g:graph><g:edge source="a&amp;" target="b"/></g:graph></g:graphml>',
         "a& b 1",
     ),
     "graphml, a DTD that is not fetched": (
@@ -96,7 +97,8 @@ CASES = {
     "dot, labels as weights": ("graph { a -- b [label=0.5, penwidth=3][color=red] }", "a b 1/2"),
     "pajek, lists": ("*Vertices 3\n*Edgeslist\n1 2 3\n2\n*Arcslist\n3 -2", "1 2 1; 1 3 1; 3 2 1"),
     "pajek, parameters": (
-        '*Network x\n*Vertices 2\n1 "New York"\n2 b\n*Arcs :1 "likes"\n1 2 c Blue\n2: 2 1 0.5 [1-3]',
+        '*Network x\n*Vertices 2\n1 "New York"\n2 b\n*Arcs :1 "likes"\n'
+        "1 2 c Blue\n2: 2 1 0.5 [1-3]",
         "New York b 1; b New York 1/2",
     ),
     "pajek, a project": (
@@ -109,19 +111,33 @@ CASES = {
     "sparse6, the specification's": (":Fa@x^", "0 1 1; 0 2 1; 1 2 1; 5 6 1"),
     "digraph6, the specification's": ("&DI?AO?", "0 2 1; 0 4 1; 3 1 1; 3 4 1"),
     "json, d3 by place": (
-        '{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 1, "target": 0, "value": 0.5}]}',
+        '{"nodes": [{"name": "a"}, {"name": "b"}], '
+        '"links": [{"source": 1, "target": 0, "value": 0.5}]}',
         "b a 1/2",
     ),
     "json, numbers as ids": (
         '{"nodes": [{"id": 1}, {"id": 0}], "edges": [{"source": 0, "target": 1, "key": 0}]}',
         "0 1 1",
     ),
+    "json, old networkx by place": (
+        '{"nodes": [{"id": 1}, {"id": 2}], "links": [{"source": 0, "target": 1}]}',
+        "1 2 1",
+    ),
+    "json, d3 by place with numbers for names": (
+        '{"nodes": [{"name": "1"}, {"name": "0"}], "links": [{"source": 0, "target": 1}]}',
+        "1 0 1",
+    ),
+    "json, d3 by name": (
+        '{"nodes": [{"name": "a"}], "links": [{"source": "a", "target": {"name": "b"}}]}',
+        "a b 1",
+    ),
     "json, vis": (
         '{"nodes": [{"id": 1, "label": "a"}], "edges": [{"from": 1, "to": 2, "weight": "1/3"}]}',
         "a 2 1/3",
     ),
     "json, graphology": (
-        '{"nodes": [{"key": "a"}], "edges": [{"source": "a", "target": "b", "attributes": {"weight": 0.5}}]}',
+        '{"nodes": [{"key": "a"}], '
+        '"edges": [{"source": "a", "target": "b", "attributes": {"weight": 0.5}}]}',
         "a b 1/2",
     ),
     "json, JSON Graph": (

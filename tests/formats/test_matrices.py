@@ -27,6 +27,9 @@ BANNER = "%%MatrixMarket matrix "
         "Traffic\n\n,a,b,c\na,0,0.5,0\nb,0,0,0.25\nc,0,0,0",
         "Traffic,,,,\n,,a,b,c\n,a,0,0.5,0\n,b,0,0,0.25\n,c,0,0,0",
         "from\\to,a,b,c\na,-,0.5,0\nb,0,-,0.25\nc,0,0,-",
+        ",a,b,c,Total\na,0,0.5,0,0.5\nb,0.5,0,0.25,0.75\nc,0,0.25,0,0.25\nTotal,.5,.75,.25,1.5",
+        "Details,Values,,\n,a,b,c\na,0,0.5,0\nb,0.5,0,0.25\nc,0,0.25,0",
+        "a,b,c,d\n0,0.5,0,0\n0.5,0,0.25,0\n0,0.25,0,0\n0,0,0,0",
         ",A,B,C\na,0,0.5,0\nb,0,0,0.25\nc,0,0,0",
     ],
 )
@@ -61,6 +64,7 @@ def test_a_large_matrix():
     ("text", "as_matrix"),
     [
         ("person,chess,choir\nann,1,0\nbob,1,1", "ann chess 1; bob chess 1; bob choir 1"),
+        ("a,b,c\n0,1,1\n1,0,0\n1,0,0", "a b 1; a c 1"),
         ("0 1 1\n1 0 0\n1 0 0", "1 2 1; 1 3 1"),
     ],
 )

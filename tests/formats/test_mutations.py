@@ -15,7 +15,8 @@ FILES["edges.csv.gz"] = gzip.compress(FILES["edges.csv"], mtime=0)
 FILES["book.xlsx"] = workbook(E=[["from", "to", "weight"], ["a", "b", 0.5]])
 PIECES = [
     *(bytes([byte]) for byte in b"\0\n\r\t ,;\"'#%*<>[]{}-:=/\\.0\xff"),
-    *b"null true 1e999 -1 nan 99999999999 [] {} \xc2\xb2 \xd9\xa3 \xe2\x80\xa8 &#0; \\ud800".split(),
+    *b"null true 1e999 -1 nan 99999999999 [] {}".split(),
+    *b"\xc2\xb2 \xd9\xa3 \xe2\x80\xa8 &#0; \\ud800".split(),
 ]
 OPTIONS = [
     *[{}] * 20,

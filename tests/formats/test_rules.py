@@ -22,6 +22,7 @@ RESAVED = {
     "blank lines": lambda text: ("\n\n" + text.replace("\n", "\n\n")).encode(),
     "stray spaces": lambda text: (" " + text.replace("\n", " \t\n ")).encode(),
     "no last line end": lambda text: text.rstrip().encode(),
+    "pasted from Markdown": lambda text: f"```text\n{text}```\n".encode(),
     "gzip": lambda text: gzip.compress(text.encode()),
 }
 
@@ -58,6 +59,12 @@ def test_a_stream():
 def test_a_code_page_is_a_notice():
     instance = load("Zoë Œ 1".encode("cp1252"))
     assert instance.vertices == ("Zoë", "Œ")
+    assert "Windows-1252" in instance.notices[0]
+
+
+def test_a_stray_byte_spoils_no_other_name():
+    instance = load(b"Zo\xeb b 1\n" + "Zoë Åsa 1".encode())
+    assert instance.vertices == ("Zoë", "b", "Åsa")
     assert "Windows-1252" in instance.notices[0]
 
 

@@ -124,6 +124,8 @@ def test_ends(text, expected):
         ("a b 1/0", "Line 1.*“1/0”"),
         ("a;b;1,250", "Line 1.*1250 or 1.250"),
         ("a;b;0,5\nb;c;1.250", "Line 2.*1250 or 1.250"),
+        ("target,demand\na,0.5", "needs two ends"),
+        ("to,weight\na,0.5", "needs two ends"),
         ("alice\nbob", "Line 1.*neither an edge nor a size"),
         ("", "empty"),
         (" \n\r\n", "empty"),
@@ -147,6 +149,9 @@ def test_errors_name_the_line(text, says):
         ("a,b,1\n#tag,b,1", "left out as comments: 1, the first on line 2"),
         ("from,to,weight\na,b,1\nc,,", "vertices with no edge: “c”"),
         ("Rack 1,Rack 2\ncore,spine", "Line 1, “Rack 1,Rack 2”, was read as a header"),
+        ("1,2.0,1\n2,3.0,1", "“2.0”, “2” are two vertices"),
+        ("Zoë b 1\nZoe\u0308 c 1", "two vertices"),
+        ("1,2,1\n2,3,0\nTotal,5,1", "If it is a sum"),
         ("# nothing yet", "only comments"),
     ],
 )
@@ -159,6 +164,7 @@ def test_a_clean_table_has_no_notices():
 
 
 def test_thousands_are_settled_by_the_column():
+    assert "“3.580” were read as 3.58" in notices("a;b;3.580\nb;c;766", capacity="max")
     assert edges("a;b;1,250\nb;c;2,5", capacity="max") == "a b 1/2; b c 1"
     assert edges('a,b,"1,250"\nb,c,"2,500.0"', capacity="max") == "a b 1/2; b c 1"
     assert edges("a;b;1.250,0\nb;c;2 500", capacity="max") == "a b 1/2; b c 1"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 from itertools import chain
@@ -49,6 +50,7 @@ def _names(records: Records) -> list[str]:
         names = _unless_merged(keys, [as_typed(key) if "'" in key else key for key in keys])
         if names != keys:
             records.notices.append("Apostrophes that kept names as text were removed.")
+        _note_lookalikes(names, records)
     elif records.labels:
         labels = [records.labels.get(key, key) for key in keys]
         counts = Counter(labels)
@@ -61,6 +63,18 @@ def _names(records: Records) -> list[str]:
             records.notices.append(f"Vertices are named by their labels{shared}.")
     check_text(names)
     return names
+
+
+def _note_lookalikes(names: list[str], records: Records) -> None:
+    """`Zoë` and `ZOË`, or `7` and `7.0`, are two vertices, which a typist may not have meant."""
+    seen: dict[str, str] = {}
+    for name in names:
+        key = unicodedata.normalize("NFKC", name).casefold().removesuffix(".0")
+        if (earlier := seen.setdefault(key, name)) != name:
+            records.notices.append(
+                f"Names are kept as typed, so {headings.listed([earlier, name])} are two vertices."
+            )
+            return
 
 
 def _unless_merged(keys: list[str], names: list[str]) -> list[str]:

@@ -17,7 +17,7 @@ from wecolor.weights import MAX_CHARACTERS, quoted
 Item = tuple[int, str]
 """A line's number and the size on it."""
 
-_SIZE = ("size", "sizes", "item size", "length", "width", "volume")
+_SIZE = ("size", "length", "width")
 _DEMAND = ("demand", "count", "quantity", "qty", "copies")
 _ITEM = ("item", "name", "id", "label", "item id", "item name", "no", "")
 _BATCH = 5000
@@ -49,10 +49,19 @@ def _is_or_library(rows: list[list[str]]) -> bool:
 def item_columns(header: list[str]) -> tuple[int, int | None] | None:
     """The columns of sizes and of demands, in a table such as `item,size` that has no ends."""
     names = [headings.words(name) for name in header[:4]]
-    sizes = [i for i, name in enumerate(names) if name in _SIZE or headings.like_weight(name)]
     demands = [i for i, name in enumerate(names) if name in _DEMAND]
+    sizes = [
+        i
+        for i, name in enumerate(names)
+        if name in _SIZE or (headings.like_value(name) and i not in demands)
+    ]
     others = [name for i, name in enumerate(names) if i not in sizes + demands]
-    if len(sizes) != 1 or len(demands) > 1 or len(others) > 1:
+    if (
+        len(sizes) != 1
+        or len(demands) > 1
+        or len(others) > 1
+        or any(map(headings.like_end, others))
+    ):
         return None
     if demands and not set(others) <= set(_ITEM):
         return None

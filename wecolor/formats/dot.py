@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 from itertools import pairwise, product
 
 from wecolor.formats.limits import check_count, check_nesting
@@ -79,21 +80,20 @@ class _Graph:
     def _statement(self, nodes: dict[str, None], defaults: Values, depth: int) -> None:
         tokens, records = self.tokens, self.records
         line = tokens.line
-        groups = [self._group(defaults, depth)]
+        groups = [self._group(nodes, defaults, depth)]
         # Graphviz insists on the arrow that matches the kind of graph; both mean an edge here.
         while tokens.text in ("--", "->"):
             records.directed |= tokens.advance() == "->"
-            groups.append(self._group(defaults, depth))
+            groups.append(self._group(nodes, defaults, depth))
         values = self._attributes()
-        for group in groups:
-            nodes.update(dict.fromkeys(group))
-        if len(groups) == 1 and (place := values.get("pos", "").rstrip("!").split(","))[1:]:
-            records.positions.update(dict.fromkeys(groups[0], (place[0], negated(place[1]))))
+        x, _, y = values.get("pos", "").rstrip("!").partition(",")
+        if y and len(groups) == len(groups[0]) == 1:
+            records.positions.update(dict.fromkeys(groups[0], (x, negated(y))))
         merged = defaults | values
         for sources, targets in pairwise(groups):
             self.statements += len(sources) * len(targets)
             check_count(self.statements, "edges", where=f"Line {line}")
-            for u, v in product(sources, targets):
+            for u, v in product(sources, targets) if sources and targets else ():
                 self._edge(line, u, v, values, merged)
 
     def _edge(self, line: int, u: str, v: str, own: Values, merged: Values) -> None:
@@ -109,16 +109,20 @@ class _Graph:
             if len(self.edges) > self.records.options.max_edges:
                 self.records.expect(line, edges=len(self.edges) - self.loops)
 
-    def _group(self, defaults: Values, depth: int) -> list[str]:
-        """The nodes on one side of an edge: a list of them, or a subgraph's."""
+    def _group(self, nodes: dict[str, None], defaults: Values, depth: int) -> Collection[str]:
+        """One side of an edge: a list of nodes, or a subgraph's. They join `nodes` too."""
         tokens = self.tokens
         if self._keyword("subgraph") or tokens.text == "{":
-            scope: tuple[dict[str, None], Values] = {}, dict(defaults)
+            members: dict[str, None] = {}
+            own = dict(defaults)
             if tokens.text != "{":
-                scope = self.subgraphs.setdefault(self._name(), scope)
+                members, own = self.subgraphs.setdefault(self._name(), (members, own))
             if tokens.text == "{":
-                self._block(*scope, depth + 1)
-            return list(scope[0])
+                added: dict[str, None] = {}
+                self._block(added, own, depth + 1)
+                members |= added
+                nodes |= added
+            return members
         names: list[str] = []
         while not names or tokens.take(","):
             line, name = tokens.line, self._name()
@@ -129,6 +133,7 @@ class _Graph:
                 self._name()
             self.records.vertex(line, name)
             names.append(name)
+            nodes[name] = None
         return names
 
     def _attributes(self) -> Values:

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
 from wecolor.errors import InputError
-from wecolor.formats.headings import end_columns, like_amount, like_weight
+from wecolor.formats.headings import end_columns, like_value
 from wecolor.formats.numerals import is_number, is_whole
 from wecolor.formats.text import COMMENT, content_lines, numbered_lines
 from wecolor.weights import quoted
@@ -61,6 +61,11 @@ def trimmed(cells: Iterable[str]) -> list[str]:
     while kept and not kept[-1]:
         kept.pop()
     return kept
+
+
+def cell(cells: list[str], i: int) -> str:
+    """Blank past the end of a short row."""
+    return cells[i].strip() if i < len(cells) else ""
 
 
 def filled(cells: list[str]) -> int:
@@ -168,7 +173,7 @@ def _has_other(row: list[str], separator: str) -> bool:
 
 
 def _starts_sizes(line: str) -> bool:
-    return is_whole(line) or (line.isalpha() and (like_weight(line) or like_amount(line)))
+    return is_whole(line) or (line.isalpha() and like_value(line))
 
 
 def _one_comma_at_most(word: str) -> bool:

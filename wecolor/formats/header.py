@@ -119,4 +119,4 @@ def _is_header(row: list[str], body: list[list[str]]) -> bool:
 
 
 def _names_a_value(name: str) -> bool:
-    return headings.like_weight(name) or headings.like_amount(name) or headings.like_color(name)
+    return headings.like_value(name) or headings.like_color(name)

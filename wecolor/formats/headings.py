@@ -54,6 +54,10 @@ def like_amount(name: str) -> bool:
     return _AMOUNT.search(words(name)) is not None
 
 
+def like_value(name: str) -> bool:
+    return like_weight(name) or like_amount(name)
+
+
 def like_color(name: str) -> bool:
     return _COLOR.fullmatch(words(name)) is not None
 
@@ -61,6 +65,15 @@ def like_color(name: str) -> bool:
 def like_serial(name: str) -> bool:
     """Numbers that identify an edge, and measure nothing."""
     return _SERIAL.fullmatch(words(name)) is not None
+
+
+def like_end(name: str) -> bool:
+    return any(pattern.fullmatch(words(name)) for pair in _ENDS for pattern in pair)
+
+
+def like_total(name: str) -> bool:
+    """The row or column that a spreadsheet adds up in."""
+    return words(name) in ("total", "totals", "grand total", "sum")
 
 
 def same_name(name: str, wanted: str) -> bool:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from wecolor.errors import InputError
 from wecolor.formats import headings
-from wecolor.formats.grid import SAMPLE, TITLE_ROWS, Grid, filled, trimmed
+from wecolor.formats.grid import SAMPLE, SPACE, TITLE_ROWS, Grid, cell, filled, trimmed
 from wecolor.formats.header import Top
 from wecolor.formats.numerals import is_no_value, is_number, is_whole, is_zero
 from wecolor.formats.records import Records
@@ -34,18 +34,23 @@ def first_row(grid: Grid, top: Top) -> int:
     for i in range(min(top.titles + 1, TITLE_ROWS, len(grid.cells) - 1)):
         if _is_square(grid.cells[i], grid.cells[i + 1 :]):
             return i
+    # Headings over groups of columns may come first.
+    corners = [i for i, row in enumerate(grid.cells) if not row[0]]
+    if corners == [top.titles + 1] and not any(map(is_number, grid.cells[top.titles])):
+        return corners[0]
     return top.titles
 
 
 def readings(grid: Grid, top: Top) -> tuple[str, ...]:
     """What the rows could be, the likeliest first, if a matrix is among the possibilities."""
     first, *body = grid.cells[first_row(grid, top) :]
-    cells = [cell for row in body for cell in row[1:1000] if cell]
+    cells = [text for row in body for text in row[1:1000] if text]
     if not body or sum(is_number(c) or is_no_value(c) for c in cells) < 0.75 * len(cells):
         return ()
-    if _is_bare(first, body):
+    numbers = [first, *body] if all(map(is_number, first)) else body
+    if _is_bare(numbers, len(first)) and not any(map(headings.like_value, first[:100])):
         size = len(first)
-        if all(is_empty(row[i]) for i, row in enumerate([first, *body])):
+        if all(is_empty(row[i]) for i, row in enumerate(numbers)):
             return ("matrix",) if size > 3 else ("matrix", "table") if size == 3 else ()
         if size > 3:
             return "matrix", "table"
@@ -66,14 +71,10 @@ def readings(grid: Grid, top: Top) -> tuple[str, ...]:
     return ()
 
 
-def _is_bare(first: list[str], body: list[list[str]]) -> bool:
-    """A square of numbers with no labels."""
-    rows = [first, *body]
-    return (
-        (len(rows) == len(first) or len(rows) == SAMPLE < len(first))
-        and all(len(row) == len(first) for row in rows)
-        and all(map(is_number, first))
-    )
+def _is_bare(rows: list[list[str]], size: int) -> bool:
+    """A square of numbers, with no label on its rows."""
+    complete = len(rows) == size or SAMPLE - TITLE_ROWS <= len(rows) < size
+    return complete and all(len(row) == size and is_number(row[0]) for row in rows)
 
 
 def _is_square(first: list[str], body: list[list[str]]) -> bool:
@@ -98,33 +99,48 @@ def read(grid: Grid, start: int, records: Records) -> None:
     records.guarded = True
     first, *body = grid.cells[start:]
     line = grid.sample[start][0]
-    cornerless = bool(first[0]) and bool(body) and max(map(len, body)) > len(first)
-    bare = all(map(is_number, first)) and not cornerless
-    if bare:
+    cornerless = bool(first[0]) and max(map(len, body), default=0) > len(first)
+    numbered = all(map(is_number, first)) and not cornerless
+    bare = numbered or (bool(first[0]) and _is_bare(body, len(first)))
+    columns = first if cornerless or bare else first[1:]
+    if numbered:
         columns = [str(i + 1) for i in range(len(first))]
         records.notices.append("The matrix has no labels, so its vertices are numbered from 1.")
-    else:
-        columns = first if cornerless else first[1:]
     records.expect(line, vertices=len(columns))
     _check_labels(columns, line, records)
     rows: dict[str, None] = {}
     cells: list[Cell] = []
-    for line, raw in grid.rows(start + (not bare)):
-        label, *texts = [str(len(rows) + 1)] * bare + trimmed(raw)
+    for line, raw in grid.rows(start + (not numbered)):
+        labels = [cell(columns, len(rows)) or str(len(rows) + 1)] if bare else []
+        label, *texts = labels + trimmed(raw)
         if not label or label in rows:
             problem = f"the label {quoted(label)} of an earlier one" if label else "no label"
             raise records.error(line, f"this row has {problem}. Give each row its own.")
-        if len(texts) > len(columns) or (len(raw) + bare <= len(columns) and grid.separator == " "):
+        # Spaces cannot mark a blank cell, so there a short row has lost one.
+        if len(texts) > len(columns) or (len(texts) < len(columns) and grid.separator == SPACE):
             raise records.error(
                 line, f"the row {quoted(label)} has {len(texts):,} cells, not {len(columns):,}."
             )
         rows[label] = None
-        cells += (
-            Cell(line, label, c, text) for c, text in zip(columns, texts) if not is_empty(text)
-        )
+        cells += (Cell(line, label, *pair) for pair in zip(columns, texts) if not is_empty(pair[1]))
         # The diagonal, and half of a symmetric matrix, will not be edges.
         records.expect(line, len(rows), (len(cells) - len(rows)) // 2)
-    _add(list(rows), columns, cells, line, records)
+    _add(*_without_totals(list(rows), columns, cells, records), line, records)
+
+
+def _without_totals(
+    rows: list[str], columns: list[str], cells: list[Cell], records: Records
+) -> tuple[list[str], list[str], list[Cell]]:
+    last = rows[-1:] + columns[-1:]
+    totals = {label for label in last if headings.like_total(label) or last == ["All", "All"]}
+    if not totals:
+        return rows, columns, cells
+    records.notices.append(f"The sums under {headings.listed(sorted(totals))} were left out.")
+    return (
+        [label for label in rows if label not in totals],
+        [label for label in columns if label not in totals],
+        [c for c in cells if c.row not in totals and c.column not in totals],
+    )
 
 
 def _check_labels(columns: list[str], line: int, records: Records) -> None:
@@ -143,7 +159,7 @@ def _add(
 ) -> None:
     if set(rows) != set(columns) and list(map(_loosely, rows)) == list(map(_loosely, columns)):
         respelled = dict(zip(columns, rows))
-        columns, cells = rows, [cell._replace(column=respelled[cell.column]) for cell in cells]
+        columns, cells = rows, [c._replace(column=respelled[c.column]) for c in cells]
         records.notices.append("The columns were matched to the rows, which spell them otherwise.")
     square = set(rows) == set(columns)
     shared = set(rows).intersection(columns)
@@ -164,8 +180,8 @@ def add_cells(cells: Sequence[Cell], records: Records, directed: bool) -> None:
     if directed and not records.two_sided and _is_symmetric(cells):
         records.notices.append("The matrix is symmetric, so each pair of cells is one edge.")
         first: dict[frozenset[str], Cell] = {}
-        for cell in cells:
-            first.setdefault(frozenset((cell.row, cell.column)), cell)
+        for c in cells:
+            first.setdefault(frozenset((c.row, c.column)), c)
         kept = first.values()
     else:
         records.directed |= directed
@@ -176,11 +192,11 @@ def add_cells(cells: Sequence[Cell], records: Records, directed: bool) -> None:
 def _is_symmetric(cells: Sequence[Cell]) -> bool:
     texts = {(row, column): text for _, row, column, text in cells if row != column}
     return bool(texts) and all(
-        same_number(text, texts.get((column, row), "")) for (row, column), text in texts.items()
+        _same_number(text, texts.get((column, row), "")) for (row, column), text in texts.items()
     )
 
 
-def same_number(one: str, other: str) -> bool:
+def _same_number(one: str, other: str) -> bool:
     try:
         return one == other or parse_number(one.replace(",", ".")) == parse_number(
             other.replace(",", ".")

@@ -69,7 +69,7 @@ def from_json(data: object) -> Document:
         raise InputError("This is not a wecolor document.")
     if data.get("version") != VERSION:
         raise InputError(
-            f"This wecolor document has version {str(data.get('version'))[:20]}, and this wecolor "
+            f"This wecolor document has version {repr(data.get('version'))[:20]}, and this wecolor "
             f"reads version {VERSION}. A newer wecolor may open it."
         )
     vertices = _list(data, "vertices", lambda name: isinstance(name, str))

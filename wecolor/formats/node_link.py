@@ -22,13 +22,29 @@ def read(data: Any, records: Records) -> None:
         return
     nodes, edges = _parts(data, records)
     records.expect(records.options.max_edges + 1, edges=len(edges))
-    keys = [_vertex(number, node, records) for number, node in enumerate(nodes)]
-    # d3 and older networkx point to a node by its place in the list.
-    by_place = not any(key.lstrip("-").isdigit() for key, n in zip(keys, nodes) if _has_id(n))
+    # A node with no id goes by its name, or by its place if the edges point with numbers.
+    by_name = not edges or isinstance(_edge(1, edges[0], records)[0], str)
+    keys = [_vertex(number, node, by_name, records) for number, node in enumerate(nodes)]
+    by_place = _points_by_place(keys, edges, records)
+    if by_place:
+        records.notices.append("The ends were read as places in the list of nodes, from 0.")
     for number, edge in enumerate(edges, 1):
         *ends, values = _edge(number, edge, records)
-        source, target = (_end(end, keys if by_place else []) for end in ends)
+        source, target = (keys[end] if by_place else _text(end) for end in ends)
         records.edge(number, source, target, {name: _text(x) for name, x in values.items()})
+
+
+def _points_by_place(keys: list[str], edges: list[Any], records: Records) -> bool:
+    """d3 and older networkx name an end by its place in the list, whatever its id."""
+    if keys == list(map(str, range(len(keys)))):
+        return False
+    unknown = False
+    for number, edge in enumerate(edges, 1):
+        for end in _edge(number, edge, records)[:2]:
+            if type(end) is not int or not 0 <= end < len(keys):
+                return False
+            unknown = unknown or str(end) not in records.declared
+    return unknown
 
 
 def _parts(data: Any, records: Records) -> tuple[list[Any], list[Any]]:
@@ -79,25 +95,25 @@ def _is_edge(element: dict[str, Any]) -> bool:
 
 
 def _flat(item: dict[str, Any]) -> dict[str, Any]:
-    """An item's fields, out of any wrapper. Cytoscape keeps only display state beside `data`."""
+    """An item's fields, out of any wrapper."""
     for wrapper in _WRAPPERS:
         if isinstance(inner := item.get(wrapper), dict):
             return inner | {name: x for name, x in item.items() if name != wrapper}
     return item
 
 
-def _has_id(node: Any) -> bool:
-    return not isinstance(node, dict) or not {"id", "key"}.isdisjoint(_flat(node))
-
-
-def _vertex(number: int, node: Any, records: Records) -> str:
+def _vertex(number: int, node: Any, by_name: bool, records: Records) -> str:
     fields = _flat(node) if isinstance(node, dict) else {"id": node}
     label = _text(fields.get("name", fields.get("label")))
-    key = _text(fields.get("id", fields.get("key", label or number)))
+    own = fields.get("id", fields.get("key"))
+    if own is not None:
+        key = _text(own)
+    elif by_name and label and label not in records.declared:
+        key = label
+    else:
+        key = str(number)
     if key in records.declared:
-        if _has_id(node):
-            raise InputError(f"Node {number + 1}: the id {quoted(key)} is taken. Give it its own.")
-        key = f"#{number}"
+        raise InputError(f"Node {number + 1}: the id {quoted(key)} is taken. Give it its own.")
     place = fields.get("position")
     place = place if isinstance(place, dict) else fields
     records.vertex(number, key, label, (place.get("x"), place.get("y")))
@@ -113,17 +129,18 @@ def _edge(number: int, edge: Any, records: Records) -> tuple[Any, Any, dict[str,
         names = {name.lower(): name for name, value in values.items() if value is not None}
         for source, target in _ENDS:
             if source in names and target in names:
-                return values.pop(names[source]), values.pop(names[target]), values
+                return _end(values.pop(names[source])), _end(values.pop(names[target])), values
     raise records.error(number, f"{quoted(_text(edge))} needs a “source” and a “target”.")
 
 
-def _end(end: Any, keys: list[str]) -> str:
-    if isinstance(end, dict):  # d3 swaps in the node itself once it has run.
-        end = next((end[name] for name in ("id", "index", "name") if name in end), end)
-    return keys[end] if type(end) is int and 0 <= end < len(keys) else _text(end)
+def _end(end: Any) -> Any:
+    """d3 swaps in the node itself once it has run."""
+    if isinstance(end, dict):
+        return next((end[name] for name in ("id", "index", "name") if name in end), end)
+    return end
 
 
 def _text(value: Any) -> str:
-    if isinstance(value, str):
-        return value
+    if type(value) in (str, int):
+        return str(value)
     return "" if value is None else json.dumps(value, ensure_ascii=False)

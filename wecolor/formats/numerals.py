@@ -64,7 +64,13 @@ class Spelling:
 
     def __init__(self, texts: Collection[str]) -> None:
         self.has_commas = any("," in text for text in texts)
-        self.marks = set(map(_decimal_mark, texts)) - {""} if self.has_commas else {"."}
+        if self.has_commas:
+            self.marks = set(map(_decimal_mark, texts)) - {""}
+            self.example = next(text for text in texts if "," in text)
+            """A number whose reading the user should be shown, or blank."""
+        else:
+            pointed = [text for text in texts if "." in text]
+            self.example = "".join(pointed[:1]) if all(map(_EITHER.fullmatch, pointed)) else ""
 
     def plain(self, text: str) -> str:
         """The number with a decimal point and no grouping."""
@@ -77,8 +83,8 @@ class Spelling:
             if len(self.marks) != 1 or (self.marks == {","} and "." in text):
                 bare, decimal = re.sub("[.,]", "", text), text.replace(",", ".")
                 raise InputError(
-                    f"{quoted(text)} can mean {bare} or {decimal}; write the column with decimal "
-                    "points and no thousands separators"
+                    f"{quoted(text)} can mean {bare} or {decimal}; "
+                    "write the column with decimal points and no thousands separators"
                 )
             (mark,) = self.marks
         if mark == ",":

@@ -3,13 +3,22 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
-from collections.abc import Iterable, Iterator
-from itertools import islice, zip_longest
+from collections.abc import Iterator
+from itertools import islice
+from operator import itemgetter
 
-from wecolor.errors import Choice, InputError
 from wecolor.formats import headings
-from wecolor.formats.grid import SEPARATORS, SPACE, Grid, Row, filled, split, trimmed, usual_width
+from wecolor.formats.columns import choose_ends, column_names, header_in_comment
+from wecolor.formats.grid import (
+    SEPARATORS,
+    SPACE,
+    Grid,
+    Row,
+    cell,
+    filled,
+    split,
+    trimmed,
+)
 from wecolor.formats.header import Top
 from wecolor.formats.numerals import is_number
 from wecolor.formats.records import Records
@@ -28,9 +37,9 @@ def read(grid: Grid, top: Top, records: Records) -> None:
     if grid.separator in SEPARATORS:
         records.title += f", separated by {SEPARATORS[grid.separator]}"
     body = grid.cells[top.start :]
-    header = top.header or _header_in_comment(grid, body)
-    names = _names(header, body, grid)
-    ends = _ends(names, header, body, records)
+    header = top.header or header_in_comment(grid, body)
+    names = column_names(header, body, grid)
+    ends = choose_ends(names, header, body, records)
     if header[:1] == [""]:  # pandas and R number the rows there.
         records.decoration = {names[0]}
     third = [row[2] for row in body if len(row) > 2]
@@ -56,22 +65,25 @@ class _Body:
         self.grid, self.names, self.ends, self.records = grid, names, ends, records
         self.lone: list[str] = []
         self.repeats = 0
+        self.last = ""
 
     def read(self, rows: Iterator[Row]) -> None:
         names, (source, target), records = self.names, self.ends, self.records
         others = {n: i for i, n in enumerate(names) if i not in self.ends and records.keeps(n)}
+        wanted = [source, target, *others.values()]
         while batch := list(islice(rows, _BATCH)):
-            lines, cells = zip(*batch)
-            columns = _columns(cells) if set(map(len, cells)) == {len(names)} else []
-            if not columns or any({"", names[i]}.intersection(columns[i]) for i in self.ends):
+            columns = _columns(batch, wanted, len(names))
+            if columns is None or any({"", names[i]} & {*columns[i]} for i in self.ends):
                 batch = list(filter(self._is_edge, batch))
-                if not batch:
-                    continue
-                lines, cells = zip(*batch)
-                columns = _columns(cells)
-            blank = [""] * len(batch)
-            values = {name: columns[i] if i < len(columns) else blank for name, i in others.items()}
-            records.edges(lines, columns[source], columns[target], values)
+                columns = {i: [cell(cells, i) for _, cells in batch] for i in wanted}
+            values = {name: columns[i] for name, i in others.items()}
+            records.edges([line for line, _ in batch], columns[source], columns[target], values)
+            if batch:
+                self.last = columns[source][-1]
+        if headings.like_total(self.last) and records.sources.count(records.index[self.last]) == 1:
+            records.notices.append(
+                f"The last row, {quoted(self.last)}, is an edge. If it is a sum, remove it."
+            )
         if self.repeats:
             records.notices.append(f"Repeats of the header were left out: {self.repeats:,}.")
         if self.lone:
@@ -91,7 +103,7 @@ class _Body:
         if cells == self.names:
             self.repeats += 1
             return False
-        source, target = (cells[i] if i < len(cells) else "" for i in self.ends)
+        source, target = (cell(cells, i) for i in self.ends)
         if source and target:
             return True
         if source and filled(cells) == 1 and len(row[1]) >= width:
@@ -103,77 +115,12 @@ class _Body:
         )
 
 
-def _columns(rows: Iterable[list[str]]) -> list[list[str]]:
-    return [list(map(str.strip, column)) for column in zip_longest(*rows, fillvalue="")]
-
-
-def _header_in_comment(grid: Grid, body: list[list[str]]) -> list[str]:
-    """SNAP and numpy put the header in the last comment above the rows."""
-    above = [text for line, text in grid.comments if body and line < grid.sample[0][0]]
-    for separator in (grid.separator or SPACE, SPACE) if above else ():
-        cells = trimmed(split(above[-1].lstrip("#% "), separator))
-        if len(cells) == usual_width(body) and headings.end_columns(cells):
-            return cells
-    return []
-
-
-def _names(header: list[str], body: list[list[str]], grid: Grid) -> list[str]:
-    """A different name for each column."""
-    widest = max(map(len, body), default=2)
-    if not header:
-        width = max(2, min(widest, max(usual_width(body or [[]]), 3)))
-    elif len(header) == 2 and widest == 3 and grid.separator != ",":
-        width = 3
-    else:
-        width = len(header)
-    given = header + [""] * (width - len(header))
-    counts = Counter(given)
-    return [
-        f"{name} (column {i})" if name and counts[name] > 1 else name or f"column {i}"
-        for i, name in enumerate(given, 1)
-    ]
-
-
-def _ends(
-    names: list[str], header: list[str], body: list[list[str]], records: Records
-) -> tuple[int, int]:
-    options = records.options
-    named = headings.end_columns(header)
-    taken = [wanted for wanted in (options.weight, options.color) if wanted]
-
-    def unlikely(i: int) -> bool:
-        name = names[i]
-        return (
-            any(headings.same_name(name, wanted) for wanted in taken)
-            or (bool(body) and not any(row[i : i + 1] not in ([], [""]) for row in body))
-            or (len(names) > 2 and header[i : i + 1] == [""])
-            or (len(names) > 2 and headings.like_weight(name))
-            or (len(names) > 3 and headings.words(name) in ("id", "edge", "edge id", "index", "no"))
-        )
-
-    order = list(dict.fromkeys([*(named or ()), *sorted(range(len(names))[:100], key=unlikely)]))
-    given = {
-        option: names.index(headings.find(option, wanted, names))
-        for option, wanted in (("source", options.source), ("target", options.target))
-        if wanted is not None
-    }
-    source = given.get("source", order[order[0] == given.get("target")])
-    target = given.get("target", order[order[1] != source])
-    if source == target:
-        raise InputError(
-            f"Both ends are set to {quoted(names[source])}. Choose another with --target.",
-            Choice("target", tuple(names[i] for i in order if i != source)),
-        )
-    if not named and len(given) < 2 and (len(names) > 3 or header):
-        records.notices.append(
-            f"The ends were taken from {quoted(names[source])} and {quoted(names[target])}. "
-            "Choose others with --source and --target."
-        )
-    if len(names) > 3 or (header and not named):
-        others = [names[i] for i in order if i not in (source, target) and not unlikely(i)]
-        records.offer("source", names[source], others)
-        records.offer("target", names[target], others)
-    return source, target
+def _columns(batch: list[Row], wanted: list[int], width: int) -> dict[int, list[str]] | None:
+    """Some columns of a batch, if every row has just the table's width."""
+    rows = [cells for _, cells in batch]
+    if set(map(len, rows)) != {width}:
+        return None
+    return {i: list(map(str.strip, map(itemgetter(i), rows))) for i in wanted}
 
 
 def _note_first_row(grid: Grid, top: Top, records: Records) -> None:

@@ -37,7 +37,9 @@ _BINARY = {
     ),
     rb"%PDF-|\x89PNG|\xff\xd8\xff|GIF8[79]a": "a picture or a PDF; wecolor needs the edges as data",
 }
+_NOT_TEXT = "This is not text, gzip or an .xlsx workbook. Save it as CSV, in UTF-8."
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,200}encoding\s*=\s*["']([\w.-]+)""")
+_FENCE = re.compile(r"(\s*+)```\w*+ *+(?=[\r\n])")  # Around text pasted from Markdown.
 _LINE_END = re.compile(r"\r\n?|\n")
 
 
@@ -78,10 +80,12 @@ def decode(data: bytes, notices: list[str]) -> str:
         text = _legacy(data.removeprefix(codecs.BOM_UTF8), notices)
     # Files joined end to end keep their marks, and DOS ended a file with Ctrl-Z.
     text = text.lstrip("\ufeff").replace("\n\ufeff", "\n").rstrip("\0\x1a")
+    if (fence := _FENCE.match(text)) and text.rstrip().endswith("```"):
+        text = fence[1] + text[fence.end() :].rstrip().removesuffix("```")
     if not text or text.isspace():
         raise InputError("The file is empty.")
     if re.match(r"[^\n\r\0]*+\0", text):
-        raise InputError("This is not text, gzip or an .xlsx workbook. Save it as CSV, in UTF-8.")
+        raise InputError(_NOT_TEXT)
     return text
 
 
@@ -92,13 +96,19 @@ def _legacy(data: bytes, notices: list[str]) -> str:
         except (LookupError, ValueError):
             pass
     if b"\0" in data.rstrip(b"\0"):
-        raise InputError("This is not text, gzip or an .xlsx workbook. Save it as CSV, in UTF-8.")
+        raise InputError(_NOT_TEXT)
+    # Five bytes mean nothing in Windows-1252. As Latin-1 they keep different names different.
+    table = [bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256)]
+    valid = data.decode(errors="ignore")
+    strays = len(data) - len(valid.encode())
+    if len(valid) - len(valid.encode("ascii", "ignore")) >= strays:
+        notices.append("Some bytes are not UTF-8, and were read as Windows-1252. Check the names.")
+        escapes = {0xDC00 + byte: character for byte, character in enumerate(table)}
+        return data.decode(errors="surrogateescape").translate(escapes)
     notices.append(
         "The file is not UTF-8, and was read as Windows-1252. "
         "If names look wrong, save it as UTF-8."
     )
-    # Five bytes mean nothing there. Their Latin-1 values keep different names different.
-    table = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
     return data.decode("latin-1").translate(table)
 
 

@@ -119,9 +119,8 @@ def _values(records: Records, texts: list[str]) -> dict[str, Fraction]:
                 "Correct it, or use --unit-weights.",
                 _UNIT,
             ) from None
-    if spelling.has_commas:
-        example = next(text for text, bare in trimmed.items() if "," in bare)
-        meaning = short_text(values[example])
+    if example := spelling.example:
+        meaning = short_text(parse_number(spelling.plain(example), records.max_characters))
         records.notices.append(f"Weights such as {quoted(example)} were read as {meaning}.")
     return values
 

@@ -1,0 +1,86 @@
+"""An edge table's columns: what each is called, and which two are the ends."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+from wecolor.errors import Choice, InputError
+from wecolor.formats import headings
+from wecolor.formats.grid import SPACE, Grid, cell, split, trimmed, usual_width
+from wecolor.formats.records import Records
+from wecolor.weights import quoted
+
+
+def header_in_comment(grid: Grid, body: list[list[str]]) -> list[str]:
+    """SNAP and numpy put the header in the last comment above the rows."""
+    above = [text for line, text in grid.comments if body and line < grid.sample[0][0]]
+    for separator in (grid.separator or SPACE, SPACE) if above else ():
+        cells = trimmed(split(above[-1].lstrip("#% "), separator))
+        if len(cells) == usual_width(body) and headings.end_columns(cells):
+            return cells
+    return []
+
+
+def column_names(header: list[str], body: list[list[str]], grid: Grid) -> list[str]:
+    """A different name for each column."""
+    widest = max(map(len, body), default=2)
+    if not header:
+        width = max(2, min(widest, max(usual_width(body or [[]]), 3)))
+    elif len(header) == 2 and widest == 3 and grid.separator != ",":
+        width = 3
+    else:
+        width = len(header)
+    given = header + [""] * (width - len(header))
+    counts = Counter(given)
+    return [
+        f"{name} (column {i})" if name and counts[name] > 1 else name or f"column {i}"
+        for i, name in enumerate(given, 1)
+    ]
+
+
+def choose_ends(
+    names: list[str], header: list[str], body: list[list[str]], records: Records
+) -> tuple[int, int]:
+    options = records.options
+    named = headings.end_columns(header)
+    taken = [wanted for wanted in (options.weight, options.color) if wanted]
+
+    def unlikely(i: int) -> bool:
+        name = names[i]
+        return (
+            any(headings.same_name(name, wanted) for wanted in taken)
+            or (bool(body) and not any(cell(row, i) for row in body))
+            or (len(names) > 2 and header[i : i + 1] == [""])
+            or (len(names) > 2 and headings.like_weight(name))
+            or (len(names) > 3 and headings.words(name) in ("id", "edge", "edge id", "index", "no"))
+        )
+
+    order = list(dict.fromkeys([*(named or ()), *sorted(range(len(names))[:100], key=unlikely)]))
+    given = {
+        option: names.index(headings.find(option, wanted, names))
+        for option, wanted in (("source", options.source), ("target", options.target))
+        if wanted is not None
+    }
+    source = given.get("source", order[order[0] == given.get("target")])
+    target = given.get("target", order[order[1] != source])
+    if source == target:
+        raise InputError(
+            f"Both ends are set to {quoted(names[source])}. Choose another with --target.",
+            Choice("target", tuple(names[i] for i in order if i != source)),
+        )
+    if not named and not given and len(names) == 2 and headings.like_value(names[target]):
+        raise InputError(
+            f"The header has only {headings.listed(names)}, and an edge needs two ends. Add the "
+            f"other, or use --target if {quoted(names[target])} holds it.",
+            Choice("target", (names[target],)),
+        )
+    if not named and len(given) < 2 and (len(names) > 3 or header):
+        records.notices.append(
+            f"The ends were taken from {quoted(names[source])} and {quoted(names[target])}. "
+            "Choose others with --source and --target."
+        )
+    if len(names) > 3 or (header and not named):
+        others = [names[i] for i in order if i not in (source, target) and not unlikely(i)]
+        records.offer("source", names[source], others)
+        records.offer("target", names[target], others)
+    return source, target
