@@ -17,6 +17,7 @@ from wecolor.weights import quoted
 PAPER = "Sannyasi 2020"
 TYPES = 12
 TYPE_RANGE = range(2, 101)
+MAX_COLOR = 10**9
 
 Arrival = tuple[int, int, int, Fraction]
 """An edge as an online algorithm is handed it: its index, its two ends and its weight."""

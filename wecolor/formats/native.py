@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import cache
 from typing import Any
 
-from wecolor.algorithms.base import TYPES, Options, Step
+from wecolor.algorithms.base import MAX_COLOR, TYPES, Options, Step
 from wecolor.document import Document, Replay
 from wecolor.errors import InputError
 from wecolor.instance import Instance
@@ -115,8 +115,7 @@ def _replay(data: Any, instance: Instance) -> Replay:
         rows = _list(data, "steps", lambda row: _row(row, int, int, str, int, int, int))
         steps = tuple(Step(*row) for row in rows)
         if sorted(s.edge for s in steps) != list(range(instance.size)) or not all(
-            1 <= s.color <= instance.size + 100 and -1 <= s.at < len(instance.vertices)
-            for s in steps
+            1 <= s.color <= MAX_COLOR and -1 <= s.at < len(instance.vertices) for s in steps
         ):
             raise _damaged("steps")
     return Replay(algorithm, Options(types, root), min(max(step, 0), instance.size), steps)

@@ -2,10 +2,8 @@
 
 from wecolor.plugins.declare import is_plugin, offline, online
 from wecolor.plugins.load import files_defining, load_from_environment, load_plugins
-from wecolor.plugins.run import MAX_COLOR
 
 __all__ = [
-    "MAX_COLOR",
     "files_defining",
     "is_plugin",
     "load_from_environment",

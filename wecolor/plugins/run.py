@@ -9,12 +9,11 @@ from numbers import Integral
 from pathlib import Path
 from typing import Any
 
-from wecolor.algorithms.base import Step
+from wecolor.algorithms.base import MAX_COLOR, Step
 from wecolor.instance import Instance
 from wecolor.plugins.bins import BinsSoFar, place
 from wecolor.result import AlgorithmError
 
-MAX_COLOR = 10**9
 RULE = "chosen"
 
 Function = Callable[..., Any]
