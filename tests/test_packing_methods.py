@@ -4,7 +4,7 @@ import math
 import random
 from collections import Counter
 from fractions import Fraction
-from itertools import product
+from itertools import islice, product
 
 import numpy as np
 import pytest
@@ -108,15 +108,25 @@ def test_a_search_that_drops_nodes_proves_nothing(monkeypatch):
 
 
 def test_a_goal_that_rises_during_a_search_is_not_ruled_out():
-    probe = interval_of(GAP, 100)
-    for step in range(sum(1 for _ in branch_and_price(probe))):
+    def unlucky():
         interval = interval_of(GAP, 100)
-        interval.upper = 11
-        interval.offer = lambda plan: None
-        for now, _ in zip(range(step + 30), branch_and_price(interval)):
-            if now == step:
-                interval.enough = 10
+        interval.upper, interval.offer = 11, lambda plan: None
+        return interval, branch_and_price(interval)
+
+    interval, work = unlucky()
+    proved_at = next(step for step, _ in enumerate(work) if interval.bound.bins == 10)
+    for step in range(proved_at - 5, proved_at + 1):
+        interval, work = unlucky()
+        list(islice(work, step))
+        interval.enough = 10
+        list(islice(work, 30))
         assert interval.bound.bins <= 10
+
+
+def test_glued_items_keep_apart_from_what_either_did():
+    node = Node.root(interval_of([5, 4, 3, 2], 23).items, {}).apart(0, 2).together(0, 1)
+    assert node.groups == [(0, 1), (2,), (3,)]
+    assert np.argwhere(node.clashes).tolist() == [[0, 1], [1, 0]]
 
 
 @pytest.mark.parametrize("listed", [0, pricing.MOST_LISTED])
@@ -193,13 +203,15 @@ def test_a_narrowed_node_lists_every_bin_of_every_best_packing():
     for seed in range(10):
         weights = triplets(6, seed, capacity=200)
         interval = interval_of(weights)
-        relaxed = Relaxation(Node.root(interval.items, interval.plan), Deadline(AMPLE))
-        list(relaxed.solve(7, 6, spare=1))
-        node, ratios = relaxed.narrowed(6), interval.items.ratios
-        assert node.listed
-        for at in range(0, 18, 3):
-            planted = [weights[at : at + 3].count(Fraction(*ratio)) for ratio in ratios]
-            assert planted in node.patterns.tolist()
+        node, ratios = Node.root(interval.items, interval.plan), interval.items.ratios
+        for _ in "from the knapsack", "from the last list":
+            relaxed = Relaxation(node, Deadline(AMPLE))
+            list(relaxed.solve(7, 6, spare=1))
+            node = relaxed.narrowed(6)
+            assert node.listed
+            for at in range(0, 18, 3):
+                planted = [weights[at : at + 3].count(Fraction(*ratio)) for ratio in ratios]
+                assert planted in node.patterns.tolist()
 
 
 @pytest.mark.parametrize("kinds", [2, 5])
