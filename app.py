@@ -2,6 +2,6 @@
 
 import streamlit as st
 
-from wecolor.ui.server import MAIN_SCRIPT, middleware, routes
+from wecolor.ui import server
 
-app = st.App(MAIN_SCRIPT, routes=routes(), middleware=middleware())
+app = st.App(server.MAIN_SCRIPT, routes=server.ROUTES, lifespan=server.lifespan)

@@ -11,8 +11,9 @@ from tests.plugin_support import BEST_FIT, ONE_END, own_registry  # noqa: F401
 from tests.support import ROOT, instances
 from wecolor import AlgorithmError, InputError, Instance
 from wecolor.algorithms import REGISTRY
+from wecolor.algorithms.base import MAX_COLOR
 from wecolor.launch import PLUGINS_VARIABLE
-from wecolor.plugins import MAX_COLOR, load_from_environment
+from wecolor.plugins import load_from_environment
 
 PATH = Instance.from_edges([("a", "b", 0.6), ("b", "c", 0.3), ("c", "b", 0.5)])
 

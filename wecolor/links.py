@@ -1,6 +1,6 @@
 """A whole document in the fragment of a URL, which browsers do not send to any server.
 
-    #v1.<our JSON, deflated with zlib, in URL-safe base64>[&mode=predict|color]
+#v1.<our JSON, deflated with zlib, in URL-safe base64>[&mode=predict|color]
 """
 
 from __future__ import annotations

@@ -56,7 +56,7 @@ def _settings(args: argparse.Namespace) -> dict[str, object]:
 
 
 def _flatten(table: dict[str, object], prefix: str = "") -> dict[str, object]:
-    flat = {}
+    flat: dict[str, object] = {}
     for key, value in table.items():
         name = prefix + key
         flat |= _flatten(value, name + ".") if isinstance(value, dict) else {name: value}

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+from wecolor.algorithms.base import Algorithm
 from wecolor.document import Document, Replay
 from wecolor.errors import InputError
 from wecolor.formats import read
@@ -125,3 +127,11 @@ def example_name(document: Document) -> str | None:
     """Which example the document still is, if any."""
     named = (name for name, entry in EXAMPLES.items() if entry.title == document.name)
     return next((name for name in named if instance_of(name) == document.instance), None)
+
+
+def example_for(entry: Algorithm) -> Document:
+    """An example that the algorithm applies to, set to open on it."""
+    names = sorted(EXAMPLES, key=lambda name: EXAMPLES[name].algorithm != entry.name)
+    order = [name for name in names if instance_of(name).t > 1]
+    name = next(name for name in order if not entry.obstacle(instance_of(name)))
+    return replace(example(name), replay=Replay(entry.name))

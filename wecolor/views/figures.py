@@ -77,13 +77,23 @@ def standings(comparison: Comparison) -> go.Figure:
         counts = {t: r.colors_used for t, r in zip(titles, results) if r.entry.online == online}
         values = list(counts.values())
         figure.add_bar(
-            y=list(counts), x=values, text=values, orientation="h", name=f"colors, {name}",
-            marker_color=fill, textposition="inside", insidetextanchor="start", textangle=0,
-            textfont_color="white", hoverinfo="x+y",
-        )  # fmt: skip
+            y=list(counts),
+            x=values,
+            text=values,
+            orientation="h",
+            name=name,
+            marker_color=fill,
+            textposition="inside",
+            insidetextanchor="start",
+            textangle=0,
+            textfont_color="white",
+            hoverinfo="x+y",
+        )
     for proved, name in (True, "proved bound"), (False, "claimed bound"):
         shown = [(title, bound) for title, bound in marks if bound.proved == proved]
-        near, off = ("diamond", "triangle-right") if proved else ("diamond-open", "triangle-right-open")
+        near, off = (
+            ("diamond", "triangle-right") if proved else ("diamond-open", "triangle-right-open")
+        )
         figure.add_scatter(
             y=[title for title, _ in shown],
             x=[min(bound.lower, edge) for _, bound in shown],
@@ -102,9 +112,11 @@ def standings(comparison: Comparison) -> go.Figure:
         )
     if results:
         m = results[0].m
-        figure.add_vline(m.lower, line={"dash": "dash", "color": GRAY}, name=f"m = {m}", showlegend=True)
+        figure.add_vline(
+            m.lower, line={"dash": "dash", "color": GRAY}, name=f"m = {m}", showlegend=True
+        )
     figure.update_yaxes(type="category", categoryorder="array", categoryarray=titles)
-    figure.update_xaxes(range=[0, edge * 1.1], title="colors (▶ is a bound off the scale)")
+    figure.update_xaxes(range=[0, edge * 1.1], title="colors used (▶ is a bound off the scale)")
     height = 120 + 26 * len(results)
     return figure.update_layout(barmode="overlay", legend=_LEGEND, margin=_MARGIN, height=height)
 
@@ -121,7 +133,11 @@ def arrivals(results: Sequence[Result]) -> go.Figure:
             y=[*range(len(firsts) + 1), len(firsts)],
             mode="lines",
             name=_plain(result.entry.title),
-            line={"shape": "hv", "color": palette.hue(i + 1), "dash": ("solid", "dash", "dot")[i % 3]},
+            line={
+                "shape": "hv",
+                "color": palette.hue(i + 1),
+                "dash": ("solid", "dash", "dot")[i % 3],
+            },
         )
     figure.update_xaxes(title="edges arrived").update_yaxes(title="colors", rangemode="tozero")
     return figure.update_layout(legend=_LEGEND, margin=_MARGIN, height=280, hovermode="x unified")
@@ -162,9 +178,10 @@ def sweep(table: Table, limits: Mapping[str, float]) -> go.Figure:
         figure.add_hline(level, line={"dash": "dot", "color": GRAY}, annotation_text=label)
     highest = max([2, *limits.values(), *(spread.most for spread in summary)])
     lowest_bounds = [
-        min(bounds) for name in table.sweep.algorithms
+        min(bounds)
+        for name in table.sweep.algorithms
         if (bounds := [b for s in summary if s.algorithm == name for b in s.bounds.values()])
-    ]  # fmt: skip
+    ]
     top = 1.2 * max([highest, *(bound for bound in lowest_bounds if bound <= _FAR * highest)])
     figure.update_xaxes(title=table.sweep.parameter)
     figure.update_yaxes(title="colors / m", range=[0.8, top])

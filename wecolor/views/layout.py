@@ -51,7 +51,7 @@ def bundles(instance: Instance) -> dict[tuple[int, int], list[int]]:
 
 def bend(i: int, k: int) -> float:
     """How far edge i of k parallel ones leaves the straight line; the sign is the side."""
-    return (i - (k - 1) / 2) * min(0.16, 0.9 / max(k - 1, 1))
+    return ((k - 1) / 2 - i) * min(0.16, 0.9 / max(k - 1, 1))
 
 
 def _arrange(instance: Instance) -> Points:
@@ -105,9 +105,7 @@ def _ring(instance: Instance) -> Points:
     count = len(instance.vertices)
     turn = 2 * math.pi / count
     start = -turn / 2 if count % 2 == 0 else 0
-    return {
-        v: (math.sin(start + v * turn), -math.cos(start + v * turn)) for v in range(count)
-    }
+    return {v: (math.sin(start + v * turn), -math.cos(start + v * turn)) for v in range(count)}
 
 
 def _springs(instance: Instance, pairs: list[tuple[int, int]]) -> Points:

@@ -60,7 +60,9 @@ def bare_network(instance: Instance, bundled: bool = False) -> Network:
     return network
 
 
-def colored_network(result: Result, step: int | None, positions: Positions | None = None) -> Network:
+def colored_network(
+    result: Result, step: int | None, positions: Positions | None = None
+) -> Network:
     """The network after `step` steps, each edge labelled with its color's number and its weight."""
     instance = result.instance
     network, places = bare_network(instance), layout.positions(instance, positions)

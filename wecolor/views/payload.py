@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from wecolor.algorithms.base import Algorithm, Step
@@ -10,7 +10,7 @@ from wecolor.bounds import span
 from wecolor.coloring import Comparison
 from wecolor.document import Positions
 from wecolor.instance import Instance
-from wecolor.result import Result
+from wecolor.result import Result, overflows
 from wecolor.structure import find_cycle, sides
 from wecolor.views import layout, palette
 from wecolor.views.network import OPTIONS, bare_network
@@ -20,7 +20,7 @@ Json = dict[str, Any]
 
 MAX_DRAWN = 300
 """The most lines that one drawing can show apart."""
-MAX_RIVALS_EDGES = 1_000
+_MOST_BY_HAND = 300
 """Nobody colors more by hand, and running every algorithm would hold up the page."""
 PALETTE = [[fill, palette.ink(fill)] for fill in palette.HUES]
 
@@ -74,11 +74,17 @@ def facts_data(result: Result) -> Json:
     return {"m": str(result.m), "optimal": result.optimal, "bounds": bounds}
 
 
-def rivals_data(comparison: Comparison) -> Json:
+def faults_data(instance: Instance, steps: Sequence[Step]) -> Json:
+    """The overfull bins of a coloring that is not proper, to add to its `run_data`."""
+    return {"faults": [(o.vertex, o.color, o.step) for o in overflows(instance, steps)]}
+
+
+def rivals_data(result: Result, compare: Callable[[], Comparison]) -> Json:
     """What a coloring made by hand is measured against."""
-    counts = [[result.entry.title, result.colors_used] for result in comparison.results]
-    lower = max(result.lower_bound for result in comparison.results)
-    upper = min(result.colors_used for result in comparison.results)
+    others = compare().results if result.instance.size <= _MOST_BY_HAND else []
+    results = ({other.algorithm: other for other in others} | {result.algorithm: result}).values()
+    lower, upper = max(r.lower_bound for r in results), min(r.colors_used for r in results)
+    counts = [(r.entry.title, r.colors_used) for r in results]
     return {"counts": counts, "lower": lower, "optimum": span(lower, upper)}
 
 

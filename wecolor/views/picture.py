@@ -124,7 +124,9 @@ def _surroundings(instance: Instance, steps: Sequence[Step]) -> list[int]:
 def _graph(instance: Instance, colors: Sequence[int], now: int, given: Positions) -> list[Shape]:
     left, top, width, height = _GRAPH
     places = layout.positions(instance, given)
-    fitted = layout.fitted(dict(enumerate(map(places.__getitem__, instance.vertices))), width, height)
+    fitted = layout.fitted(
+        dict(enumerate(map(places.__getitem__, instance.vertices))), width, height
+    )
     points = [(left + x, top + y) for x, y in fitted.values()]
     curves = {}
     for (u, v), edges in layout.bundles(instance).items():

@@ -6,7 +6,7 @@ import base64
 import html
 import re
 
-from wecolor.coloring import Comparison, run_all
+from wecolor.coloring import run_all
 from wecolor.document import Document
 from wecolor.result import Result
 from wecolor.solver import Solver
@@ -25,7 +25,7 @@ def standalone_page(result: Result, document: Document, step: int, mode: str = "
         "runs": [payload.run_data(result.entry, result.steps)],
         "facts": [payload.facts_data(result)],
         "places": payload.places_data(instance, document.positions),
-        "rivals": payload.rivals_data(_rivals(result)),
+        "rivals": payload.rivals_data(result, lambda: run_all(result.options, Solver(instance, 0))),
         "start": {"step": step, "mode": mode},
         "size": "page",
     }
@@ -45,13 +45,6 @@ def standalone_page(result: Result, document: Document, step: int, mode: str = "
 <script type="module">import "standalone.js";</script>
 </body></html>
 """
-
-
-def _rivals(result: Result) -> Comparison:
-    if result.instance.size > payload.MAX_RIVALS_EDGES:
-        return Comparison([result], {})
-    others = run_all(result.options, Solver(result.instance, 0)).results
-    return Comparison([result if r.algorithm == result.algorithm else r for r in others], {})
 
 
 def _modules() -> dict[str, str]:

@@ -181,7 +181,8 @@ export class BinsView {
       const size = Math.min(run.graph.weight(edge).size, CEILING - height);
       const style = `bottom:calc(${height} * var(--unit));height:calc(${size} * var(--unit))`;
       slot.append(h("span", { class: `wc-ghost${blocked ? " wc-blocked" : ""}`, style }));
-      if (blocked) slot.append(h("span", { class: "wc-tag wc-blocked" }, "> 1"));
+      if (blocked)
+        slot.append(h("span", { class: "wc-tag wc-blocked" }, closes ? "closes" : "> 1"));
     } else if (state !== "empty" && state !== "used") {
       const tag = state === "overfull" ? "> 1" : state;
       slot.append(h("span", { class: `wc-tag wc-${state}` }, tag));

@@ -66,7 +66,9 @@ export class BlockChart {
       textfont: { size: 11, family: theme.font, color: paints.map(([, ink]) => ink) },
       marker: {
         color: paints.map(([fill]) => fill),
-        opacity: blocks.map(({ color }) => (spotlight.color && spotlight.color !== color ? 0.2 : 1)),
+        opacity: blocks.map(({ color }) =>
+          spotlight.color && spotlight.color !== color ? 0.2 : 1,
+        ),
         line: {
           color: blocks.map((block, i) => {
             if (strong(block)) return theme.text;

@@ -2,10 +2,10 @@
 
 import { button, clipped, h, iconButton, paint } from "./dom.js";
 import { libraries, watchSize } from "./environment.js";
-import { claimSpot, drawLabel, labelWidth } from "./labels.js";
-import * as scenes from "./scenes.js";
+import { claimSpot, crossings, drawLabel, labelWidth } from "./labels.js";
+import { MAX_MIDDLE_SWITCHES, SCENES } from "./scenes.js";
 
-const MARGIN = 34;
+const MARGIN = 22;
 /** Past this many lines, labels go first to the edges at the two ends. */
 const CROWD = 45;
 
@@ -131,10 +131,19 @@ export class GraphView {
     this.network.moveTo({ position: { x: 0, y: 0 }, scale: 1 });
   }
 
+  /** About how far the bent edges reach. */
+  bulges() {
+    return this.scene.links.map(({ from, to, smooth }) => {
+      const [[x1, y1], [x2, y2]] = [this.places[from], this.places[to]];
+      const out = 0.52 * smooth.roundness * (smooth.type === "curvedCW" ? 1 : -1);
+      return [(x1 + x2) / 2 + out * (y2 - y1), (y1 + y2) / 2 - out * (x2 - x1)];
+    });
+  }
+
   /** The scale from places to pixels, and the place at the center. */
   lens() {
     if (!this.frame) {
-      const places = this.scene.placed ? this.places : [];
+      const places = this.scene.placed ? [...this.places, ...this.bulges()] : [];
       const [xs, ys] = [places.map(([x]) => x), places.map(([, y]) => y)];
       this.frame = places.length
         ? [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)]
@@ -151,19 +160,22 @@ export class GraphView {
   show() {
     const { moment, graph } = this.stage;
     if (!this.size[0]) return;
-    const fewColors = moment.run.highest[moment.run.length] <= scenes.MAX_MIDDLE_SWITCHES;
+    const fewColors = moment.run.highest[moment.run.length] <= MAX_MIDDLE_SWITCHES;
     const { sides } = graph.data;
     this.switcher.hidden = !sides || !fewColors || sides.length > 24 || sides.length < 3;
     this.switcher.setAttribute("aria-pressed", String(this.asSwitch));
     const kind = this.asSwitch && !this.switcher.hidden ? "asSwitch" : graph.data.drawing;
-    this.scene = scenes[kind](moment, this.places);
+    this.scene = SCENES[kind](moment, this.places);
     const lens = this.lens();
+    // Left alone, vis-network paints after each change, and never for our labels.
+    const { emitter } = this.network.body;
+    emitter.emit("_blockRedraw");
     const nodes = this.scene.nodes.map((node) => this.styleNode(node, lens));
     sync(this.nodes, this.shown.nodes, nodes);
     const links = this.scene.links.map((link) => this.styleLink(link));
     sync(this.edges, this.shown.edges, links);
-    // Labels are not among vis-network's items, so it cannot know that they changed.
-    this.network.body.emitter.emit("_requestRedraw");
+    emitter.emit("_allowRedraw");
+    emitter.emit("_requestRedraw");
   }
 
   /**
@@ -228,8 +240,12 @@ export class GraphView {
       const { x, y, shape } = body.nodes[id];
       return { x, y, width: shape.width, height: shape.height };
     });
+    const pointOn = (/** @type {SceneLink} */ link) => (/** @type {number} */ t) =>
+      body.edges[link.id].edgeType.getPoint(t);
+    if (this.scene.links.length <= CROWD) boxes.push(...crossings(this.scene.links.map(pointOn)));
     let links = this.scene.links.filter(
-      (link) => link.text && (!spotlight.color || spotlight.color === link.color || this.isStrong(link)),
+      (link) =>
+        link.text && (!spotlight.color || spotlight.color === link.color || this.isStrong(link)),
     );
     const wanted = links.length;
     if (wanted > CROWD) {
@@ -237,12 +253,13 @@ export class GraphView {
       const near = (/** @type {SceneLink} */ link) =>
         link.state !== "later" && (ends.includes(link.from) || ends.includes(link.to));
       const all = this.zoom > 1;
-      const rank = (/** @type {SceneLink} */ link) => 2 * Number(link.state === "now") + Number(near(link));
+      const rank = (/** @type {SceneLink} */ link) =>
+        2 * Number(link.state === "now") + Number(near(link));
       links = links.filter((link) => all || near(link) || this.isStrong(link));
       links.sort((a, b) => rank(b) - rank(a));
     }
     const labels = links.flatMap((link) => {
-      const pointAt = (/** @type {number} */ t) => body.edges[link.id].edgeType.getPoint(t);
+      const pointAt = pointOn(link);
       const strong = this.isStrong(link);
       const spot = claimSpot(pointAt, labelWidth(link.text), boxes) ?? (strong && pointAt(0.5));
       return spot ? [{ link, spot, strong }] : [];

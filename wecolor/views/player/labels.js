@@ -31,6 +31,18 @@ export function claimSpot(pointAt, width, boxes) {
 }
 
 /**
+ * Where curves cross at their middles, as diagonals do. A label there could belong to either.
+ * @param {((t: number) => {x: number, y: number})[]} curves
+ * @returns {Box[]}
+ */
+export function crossings(curves) {
+  const middles = curves.map((pointAt) => pointAt(0.5));
+  return middles
+    .filter((a) => middles.some((b) => a !== b && Math.hypot(a.x - b.x, a.y - b.y) < 3))
+    .map(({ x, y }) => ({ x, y, width: 8, height: 8 }));
+}
+
+/**
  * Room for the weight and a two-digit color, so that a label stays put when its edge is colored.
  * @param {string} text
  */

@@ -185,7 +185,8 @@ export class ColorYourself extends Watch {
       return [edge, "Give it a color with room at both ends. Use as few colors as you can."];
     }
     const [used, { rivals }] = [run.used[step], this.data];
-    const verdict = used === rivals?.lower ? "That is optimal." : `The optimum is ${rivals?.optimum}.`;
+    const verdict =
+      used === rivals?.lower ? "That is optimal." : `The optimum is ${rivals?.optimum}.`;
     return [strong(`You used ${count(used, "color")}.`), verdict];
   }
 

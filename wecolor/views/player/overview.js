@@ -19,6 +19,7 @@ class SmallCharts {
     this.element = h("div", { class: "wc-small-charts" }, this.cards, this.chart.element);
     /** @type {{vertex: number, color: number, bin: HTMLElement}[]} */
     this.slots = [];
+    this.revealed = /** @type {Element | null} */ (null);
   }
 
   /** A card has a slot for each color that its vertex ever uses, so nothing shifts in a replay. */
@@ -44,22 +45,35 @@ class SmallCharts {
     const { moment, graph, spotlight } = this.stage;
     if (this.run !== moment.run) this.build();
     const ends = moment.edge < 0 ? [] : graph.ends(moment.edge);
+    for (const { vertex, color, bin } of this.slots) {
+      bin.className = `wc-bin wc-${moment.run.bin(vertex, color, moment.done).state}`;
+    }
     const area = this.cards.getBoundingClientRect();
     const blocks = this.slots.flatMap(({ vertex, color, bin }) => {
       const box = bin.getBoundingClientRect();
       const where = { x: box.left + box.width / 2 - area.left, floor: area.bottom - box.bottom };
       return stack(moment, vertex, color, where).map((block) => ({ ...block, text: "" }));
     });
-    for (const { vertex, color, bin } of this.slots) {
-      bin.className = `wc-bin wc-${moment.run.bin(vertex, color, moment.done).state}`;
-    }
     [...this.cards.children].forEach((card, vertex) => {
       card.classList.toggle("wc-taken", ends.includes(vertex));
       card.setAttribute("aria-pressed", String(vertex === spotlight.pin));
     });
+    this.reveal(this.cards.children[ends[0]]);
     if (area.height < 10) return;
     const frame = { width: area.width, height: area.height, unit: UNIT, bar: BAR, ceiling: 1.25 };
     this.chart.draw(blocks, frame);
+  }
+
+  /**
+   * Scroll to a new step's vertex within the panel; `scrollIntoView` would move the page too.
+   * @param {Element | undefined} card
+   */
+  reveal(card) {
+    const panel = this.element.parentElement;
+    if (!(card instanceof HTMLElement) || !panel || card === this.revealed) return;
+    this.revealed = card;
+    const lowest = card.offsetTop + card.offsetHeight - panel.clientHeight;
+    panel.scrollTop = Math.min(card.offsetTop, Math.max(panel.scrollTop, lowest));
   }
 
   destroy() {
@@ -81,7 +95,8 @@ class HeatMap {
     const { moment, graph, theme } = this.stage;
     const { run, done } = moment;
     const all = graph.names.map((_, vertex) => vertex);
-    if (all.length > MOST_COLUMNS) all.sort((a, b) => run.stepsAt[b].length - run.stepsAt[a].length);
+    if (all.length > MOST_COLUMNS)
+      all.sort((a, b) => run.stepsAt[b].length - run.stepsAt[a].length);
     this.vertices = all.slice(0, MOST_COLUMNS);
     const band = Math.ceil(Math.max(run.highest[run.length], 1) / MOST_ROWS);
     const rows = Math.ceil(Math.max(run.highest[run.length], 1) / band);
@@ -92,7 +107,8 @@ class HeatMap {
         z[Math.floor((run.colors[i] - 1) / band)][column] += graph.weight(run.edges[i]).size / band;
       }
     });
-    const whose = all.length > MOST_COLUMNS ? `The ${MOST_COLUMNS} busiest vertices'` : "Every vertex's";
+    const whose =
+      all.length > MOST_COLUMNS ? `The ${MOST_COLUMNS} busiest vertices'` : "Every vertex's";
     const banded = band > 1 ? `, ${count(band)} colors to a row` : "";
     this.caption = `${whose} bins as a heat map${banded}: the stronger the blue, the fuller. Click to pin.`;
     // plotly reads tags and entities in any label.

@@ -13,7 +13,7 @@ export const MAX_MIDDLE_SWITCHES = 14;
  * @param {number} k
  */
 export function bend(i, k) {
-  return (i - (k - 1) / 2) * Math.min(0.16, 0.9 / Math.max(k - 1, 1));
+  return ((k - 1) / 2 - i) * Math.min(0.16, 0.9 / Math.max(k - 1, 1));
 }
 
 /** @param {number} amount */
@@ -38,7 +38,7 @@ function link({ run, done, edge: now }, line, edge) {
  * @param {Point[]} places
  * @returns {Scene}
  */
-export function edges(moment, places) {
+function edges(moment, places) {
   const { nodes, edges: lines } = moment.run.graph.data.network;
   return {
     nodes: nodes.map((node) => ({ ...node, place: places[node.id] })),
@@ -72,7 +72,7 @@ function stepsBetween(run, ends) {
  * @param {Point[]} places
  * @returns {Scene}
  */
-export function bundles(moment, places) {
+function bundles(moment, places) {
   const { run, done, edge } = moment;
   const scene = edges(moment, places);
   const now = edge < 0 ? [] : run.graph.ends(edge);
@@ -92,7 +92,7 @@ export function bundles(moment, places) {
  * @param {Moment} moment
  * @returns {Scene}
  */
-export function surroundings(moment) {
+function surroundings(moment) {
   const { run, done } = moment;
   const { graph } = run;
   /** @type {Scene} */
@@ -107,7 +107,12 @@ export function surroundings(moment) {
   const parallel = [...new Set([...latest(stepsBetween(run, ends)), now])];
   // Ids name places in the picture, so that a step relabels lines and does not rebuild them.
   parallel.forEach((edge, i) => {
-    const line = { id: `between ${i}`, from: -1, to: -2, smooth: curve(2 * bend(i, parallel.length)) };
+    const line = {
+      id: `between ${i}`,
+      from: -1,
+      to: -2,
+      smooth: curve(2 * bend(i, parallel.length)),
+    };
     scene.links.push(link(moment, line, edge));
   });
   ends.forEach((end, side) => {
@@ -132,7 +137,7 @@ export function surroundings(moment) {
  * @param {Moment} moment
  * @returns {Scene}
  */
-export function asSwitch({ run, done, edge, step }) {
+function asSwitch({ run, done, edge, step }) {
   const { names, data } = run.graph;
   const sides = data.sides ?? [];
   const middles = Math.min(Math.max(run.highest[run.length], 1), MAX_MIDDLE_SWITCHES);
@@ -166,3 +171,5 @@ export function asSwitch({ run, done, edge, step }) {
   });
   return scene;
 }
+
+export const SCENES = { edges, bundles, surroundings, asSwitch };

@@ -32,7 +32,7 @@ export class Stage {
     this.theme = themeOf(root);
     this.moment = run.moment(0);
     /** @type {Spotlight} */
-    this.spotlight = { edge: -1, color: 0, pin: -1 };
+    this.spotlight = { edge: -1, color: 0, pin: data.pin ?? -1 };
     /** In practice, a click on a color answers with it. */
     this.onPick = /** @type {((color: number) => void) | null} */ (null);
     /** @type {Facts | undefined} */

@@ -16,12 +16,15 @@ export class Transport {
     this.root = root;
     this.go = go;
     this.ownsPage = ownsPage;
-    [this.step, this.length, this.timer] = [0, 0, 0];
+    this.step = 0;
+    this.length = 0;
+    this.timer = 0;
     this.jump = (/** @type {number} */ step, nudged = false) => {
       this.pause();
       go(step, nudged);
     };
     this.play = button([], () => this.toggle(), { class: "wc-button wc-primary wc-play" });
+    /** @type {HTMLInputElement} */
     this.slider = h("input", {
       type: "range",
       min: 0,
@@ -30,7 +33,11 @@ export class Transport {
     });
     this.position = h("span", { class: "wc-position" });
     const speeds = SPEEDS.map((speed) => h("option", { selected: speed === 1 }, `${speed}×`));
-    this.speed = h("select", { "aria-label": "Speed", title: "Steps a second (+ and −)" }, ...speeds);
+    this.speed = h(
+      "select",
+      { "aria-label": "Speed", title: "Steps a second (+ and −)" },
+      ...speeds,
+    );
     this.element = h(
       "div",
       { class: "wc-transport", role: "group", "aria-label": "Player" },

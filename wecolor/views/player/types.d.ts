@@ -93,6 +93,8 @@ interface PlayerData {
   intro?: string;
   jumps?: { label: string; step: number }[];
   asSwitch?: boolean;
+  /** A vertex whose bins are pinned from the start. */
+  pin?: number;
 }
 
 interface PlayerHooks {

@@ -88,7 +88,8 @@ export function whyNot(run, i, color) {
   if (color === step.closed) return `${blocked} It was the open color, so it closes.`;
   if (run.closes) return notOpen(run, i, color);
   if (blocked) return blocked;
-  const other = run.data.policy === "least" ? "is not the least that has" : "is not the one chosen";
+  const firstFit = run.data.policy === "least" && step.rule === "least";
+  const other = firstFit ? "is not the least that has" : "is not the one chosen";
   return `Color ${color} has room at both ends, but ${other}.`;
 }
 
@@ -115,7 +116,9 @@ function notOpen(run, i, color) {
   }
   const empty = `Color ${color} is empty at ${inTree ? graph.names[step.at] : "both ends"}, but`;
   if (step.rule === "fits") return `${empty} the edge fits in its open color, so none opens.`;
-  return color < step.color ? `${empty} is kept open for another type.` : `${empty} is not the least.`;
+  return color < step.color
+    ? `${empty} is kept open for another type.`
+    : `${empty} is not the least.`;
 }
 
 /**

@@ -1,0 +1,34 @@
+"""All algorithms against their bounds and the optimum; two replays side by side."""
+
+import streamlit as st
+
+from wecolor.ui import charts, comparing
+from wecolor.ui.work import current
+from wecolor.views import figures
+
+work = current()
+with st.spinner("Running every algorithm…"):
+    comparison = work.analysis.comparison(work.replay.options)
+
+overall, pair = st.tabs(
+    ["All algorithms", "Side by side"], key="view", on_change="rerun", bind="query-params"
+)
+
+if pair.open:
+    with pair:
+        comparing.side_by_side(work, comparison)
+else:
+    with overall:
+        comparing.headline(work, comparison)
+        left, right = st.columns([5, 6], gap="small")
+        with left:
+            charts.show(figures.standings(comparison), "standings", "Colors used, and bounds")
+            st.subheader("Online, as the edges arrive", anchor=False)
+            online = [result for result in comparison.results if result.entry.online]
+            charts.show(figures.arrivals(online), "arrivals", "Colors against arrivals")
+        with right:
+            comparing.table(comparison)
+        st.subheader("Where m comes from", anchor=False)
+        comparing.packing(work)
+        with st.expander("Worst cases, for context"):
+            comparing.context(work)

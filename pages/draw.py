@@ -1,0 +1,39 @@
+"""Build or change the instance on a canvas, in a table or as text."""
+
+from typing import Any
+
+import streamlit as st
+
+from wecolor.launch import APP_EDGES
+from wecolor.result import Result
+from wecolor.ui import choosing, components, opening, text
+from wecolor.ui.work import current
+from wecolor.views import layout, payload
+
+work = current()
+outcome = work.outcome
+
+with st.container(horizontal=True, vertical_alignment="center", horizontal_alignment="distribute"):
+    choosing.algorithm(work, summary=False)
+    with st.container(width="content", key="count"):
+        if isinstance(outcome, Result):
+            optimal = ": optimal" if outcome.optimal and outcome.colors else ""
+            text.figures((outcome.colors_used, f"colors{optimal}"), (outcome.m, "m, a lower bound"))
+        else:
+            text.say(work.obstacle or outcome, tone="warning")
+
+
+def answer(message: dict[str, Any]) -> None:
+    if message["want"] == "layout":
+        work.change(positions=layout.positions(work.instance))
+    else:
+        opening.paste(str(message["text"]))
+
+
+props = {
+    "revision": work.revision,
+    "colors": outcome.colors if isinstance(outcome, Result) else [],
+    "palette": payload.PALETTE,
+    "limits": {"drawn": payload.MAX_DRAWN, "edges": APP_EDGES},
+}
+components.mount("editor", "editor", props, answer)

@@ -1,0 +1,63 @@
+"""What a lesson is. Every number in one is computed from its instances."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import NamedTuple
+
+from wecolor.coloring import color
+from wecolor.families import examples
+from wecolor.instance import Instance
+from wecolor.result import Result
+
+
+class Scene(NamedTuple):
+    """A paragraph of Markdown, and the replay that it speaks of."""
+
+    label: str
+    text: str
+    result: Result
+    step: int = 0
+    as_switch: bool = False
+    pin: int = -1
+    """A vertex whose bins stay in view."""
+
+
+class Question(NamedTuple):
+    prompt: str
+    answer: int
+    hint: str
+    explanation: str
+
+
+class Lesson(NamedTuple):
+    scenes: list[Scene]
+    question: Question
+
+
+Sliders = Mapping[str, tuple[int, int, int]]
+"""By the name of a lesson's parameter: its least, most and first value."""
+
+
+@lru_cache(64)
+def solved(instance: Instance | str, algorithm: str) -> Result:
+    """Lessons state m as one number, so they keep to instances that need no search for it."""
+    instance = examples.instance_of(instance) if isinstance(instance, str) else instance
+    result = color(instance, algorithm, time_limit=0)
+    if not result.m.exact:
+        raise AssertionError("a lesson's m is not proved")
+    return result
+
+
+def optimum(instance: Instance | str) -> Result:
+    best = solved(instance, "best")
+    if not best.optimal:
+        raise AssertionError("a lesson's optimum is not proved")
+    return best
+
+
+def listed(items: list[object]) -> str:
+    """`a, b and c`."""
+    *rest, last = map(str, items)
+    return f"{', '.join(rest)} and {last}" if rest else last

@@ -1,0 +1,1 @@
+"""All that touches Streamlit, with its browser code in frontend/."""

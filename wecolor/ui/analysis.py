@@ -1,0 +1,102 @@
+"""All that is worked out about one instance, kept so that no page works it out twice."""
+
+from __future__ import annotations
+
+import threading
+from collections import OrderedDict
+from functools import cached_property
+
+from wecolor.algorithms import REGISTRY
+from wecolor.algorithms.base import Options
+from wecolor.coloring import Comparison, run
+from wecolor.debug import Explanation, explain_with
+from wecolor.instance import Instance
+from wecolor.launch import APP_EDGES
+from wecolor.result import AlgorithmError, Result
+from wecolor.search import Optimum
+from wecolor.solver import Proved, Solver
+from wecolor.structure import GraphClass, classify
+from wecolor.views import assets, payload
+
+_MOST_INSTANCES = 48
+_MOST_EDGES = 2 * APP_EDGES
+_MOST_OUTCOMES = 24
+
+_recent: OrderedDict[Instance, Analysis] = OrderedDict()
+_lock = threading.Lock()
+
+
+class Analysis:
+    """Nothing here searches: `learn` takes what a search in another process proved."""
+
+    def __init__(self, instance: Instance) -> None:
+        self.instance = instance
+        self.proved: Proved | None = None
+        self.solver = Solver(instance, 0)
+        self._outcomes: dict[tuple[str, Options], Result | AlgorithmError] = {}
+
+    @cached_property
+    def kind(self) -> GraphClass:
+        return classify(self.instance)
+
+    @cached_property
+    def obstacles(self) -> dict[str, str]:
+        """Why each algorithm that does not apply does not."""
+        reasons = {name: entry.obstacle(self.instance) for name, entry in REGISTRY.items()}
+        return {name: reason for name, reason in reasons.items() if reason}
+
+    @cached_property
+    def graph_json(self) -> str:
+        return assets.compact_json(payload.graph_data(self.instance))
+
+    @cached_property
+    def explanation(self) -> Explanation:
+        return explain_with(self.solver)
+
+    def outcome(self, name: str, options: Options) -> Result | AlgorithmError:
+        """Of an algorithm that applies."""
+        used = {field: getattr(options, field) for field in REGISTRY[name].parameters}
+        key = name, options if name == "best" else Options(**used)
+        outcomes = self._outcomes
+        if (outcome := outcomes.get(key)) is None:
+            try:
+                outcome = run(*key, self.solver)
+            except AlgorithmError as error:
+                outcome = error.with_traceback(None)
+            if len(outcomes) >= _MOST_OUTCOMES:
+                outcomes.clear()
+            outcomes[key] = outcome
+        return outcome
+
+    def comparison(self, options: Options) -> Comparison:
+        comparison = Comparison([], {})
+        for name in REGISTRY:
+            outcome = self.obstacles.get(name) or self.outcome(name, options)
+            if isinstance(outcome, Result):
+                comparison.results.append(outcome)
+            else:
+                comparison.skipped[name] = str(outcome)
+        return comparison
+
+    def learn(self, proved: Proved) -> None:
+        """Keep the better of each finding: two visitors may have searched the same instance."""
+        m = min(proved.m, self.solver.m, key=lambda m: m.upper - m.lower)
+        found = [p.optimum for p in (self.proved, proved) if p and p.optimum]
+        optimum = None
+        if found:
+            floor = max((o.floor for o in found), key=lambda floor: floor.colors)
+            optimum = Optimum(min(found, key=lambda o: o.upper).colors, floor)
+        self.proved = Proved(m, optimum)
+        self.solver = Solver(self.instance, 0, known=self.proved)
+        self._outcomes = {}
+        vars(self).pop("explanation", None)
+
+
+def analysis_of(instance: Instance) -> Analysis:
+    """Found by content, so a refresh keeps a search's result and a class shares one link's."""
+    with _lock:
+        analysis = _recent.pop(instance, None) or Analysis(instance)
+        _recent[analysis.instance] = analysis
+        while len(_recent) > _MOST_INSTANCES or sum(i.size for i in _recent) > _MOST_EDGES:
+            _recent.popitem(last=False)
+    return analysis

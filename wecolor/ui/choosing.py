@@ -1,0 +1,68 @@
+"""The row that picks the algorithm and its parameters. Every page shares the choice."""
+
+from __future__ import annotations
+
+import streamlit as st
+
+from wecolor.algorithms import REGISTRY
+from wecolor.algorithms.base import TYPE_RANGE, Options
+from wecolor.ui import text
+from wecolor.ui.work import Work
+
+_ROOTS_LISTED = 2_000
+
+
+def algorithm(work: Work, summary: bool = True, any_instance: bool = False) -> None:
+    """With `any_instance` the choice is not for the current instance, so all algorithms apply."""
+    entry, options = work.entry, work.replay.options
+    obstacles = {} if any_instance else work.analysis.obstacles
+
+    def label(name: str) -> str:
+        kind = "does not apply" if name in obstacles else REGISTRY[name].kind
+        return f"{REGISTRY[name].title} · {kind}"
+
+    # The work is the one source of truth; an undo or a link may have changed it.
+    st.session_state.update(algorithm=entry.name, types=options.types, root=options.root)
+    with st.container(horizontal=True, vertical_alignment="center", key="chooser"):
+        st.selectbox(
+            "Algorithm",
+            REGISTRY,
+            format_func=label,
+            key="algorithm",
+            on_change=_choose,
+            args=[work],
+            label_visibility="collapsed",
+            width=270,
+        )
+        if "types" in entry.parameters:
+            st.number_input(
+                "M",
+                TYPE_RANGE[0],
+                TYPE_RANGE[-1],
+                key="types",
+                on_change=_choose,
+                args=[work],
+                help="The number of types that edges are sorted into by weight",
+                width=170,
+            )
+        if "root" in entry.parameters and not (work.obstacle or any_instance):
+            names = work.instance.vertices[:_ROOTS_LISTED]
+            st.selectbox(
+                "Root",
+                dict.fromkeys([*names, *filter(None, [options.root])]),
+                None,
+                key="root",
+                on_change=_choose,
+                args=[work],
+                placeholder="first vertex",
+                width=190,
+                accept_new_options=len(work.instance.vertices) > len(names),
+            )
+        if summary:
+            text.say(entry.summary, tone="hint")
+
+
+def _choose(work: Work) -> None:
+    state, options = st.session_state, work.replay.options
+    types, root = state.get("types", options.types), state.get("root", options.root)
+    work.choose(state.algorithm, Options(types, root))

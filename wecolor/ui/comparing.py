@@ -1,0 +1,130 @@
+"""The parts of the Compare page."""
+
+from __future__ import annotations
+
+import streamlit as st
+
+from wecolor.algorithms import REGISTRY
+from wecolor.bounds import Bound, span
+from wecolor.coloring import Comparison
+from wecolor.families import examples
+from wecolor.result import Result
+from wecolor.ui import charts, player, searching, text
+from wecolor.ui.text import tag
+from wecolor.ui.work import Work
+from wecolor.views import figures
+
+_VERDICTS = {"holds": "✓ holds", "undecided": "undecided"}
+_CONTEXT = (
+    ("Some input forces any online algorithm to 3m − 2 colors", "Tsai, Wang and Hwang", None),
+    ("Some bipartite inputs need 5m/4 colors", "Ngo and Vu", "five-fourths"),
+    ("Some bipartite inputs need 4m/3 colors", "Gajjala and Khan", "four-thirds"),
+    ("Some multigraphs need 3m/2 colors", "a triangle of heavy bundles", "fat-triangle"),
+    ("An earlier online algorithm needs at most 5.75m", "Gao and Hwang", None),
+    ("On bipartite graphs, ⌈2.25n⌉ suffice offline", "Feige and Singh", None),
+)
+
+
+def headline(work: Work, comparison: Comparison) -> None:
+    solver, (lower, upper) = work.analysis.solver, optimum(comparison)
+    with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
+        with st.container(width="content"):
+            text.figures(
+                (solver.m, "m, proved" if solver.m.exact else "m lies here"),
+                (
+                    span(lower, upper),
+                    "optimum, proved" if lower == upper else "the optimum lies here",
+                ),
+            )
+        text.say(solver.floor.reason)
+        with st.container(width=330 if lower < upper or not solver.m.exact else 1):
+            searching.panel(work, coloring=True)
+
+
+def optimum(comparison: Comparison) -> tuple[int, int]:
+    results = comparison.results
+    return max(r.lower_bound for r in results), min(r.colors_used for r in results)
+
+
+def table(comparison: Comparison) -> None:
+    lower, upper = optimum(comparison)
+    rows: list[list[object]] = []
+    for result in comparison.results:
+        used = result.colors_used
+        ratios = dict.fromkeys(f"{used / best:.2f}" for best in (upper, lower) if best)
+        notes = ["optimal"] * result.optimal
+        notes += [f"highest is {result.highest_color:,}"] * (result.highest_color != used)
+        rows.append(
+            [
+                tag("span", tag("b", result.entry.title), tag("small", result.entry.kind)),
+                tag("span", tag("b", f"{used:,}"), tag("small", ", ".join(notes))),
+                "–".join(ratios),
+                tag("span", *map(_guarantee, result.bounds)),
+            ]
+        )
+    for name, reason in comparison.skipped.items():
+        rows.append([tag("span", REGISTRY[name].title), "–", "–", tag("small", reason)])
+    text.table(["Algorithm", "Colors", "÷ optimum", "Guarantee on the highest color"], rows)
+
+
+def _guarantee(bound: Bound) -> text.Markup:
+    filled = "" if bound.filled == bound.value else f" = {bound.filled}"
+    verdict = _VERDICTS.get(bound.verdict) or tag("b", "✕ exceeded", css="wc-exceeded-mark")
+    source = f"{'' if bound.proved else 'claimed; '}{bound.condition}; {bound.source}"
+    return tag(
+        "div",
+        f"{bound.formula}{filled} → ",
+        tag("b", bound.value),
+        "  ",
+        verdict,
+        tag("small", source),
+    )
+
+
+def packing(work: Work) -> None:
+    """The vertex that sets m, in its fewest bins."""
+    instance, m = work.instance, work.analysis.solver.m
+    if m.vertex is None:
+        return
+    bins = m.packing(instance, m.vertex)
+    at_least = "" if m.exact else "at least "
+    text.say(
+        "Vertex ",
+        tag("b", instance.vertices[m.vertex]),
+        f" sets m. It needs {at_least}{m.lower:,}: {m.reason}. Here it is in {len(bins):,}.",
+    )
+    pairs = [(edge, number) for number, edges in enumerate(bins, 1) for edge in edges]
+    figure = figures.bins(instance, {m.vertex: pairs}).update_layout(height=240)
+    figure.update_xaxes(title="bin").layout.annotations = []
+    charts.show(figure, "packing", "The edges of the vertex that sets m, packed in bins")
+
+
+def side_by_side(work: Work, comparison: Comparison) -> None:
+    results = {result.algorithm: result for result in comparison.results}
+    chosen: list[Result] = []
+    for column, side, default in zip(st.columns(2), ("Left", "Right"), ("harmonic", "first-fit")):
+        key = f"side-{side}"
+        if st.session_state.get(key) not in results:
+            st.session_state[key] = default
+        name = column.selectbox(
+            f"{side} algorithm",
+            results,
+            format_func=lambda name: REGISTRY[name].title,
+            key=key,
+            label_visibility="collapsed",
+            persist_state="session",
+        )
+        chosen.append(results[name])
+    player.inset("pair", work.analysis, chosen, work.document.positions, revision=work.revision)
+
+
+def context(work: Work) -> None:
+    text.say(
+        "These are about the worst inputs there are. They say nothing of this one.", tone="hint"
+    )
+    for fact, source, name in _CONTEXT:
+        with st.container(horizontal=True, vertical_alignment="center"):
+            text.say(f"{fact} ({source}).")
+            if name:
+                label = f"Open “{examples.EXAMPLES[name].title}”"
+                st.button(label, on_click=work.load, args=[examples.example(name)])

@@ -1,0 +1,34 @@
+"""Mount our browser code. `frontend/component.js` is the other side."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from wecolor.ui.server import files_url
+
+_LOADER = """
+export default async function (component) {
+  const files = location.origin + component.data.files;
+  const { render } = await import(`${files}ui/frontend/component.js`);
+  return render(component);
+}
+"""
+
+
+def mount(
+    kind: str, key: str, props: dict[str, Any], on_message: Callable[[Any], None] | None = None
+) -> None:
+    """Show a component. `on_message` gets what it sends, before the page runs again."""
+
+    def deliver() -> None:
+        message = st.session_state[key].get("message")
+        if on_message and message is not None:
+            on_message(message)
+
+    # plotly does not work in a shadow DOM.
+    component = st.components.v2.component("wecolor", js=_LOADER, isolate_styles=False)
+    data = {"files": files_url(), "kind": kind, "props": props}
+    component(key=key, data=data, on_message_change=deliver)

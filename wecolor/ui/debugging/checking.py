@@ -1,0 +1,153 @@
+"""Check a coloring that came in a file, or that is typed into a table."""
+
+from __future__ import annotations
+
+import secrets
+from dataclasses import dataclass, field
+
+import pandas as pd
+import streamlit as st
+
+from wecolor.debug import GIVEN, Audit
+from wecolor.instance import Instance
+from wecolor.result import Result
+from wecolor.ui import opening, player, searching, text
+from wecolor.ui.work import Work
+from wecolor.views import assets, payload
+from wecolor.weights import ratio_text, short_text
+
+Colors = tuple[int | str | None, ...]
+
+_LISTED = 200
+
+
+@dataclass
+class _Sheet:
+    """`st.data_editor` loses edits if its output is fed back to it, so its input stays fixed."""
+
+    instance: Instance
+    start: Colors
+    latest: Colors
+    key: str = field(default_factory=lambda: secrets.token_hex(4))
+
+
+def show(work: Work) -> None:
+    outcome, given = work.outcome, work.document.colors
+    own = tuple(outcome.colors) if isinstance(outcome, Result) else (None,) * work.instance.size
+    colors = own if given is None else given
+    audit = _audit(work, colors)
+    left, right = st.columns([2, 3], gap="medium")
+    with left:
+        _table(work, colors)
+    with right:
+        if given is None:
+            start = f"These are {work.entry.title}'s colors. " * isinstance(outcome, Result)
+            text.say(
+                f"{start}Type numbers or names in the Color column to check your own.", tone="hint"
+            )
+            opening.uploader("Or upload edges with a color column", "coloring")
+        _verdict(work, audit)
+        if given is not None:
+            st.button(
+                f"Go back to {work.entry.title}'s colors",
+                on_click=work.change,
+                kwargs={"colors": None},
+            )
+    overflow = audit.first_overflow
+    run = payload.run_data(GIVEN, audit.steps) | payload.faults_data(work.instance, audit.steps)
+    player.show(
+        "check",
+        work.analysis,
+        work.document.positions,
+        revision=work.revision,
+        runs=[assets.compact_json(run)],
+        facts=[{"m": str(audit.m), "optimal": audit.optimal, "bounds": []}],
+        start={"step": len(audit.steps), "mode": "watch"},
+        jumps=[{"label": "Jump to the first overflow", "step": overflow[0]}] if overflow else [],
+    )
+
+
+def _audit(work: Work, colors: Colors) -> Audit:
+    solver = work.analysis.solver
+    kept: tuple[object, Colors, Audit] | None = st.session_state.get("audit")
+    if not kept or kept[0] is not solver or kept[1] != colors:
+        kept = st.session_state.audit = solver, colors, Audit(solver, colors)
+    return kept[2]
+
+
+def _table(work: Work, colors: Colors) -> None:
+    sheet: _Sheet | None = st.session_state.get("sheet")
+    if (
+        not sheet
+        or (sheet.instance, sheet.latest) != (work.instance, colors)
+        or sheet.key not in st.session_state
+    ):
+        sheet = st.session_state.sheet = _Sheet(work.instance, colors, colors)
+
+    def edited() -> None:
+        typed = list(sheet.start)
+        for row, cells in st.session_state[sheet.key]["edited_rows"].items():
+            typed[int(row)] = (cells.get("Color") or "").strip() or None
+        sheet.latest = tuple(typed)
+        work.change(colors=sheet.latest)
+
+    edges = work.instance.edges
+    weights = {weight: short_text(weight) for weight in set(work.instance.weights)}
+    frame = pd.DataFrame(
+        {
+            "Edge": range(1, len(edges) + 1),
+            "From": [edge.source for edge in edges],
+            "To": [edge.target for edge in edges],
+            "Weight": [weights[edge.weight] for edge in edges],
+            "Color": pd.Series(
+                ["" if color is None else str(color) for color in sheet.start], dtype=str
+            ),
+        }
+    )
+    st.data_editor(
+        frame,
+        key=sheet.key,
+        on_change=edited,
+        disabled=list(frame)[:-1],
+        hide_index=True,
+        height=216,
+        row_height=26,
+    )
+
+
+def _verdict(work: Work, audit: Audit) -> None:
+    tone: text.Tone = "good" if audit.proper else "error"
+    text.say(text.tag("b", audit.verdict), " ", audit.standing, tone=tone)
+    searching.panel(work, coloring=True, start=False)
+    if audit.violations:
+        rows = [
+            (
+                bin_.vertex,
+                bin_.color,
+                _load(ratio_text(bin_.load), short_text(bin_.load)),
+                _listed(bin_.edges),
+            )
+            for bin_ in audit.violations[:_LISTED]
+        ]
+        with st.container(height=150 if len(rows) > 4 else "content", border=False):
+            text.table(["Overfull at", "Color", "Exact load", "Edges"], rows)
+        if len(audit.violations) > _LISTED:
+            text.say(
+                f"These are the first {_LISTED}. The command lists all: wecolor check", tone="hint"
+            )
+    if audit.uncolored:
+        text.say(f"Edges with no color: {_listed(audit.uncolored)}.")
+    renamed = [f"{name} is {number}" for name, number in audit.numbers.items() if name != number]
+    if renamed:
+        text.say(f"In the replay below, {_listed(renamed)}.", tone="hint")
+
+
+def _load(exact: str, short: str) -> str:
+    return (
+        exact if short == exact else f"{short} ({exact if len(exact) <= 60 else exact[:59] + '…'})"
+    )
+
+
+def _listed(items: tuple[int, ...] | list[str]) -> str:
+    more = f" and {len(items) - 40:,} more" if len(items) > 40 else ""
+    return ", ".join(map(str, items[:40])) + more

@@ -1,0 +1,68 @@
+"""What forces the lower bound, each vertex's part in it, and why a color was needed."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import pandas as pd
+import streamlit as st
+
+from wecolor.debug import first_need
+from wecolor.errors import InputError
+from wecolor.ui import choosing, searching, text
+from wecolor.ui.work import Work, open_in_replay
+
+_LISTED = 300
+
+
+def show(work: Work) -> None:
+    left, right = st.columns(2, gap="medium")
+    with left:
+        _vertices(work)
+    with right:
+        _color(work)
+
+
+def _vertices(work: Work) -> None:
+    explanation = work.analysis.explanation
+    st.subheader("What forces the count", anchor=False)
+    floor = text.tag("b", f"No coloring has fewer than {explanation.lower_bound:,}. ")
+    text.say(floor, explanation.reason, tone="info")
+    searching.panel(work, coloring=True, start=False)
+    rows = [(*row[:3], float(row.load), *row[4:]) for row in explanation.vertices]
+    names = ["Vertex", "Degree", "Neighbors", "Load", "Bins, at least", "at most"]
+    frame = pd.DataFrame(rows, columns=names)
+    if frame[names[-2]].equals(frame[names[-1]]):
+        frame = frame.drop(columns=names[-1]).rename(columns={names[-2]: "Bins needed"})
+    st.dataframe(
+        frame, hide_index=True, row_height=28, height=min(440, 40 + 28 * max(len(rows), 1))
+    )
+    text.say("Click a heading to sort. Loads are rounded here.", tone="hint")
+
+
+def _color(work: Work) -> None:
+    st.subheader("Why a color was needed", anchor=False)
+    choosing.algorithm(work, summary=False)
+    outcome = work.outcome
+    if not outcome or not outcome.steps:
+        text.say(work.obstacle or "No edge has a color.", tone="warning")
+        return
+    highest = max(step.color for step in outcome.steps)
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        color = st.number_input("Color", 1, highest, highest, width=140)
+        try:
+            need = first_need(work.instance, work.entry, work.replay.options, outcome.steps, color)
+        except InputError as error:
+            text.say(error, tone="warning")
+            return
+        if st.button(f"Open step {need.step:,} in Replay"):
+            open_in_replay(replace(work.document, replay=replace(work.replay, step=need.step)))
+    text.say(need.sentence)
+    if need.blockers:
+        rows = [(blocker.color, blocker.sentence) for blocker in need.blockers[:_LISTED]]
+        with st.container(height=380 if len(rows) > 9 else "content", border=False):
+            text.table(["Color", "What blocked it"], rows)
+    if len(need.blockers) > _LISTED:
+        text.say(
+            f"These are the first {_LISTED}. The command lists all: wecolor explain", tone="hint"
+        )

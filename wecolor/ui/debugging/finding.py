@@ -1,0 +1,157 @@
+"""Shrink the current instance, or hunt for a new one. Both end in a find that opens in Replay."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import streamlit as st
+
+from wecolor.algorithms import REGISTRY
+from wecolor.debug import CONDITIONS, Find, hunt, shrink
+from wecolor.debug.hunt import EDGES, VERTICES
+from wecolor.solver import TIME_LIMIT
+from wecolor.ui import choosing, generating, progress, text
+from wecolor.ui.tasks import Task
+from wecolor.ui.work import Work, open_in_replay
+from wecolor.weights import short_text
+
+_WORSE = "worse-than=NAME"
+_WORST_RATIO = "worst-ratio"
+_WORDS = CONDITIONS | {
+    _WORSE: "it uses more colors than another algorithm",
+    _WORST_RATIO: "its ratio of colors to m is the worst found",
+}
+_LISTED = 100
+
+
+@dataclass
+class _Attempt:
+    task: Task[Find]
+    seconds: float
+    name: str
+
+
+def show_shrink(work: Work) -> None:
+    left, right = st.columns([2, 3], gap="medium")
+    with left:
+        text.say("Remove edges for as long as a condition stays true, then simplify what is left.")
+        choosing.algorithm(work, summary=False)
+        condition = _condition("shrink", "Keep it true that", list(CONDITIONS))
+        seconds = _time_limit("shrink")
+        if st.button("Shrink this instance", type="primary"):
+            options = work.replay.options
+            _start(
+                "shrink",
+                f"{work.document.name or 'Untitled'}, shrunk",
+                seconds,
+                shrink,
+                work.instance,
+                condition,
+                work.entry.name,
+                types=options.types,
+                root=options.root,
+            )
+    with right:
+        _result(
+            "shrink", "What is left will show here. Your instance stays as it is until you open it."
+        )
+
+
+def show_hunt(work: Work) -> None:
+    left, right = st.columns([2, 3], gap="medium")
+    with left:
+        text.say("Search small instances for one that meets a condition, then shrink it.")
+        choosing.algorithm(work, summary=False, any_instance=True)
+        condition = _condition("hunt", "Find an instance on which", [_WORST_RATIO, *CONDITIONS])
+        with st.container(horizontal=True, key="hunt-settings"):
+            edges = st.number_input("Edges, at most", 1, 200, EDGES)
+            vertices = st.number_input("Vertices, at most", 2, 50, VERTICES)
+            seed, seconds = generating.seed_input("hunt"), _time_limit("hunt")
+        if st.button("Start the hunt", type="primary"):
+            _start(
+                "hunt",
+                f"Hunted for {work.entry.title}",
+                seconds,
+                hunt,
+                work.entry.name,
+                None if condition == _WORST_RATIO else condition,
+                edges=edges,
+                vertices=vertices,
+                types=work.replay.options.types,
+                seed=seed,
+            )
+    with right:
+        _result("hunt", "The find will show here.")
+
+
+def _condition(key: str, label: str, conditions: list[str]) -> str:
+    kept: dict[str, Any] = {"persist_state": "session"}
+    condition: str = st.radio(
+        label,
+        conditions,
+        index=conditions.index("not-optimal") if key == "shrink" else 0,
+        format_func=lambda name: _WORDS[name],
+        key=f"{key}-condition",
+        **kept,
+    )
+    if condition != _WORSE:
+        return condition
+    rival = st.selectbox(
+        "The other algorithm",
+        REGISTRY,
+        list(REGISTRY).index("first-fit-decreasing"),
+        format_func=lambda name: REGISTRY[name].title,
+        key=f"{key}-rival",
+        **kept,
+    )
+    return _WORSE.replace("NAME", rival)
+
+
+def _time_limit(key: str) -> int:
+    return st.number_input(
+        "Seconds, at most", 1, 300, int(TIME_LIMIT), key=f"{key}-seconds", persist_state="session"
+    )
+
+
+def _start(
+    key: str, name: str, seconds: float, search: Callable[..., Find], *args: Any, **kwargs: Any
+) -> None:
+    if earlier := st.session_state.get(key):
+        earlier.task.stop()
+    st.session_state[key] = _Attempt(
+        Task(search, *args, time_limit=seconds, **kwargs), seconds, name
+    )
+
+
+def _result(key: str, waiting: str) -> None:
+    attempt: _Attempt | None = st.session_state.get(key)
+    if not attempt:
+        text.say(waiting, tone="info")
+        return
+    task = attempt.task
+
+    def describe(find: Find | None) -> tuple[float, str]:
+        return (
+            task.seconds / attempt.seconds,
+            f"{find.message} {find.evidence}" if find else "Starting…",
+        )
+
+    if task.running:
+        progress.follow(task, key, describe)
+    elif task.error:
+        text.say(task.error, tone="error")
+    elif not (find := task.latest):
+        text.say("Stopped before anything was found.", tone="info")
+    elif not find.found:
+        text.say("Stopped. " * (not task.finished), find.message, tone="info")
+    else:
+        message = text.tag("b", "Stopped. " * (not task.finished) + find.message)
+        text.say(message, " ", find.evidence, tone="good" if find.minimal else "info")
+        if st.button("Open in Replay", type="primary", key=f"open-{key}"):
+            open_in_replay(find.to_document(attempt.name))
+        edges = enumerate(find.instance.edges[:_LISTED], 1)
+        text.table(
+            ["Edge", "From", "To", "Weight"], [(e, u, v, short_text(w)) for e, (u, v, w) in edges]
+        )

@@ -1,0 +1,193 @@
+"""The parts of the Experiment page."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import streamlit as st
+
+from wecolor.algorithms import REGISTRY
+from wecolor.algorithms.base import Options
+from wecolor.document import Document, Replay
+from wecolor.errors import InputError
+from wecolor.experiment import READY_MADE, ReadyMade, Sweep, Table, experiment, parse_values
+from wecolor.families import FAMILIES
+from wecolor.launch import APP_EDGES
+from wecolor.ui import charts, generating, progress, text
+from wecolor.ui.tasks import Task
+from wecolor.ui.work import open_in_replay
+from wecolor.views import figures
+
+_FIRST = "random-input"
+_MOST_POINTS = 2_000
+
+_finished: dict[str, Table] = {}
+"""The ready-made sweeps give the same table every time, so a class runs each once."""
+
+
+@dataclass
+class Run:
+    about: ReadyMade
+    task: Task[Table] | None
+
+    @property
+    def table(self) -> Table | None:
+        return self.task.latest if self.task else _finished[self.about.title]
+
+
+def current_run() -> Run:
+    if "run" not in st.session_state:
+        start_ready_made(_FIRST)
+    run: Run = st.session_state.run
+    if run.task and run.task.finished and run.task.latest and run.about in READY_MADE.values():
+        _finished[run.about.title] = run.task.latest
+    return run
+
+
+def start_ready_made(name: str) -> None:
+    """Its settings go into the form too, as a start for one's own."""
+    about, state = READY_MADE[name], st.session_state
+    sweep, prefix = about.sweep, f"sweep-{about.sweep.family}"
+    state.update({"sweep-family": sweep.family, f"{prefix}-swept": sweep.parameter})
+    state[f"{prefix}-{sweep.parameter}-values"] = ", ".join(map(str, sweep.values))
+    state.update({f"{prefix}-{key}": value for key, value in sweep.fixed.items()})
+    state.update({"sweep-algorithms": list(sweep.algorithms), f"{prefix}-seeds": sweep.seeds})
+    _start(about)
+
+
+def form() -> None:
+    family = generating.choose_family("sweep")
+    state, prefix = st.session_state, f"sweep-{family.name}"
+    kept: dict[str, Any] = {"persist_state": "session"}
+    state.setdefault(f"{prefix}-swept", family.grows)
+    left, right = st.columns([2, 3])
+    swept = left.selectbox(
+        "Sweep", [p.name for p in family.parameters], key=f"{prefix}-swept", **kept
+    )
+    key = f"{prefix}-{swept}-values"
+    if key not in state:
+        state[key] = _usual_values(family.name, swept)
+    values = right.text_input("Values", key=key, help="Such as 2, 4, 8 or 10..50:10", **kept)
+    others = [p for p in family.parameters if p.name != swept]
+    with st.container(horizontal=True, key="sweep-settings"):
+        fixed = generating.settings(others, prefix)
+        state.setdefault(f"{prefix}-seeds", 5)
+        seeds = (
+            st.number_input("Seeds", 1, 200, key=f"{prefix}-seeds", **kept) if family.seeded else 1
+        )
+    algorithms = st.multiselect(
+        "Algorithms",
+        REGISTRY,
+        format_func=lambda name: REGISTRY[name].title,
+        key="sweep-algorithms",
+        placeholder="The online ones",
+        **kept,
+    )
+    if st.button("Run the sweep", type="primary", width="stretch"):
+        try:
+            sweep = Sweep(
+                family.name,
+                swept,
+                parse_values(values),
+                fixed=fixed,
+                algorithms=algorithms,
+                seeds=seeds,
+                max_edges=APP_EDGES,
+            )
+            if len(sweep.points) > _MOST_POINTS:
+                raise InputError(
+                    f"That makes {len(sweep.points):,} instances, and the app runs "
+                    f"{_MOST_POINTS:,}. For more, use the command: wecolor experiment"
+                )
+        except InputError as error:
+            text.say(error, tone="error")
+        else:
+            _start(ReadyMade(f"{family.title}, by {swept}", family.summary, sweep))
+            st.rerun()
+
+
+def _usual_values(family: str, parameter: str) -> str:
+    try:
+        return ", ".join(map(str, Sweep(family, parameter).values))
+    except InputError:  # Doubling this parameter alone leads to no instance.
+        return str(FAMILIES[family].parameter(parameter).default)
+
+
+def _start(about: ReadyMade) -> None:
+    earlier: Run | None = st.session_state.get("run")
+    if earlier and earlier.task:
+        earlier.task.stop()
+    known = about in READY_MADE.values() and about.title in _finished
+    st.session_state.run = Run(about, None if known else Task(experiment, about.sweep))
+
+
+def results(run: Run) -> None:
+    about, task = run.about, run.task
+    st.subheader(about.title, anchor=False)
+    text.say(about.summary, tone="hint")
+    if task and task.running:
+        progress.follow(task, "sweep", _describe, lambda table: _chart(table, about, live=True))
+        return
+    if task and task.error:
+        text.say(task.error, tone="error")
+    table = run.table
+    if task and not task.finished:
+        text.say(f"Stopped. {_describe(table)[1]}", tone="info")
+    if not table or not table.rows:
+        return
+    _chart(table, about, live=False)
+    for name in table.sweep.algorithms:
+        if problems := [row.problem for row in table.rows if row.algorithm == name and row.problem]:
+            title = REGISTRY[name].title
+            text.say(
+                f"{title} gave no coloring on {len(problems):,}. {problems[0]}", tone="warning"
+            )
+    _open_a_point(table)
+
+
+def _describe(table: Table | None) -> tuple[float, str]:
+    if not table:
+        return 0, "No run has ended yet."
+    return len(table.rows) / table.total, f"{len(table.rows):,} of {table.total:,} runs are done."
+
+
+def _chart(table: Table, about: ReadyMade, live: bool) -> None:
+    def choose(point: list[Any]) -> None:
+        st.session_state.update({"point-algorithm": point[0], "point-value": point[1]})
+
+    figure = figures.sweep(table, about.limits)
+    charts.show(figure, f"sweep-{live}", "Colors over m", None if live else choose)
+    spread = (
+        "the mean over the seeds, with whiskers to the least and the most"
+        if table.sweep.seeds > 1
+        else "one instance"
+    )
+    unproved = any(row.m_lower < row.m_upper for row in table.rows)
+    caveat = " Where m is an interval, its upper end is used." * unproved
+    text.say(f"Each point is {spread}. Dashed bounds may run above the chart.{caveat}", tone="hint")
+
+
+def _open_a_point(table: Table) -> None:
+    sweep = table.sweep
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        name = st.selectbox(
+            "Click a point, or pick one",
+            sweep.algorithms,
+            key="point-algorithm",
+            format_func=lambda name: REGISTRY[name].title,
+        )
+        value = st.selectbox(
+            sweep.parameter.capitalize(), sweep.values, key="point-value", width=110
+        )
+        seeds = range(sweep.seed, sweep.seed + sweep.seeds)
+        seed = (
+            st.selectbox("Seed", seeds, key="point-seed", width=90) if len(seeds) > 1 else seeds[0]
+        )
+        if st.button("Open in Replay"):
+            title = f"{FAMILIES[sweep.family].title}, {sweep.parameter} {value}"
+            instance = replace(sweep, max_edges=APP_EDGES).instance(value, seed)
+            open_in_replay(Document(instance, title, replay=Replay(name, Options(sweep.types))))
+        st.download_button(
+            "CSV", table.to_csv(), f"{sweep.family}.csv", "text/csv", on_click="ignore"
+        )

@@ -1,0 +1,53 @@
+// The one Streamlit component. Python names a kind of view; `ui/components.py` is the other side.
+
+import { h } from "../../views/player/dom.js";
+import { loadStyles } from "./loading.js";
+
+/** @type {Record<string, () => Promise<{create: (root: HTMLElement, send: Send) => View}>>} */
+const KINDS = {
+  keeper: () => import("./keeper.js"),
+  toolbar: () => import("./toolbar.js"),
+  player: () => import("./replay.js"),
+  editor: () => import("./editor/editor.js"),
+  link: () => import("./link.js"),
+  png: () => import("./png.js"),
+};
+
+/** @type {WeakMap<HTMLElement, {root: HTMLElement, view: Promise<View>, trigger: Function}>} */
+const mounted = new WeakMap();
+
+/**
+ * Streamlit calls this again on the same element at each run, and the view must outlive that.
+ * @param {{data: {kind: string, props: object}, parentElement: HTMLElement, setTriggerValue: Function}} component
+ */
+export async function render({ data, parentElement, setTriggerValue }) {
+  let mount = mounted.get(parentElement);
+  if (!mount) {
+    const root = parentElement.appendChild(h("div", { class: "wc wc-frame" }));
+    /** @type {Send} */
+    const send = (message) => mounted.get(parentElement)?.trigger("message", message);
+    const ready = Promise.all([KINDS[data.kind](), data.kind === "keeper" || loadStyles()]);
+    mount = {
+      root,
+      view: ready.then(([kind]) => kind.create(root, send)),
+      trigger: setTriggerValue,
+    };
+    mounted.set(parentElement, mount);
+  }
+  mount.trigger = setTriggerValue;
+  const { root } = mount;
+  root.dataset.theme = isDark(parentElement) ? "dark" : "light";
+  const view = await mount.view;
+  if (root.isConnected) await view.update(data.props);
+  return () => {
+    if (!mounted.delete(parentElement)) return;
+    view.destroy?.();
+    root.remove();
+  };
+}
+
+/** @param {HTMLElement} element */
+function isDark(element) {
+  const [red, green, blue] = getComputedStyle(element).color.match(/[\d.]+/g) ?? [];
+  return Number(red) + Number(green) + Number(blue) > 384;
+}

@@ -1,0 +1,102 @@
+// Canvas, table and text: three views of the store's one document. The server only colors it.
+
+import { count, h } from "../../../views/player/dom.js";
+import { store } from "../store.js";
+import { Canvas } from "./canvas.js";
+import { MAX_VERTICES, Refusal } from "./edits.js";
+import { Lines } from "./lines.js";
+import { Table } from "./table.js";
+
+export class Editor {
+  /**
+   * @param {HTMLElement} root
+   * @param {Send} send
+   */
+  constructor(root, send) {
+    this.send = send;
+    this.root = root;
+    this.limits = { drawn: 0, edges: 0 };
+    this.palette = /** @type {Palette} */ ([]);
+    /**
+     * By edge, and not by index: until the server answers, the edges that an edit left alone keep
+     * their colors, and any part of a proper coloring is proper.
+     * @type {WeakMap<EdgeRow, number>}
+     */
+    this.colors = new WeakMap();
+    this.jumps = store.jumps;
+    this.canvas = new Canvas(this);
+    this.table = new Table(this);
+    this.lines = new Lines(this);
+    this.unlisten = store.listen(() => this.show());
+  }
+
+  get doc() {
+    return store.present.document;
+  }
+
+  get drawable() {
+    return this.doc.edges.length <= this.limits.drawn && this.doc.vertices.length <= MAX_VERTICES;
+  }
+
+  /**
+   * Returns why the edit was refused, or "".
+   * @param {(doc: Doc) => Doc} edit
+   */
+  apply(edit) {
+    try {
+      const doc = edit(this.doc);
+      if (doc.edges.length > this.limits.edges) {
+        return `The app holds up to ${count(this.limits.edges)} edges.`;
+      }
+      if (doc !== this.doc) store.edit(doc);
+      return "";
+    } catch (error) {
+      if (error instanceof Refusal) return error.message;
+      throw error;
+    }
+  }
+
+  /** @param {{revision: string, colors: number[], palette: Palette, limits: Editor["limits"]}} props */
+  async update({ revision, colors, palette, limits }) {
+    await store.ready;
+    Object.assign(this, { palette, limits });
+    this.answer = { revision, colors };
+    this.show();
+  }
+
+  show() {
+    if (!this.answer || !store.state.present) return;
+    if (!this.root.firstChild) {
+      const side = h("div", { class: "wc-editor-side" }, this.table.element, this.lines.element);
+      this.root.append(h("div", { class: "wc-editor" }, this.canvas.element, side));
+    }
+    const { revision, colors } = this.answer;
+    if (revision === store.present.revision) {
+      this.colors = new WeakMap(this.doc.edges.map((edge, e) => [edge, colors[e] ?? 0]));
+    }
+    if (this.jumps !== store.jumps) {
+      this.jumps = store.jumps;
+      this.canvas.field.close();
+      if (store.present.opened) {
+        this.canvas.fit();
+        this.lines.discard();
+      }
+    }
+    for (const view of [this.canvas, this.table, this.lines]) view.show();
+  }
+
+  destroy() {
+    this.lines.read();
+    this.unlisten();
+    this.canvas.destroy();
+  }
+}
+
+/**
+ * @param {HTMLElement} root
+ * @param {Send} send
+ * @returns {View}
+ */
+export function create(root, send) {
+  return new Editor(root, send);
+}

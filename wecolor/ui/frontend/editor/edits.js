@@ -1,0 +1,255 @@
+// Every change to a document. Each returns a new one, or throws a `Refusal` and changes nothing.
+
+import { clipped } from "../../../views/player/dom.js";
+import { compare, parse, ZERO } from "../../../views/player/exact.js";
+
+/** The box that the server's layouts fill. */
+export const [WIDTH, HEIGHT] = [600, 400];
+export const MAX_VERTICES = 300;
+const MAX_CHARACTERS = 100;
+const DRAWING = "My drawing";
+
+export class Refusal extends Error {}
+
+/** @param {string} text */
+export function quoted(text) {
+  return `“${clipped(text, 40)}”`;
+}
+
+/**
+ * @param {EdgeRow} edge
+ * @param {EdgeRow} [before] What it was; a weight that is already in the document stands.
+ * @returns {EdgeRow}
+ */
+export function checked([u, v, text], before) {
+  if (!u || !v) throw new Refusal("An edge needs a name at each end.");
+  if (u === v) throw new Refusal(`Both ends are ${quoted(u)}, and a self-loop cannot be colored.`);
+  if (text === before?.[2]) return [u, v, text];
+  if (text.length > MAX_CHARACTERS) {
+    throw new Refusal(`${quoted(text)} is past the limit of ${MAX_CHARACTERS} characters.`);
+  }
+  const typed = text
+    .trim()
+    .replace(/^(\d*),(\d+)$/, "$1.$2")
+    .replace(/\s+/g, " ");
+  const weight = parse(typed);
+  if (!weight) throw new Refusal(`${quoted(text)} is not a weight. Write it like 0.35 or 1/3.`);
+  if (weight[0] < 0n || weight[0] > weight[1]) {
+    throw new Refusal(`The weight ${quoted(typed)} is not between 0 and 1.`);
+  }
+  return [u, v, typed.replaceAll(" ", "")];
+}
+
+/**
+ * @param {Doc} doc
+ * @param {Partial<Doc>} changes
+ * @returns {Doc}
+ */
+function changed(doc, changes) {
+  const marked = doc.name === DRAWING || doc.name.endsWith(", edited");
+  return { ...doc, ...changes, name: marked ? doc.name : `${doc.name || "Untitled"}, edited` };
+}
+
+/**
+ * The emptiest spot of a coarse grid.
+ * @param {(Point | null)[]} taken
+ * @returns {Point}
+ */
+function freeSpot(taken) {
+  /** @type {Point} */
+  let best = [0, HEIGHT / 2];
+  let widest = 0;
+  for (let x = 0; x <= WIDTH; x += 25) {
+    for (let y = 0; y <= HEIGHT; y += 25) {
+      const gap = Math.min(...taken.map((p) => (p ? Math.hypot(p[0] - x, p[1] - y) : Infinity)));
+      if (gap > widest) [best, widest] = [[x, y], gap];
+    }
+  }
+  return best;
+}
+
+/**
+ * These vertices in this order, each where it was, or where `known` puts it, or somewhere free.
+ * @param {Doc} doc
+ * @param {string[]} vertices
+ * @param {Map<string, Point | null>} known
+ * @returns {Partial<Doc>}
+ */
+function withVertices(doc, vertices, known = new Map()) {
+  const places = new Map([...known, ...placesOf(doc)]);
+  const positions = vertices.map((name) => places.get(name) ?? null);
+  if (vertices.length <= MAX_VERTICES) {
+    positions.forEach((place, v) => {
+      positions[v] = place ?? freeSpot(positions);
+    });
+  }
+  return { vertices, positions };
+}
+
+/** @param {Doc} doc */
+export function placesOf(doc) {
+  return new Map(doc.vertices.map((name, v) => [name, doc.positions?.[v] ?? null]));
+}
+
+/**
+ * The edges at these indices, in this order, with any colors that came with them.
+ * @param {Doc} doc
+ * @param {number[]} order
+ */
+function picked(doc, order) {
+  const { edges, colors } = doc;
+  return changed(doc, {
+    edges: order.map((e) => edges[e]),
+    colors: colors && order.map((e) => colors[e]),
+  });
+}
+
+/**
+ * @param {Doc} doc
+ * @param {Point} [place]
+ */
+export function addVertex(doc, place) {
+  const used = new Set(doc.vertices);
+  let name = "a";
+  for (let i = 1; used.has(name); i++) {
+    name = String.fromCharCode(97 + (i % 26)) + (i < 26 ? "" : Math.floor(i / 26));
+  }
+  return changed(doc, withVertices(doc, [...doc.vertices, name], new Map([[name, place ?? null]])));
+}
+
+/**
+ * @param {Doc} doc
+ * @param {number} vertex
+ * @param {Point} place
+ * @returns {Doc}
+ */
+export function moveVertex(doc, vertex, place) {
+  return { ...doc, positions: withVertices(doc, doc.vertices).positions?.with(vertex, place) };
+}
+
+/**
+ * @param {Doc} doc
+ * @param {number} vertex
+ * @param {string} text
+ */
+export function renameVertex(doc, vertex, text) {
+  const [old, name] = [doc.vertices[vertex], text.trim()];
+  if (name === old || text === old) return doc;
+  if (!name) throw new Refusal("A vertex needs a name.");
+  if (doc.vertices.includes(name)) throw new Refusal(`There is already a vertex ${quoted(name)}.`);
+  const edges = doc.edges.map((edge) => {
+    const end = edge.indexOf(old);
+    return end === 0 || end === 1 ? /** @type {EdgeRow} */ (edge.with(end, name)) : edge;
+  });
+  return changed(doc, { vertices: doc.vertices.with(vertex, name), edges });
+}
+
+/**
+ * @param {Doc} doc
+ * @param {number} vertex
+ */
+export function removeVertex(doc, vertex) {
+  const name = doc.vertices[vertex];
+  const kept = [...doc.edges.keys()].filter((e) => !doc.edges[e].slice(0, 2).includes(name));
+  return { ...picked(doc, kept), ...withVertices(doc, doc.vertices.toSpliced(vertex, 1)) };
+}
+
+/**
+ * Replace an edge, or add one at the index past the last. A new name makes a new vertex.
+ * @param {Doc} doc
+ * @param {number} index
+ * @param {EdgeRow} row
+ */
+export function setEdge(doc, index, row) {
+  const edge = checked(row, doc.edges[index]);
+  if (doc.edges[index]?.every((part, i) => part === edge[i])) return doc;
+  return changed(doc, {
+    ...withVertices(doc, [...new Set([...doc.vertices, edge[0], edge[1]])]),
+    edges: doc.edges.toSpliced(index, 1, edge),
+    colors: doc.colors?.toSpliced(index, 1, doc.colors[index] ?? null),
+  });
+}
+
+/**
+ * @param {Doc} doc
+ * @param {number} index
+ */
+export function removeEdge(doc, index) {
+  return picked(doc, [...doc.edges.keys()].toSpliced(index, 1));
+}
+
+/**
+ * @param {Doc} doc
+ * @param {number} index
+ * @param {number} to
+ */
+export function moveEdge(doc, index, to) {
+  if (!Number.isInteger(to) || to < 0 || to >= doc.edges.length) {
+    throw new Refusal(`An edge's place is a number from 1 to ${doc.edges.length}.`);
+  }
+  return picked(doc, [...doc.edges.keys()].toSpliced(index, 1).toSpliced(to, 0, index));
+}
+
+/** @param {Doc} doc */
+export function reverse(doc) {
+  return picked(doc, [...doc.edges.keys()].reverse());
+}
+
+/**
+ * Equal weights keep their order.
+ * @param {Doc} doc
+ * @param {1 | -1} direction
+ */
+export function sortByWeight(doc, direction) {
+  const weights = doc.edges.map((edge) => parse(edge[2]) ?? ZERO);
+  const order = [...weights.keys()].sort((a, b) => direction * compare(weights[a], weights[b]));
+  return picked(doc, order);
+}
+
+/**
+ * Fisher and Yates's shuffle, on a linear congruential generator, since Math.random takes no seed.
+ * @param {Doc} doc
+ * @param {number} seed
+ */
+export function shuffle(doc, seed) {
+  if (!Number.isSafeInteger(seed) || seed < 0)
+    throw new Refusal("A seed is a whole number, 0 or more.");
+  const order = [...doc.edges.keys()];
+  let state = BigInt(seed);
+  for (let i = order.length - 1; i > 0; i--) {
+    state = BigInt.asUintN(64, state * 6364136223846793005n + 1442695040888963407n);
+    const j = Number(state >> 32n) % (i + 1);
+    [order[i], order[j]] = [order[j], order[i]];
+  }
+  return picked(doc, order);
+}
+
+/**
+ * @param {Doc} doc
+ * @returns {Doc}
+ */
+export function clear({ format, version }) {
+  return { format, version, name: DRAWING, vertices: [], edges: [], positions: [] };
+}
+
+/**
+ * Replace all the edges. Those that stay as they were keep their colors.
+ * @param {Doc} doc
+ * @param {string[]} names
+ * @param {EdgeRow[]} rows
+ * @param {Map<string, Point | null>} known Where vertices stood that have been typed away and back.
+ */
+export function rewrite(doc, names, rows, known) {
+  const same = rows.map((row, e) => row.every((part, i) => part === doc.edges[e]?.[i]));
+  const wanted = new Set(names);
+  const vertices = [...new Set([...doc.vertices.filter((name) => wanted.has(name)), ...names])];
+  const sameVertices =
+    vertices.length === doc.vertices.length && doc.vertices.every((name) => wanted.has(name));
+  if (sameVertices && rows.length === doc.edges.length && same.every(Boolean)) return doc;
+  const { colors } = doc;
+  return changed(doc, {
+    ...withVertices(doc, vertices, known),
+    edges: rows.map((row, e) => (same[e] ? doc.edges[e] : row)),
+    colors: colors && rows.map((_, e) => (same[e] ? colors[e] : null)),
+  });
+}

@@ -1,0 +1,136 @@
+// The edges as text: `a b 0.4`, a line each. A name alone is a vertex with no edge.
+
+import { button, count, h } from "../../../views/player/dom.js";
+import { checked, placesOf, quoted, Refusal, rewrite } from "./edits.js";
+
+const MOST_LINES = 10_000;
+/** How long typing must rest before the text is read, in ms. */
+const REST = 350;
+const WORD = /"(?:[^"\\]|\\.)*"(?!\S)|\S+/g;
+
+/** @param {string} name */
+function word(name) {
+  return /^[^\s"#%,;][^\s,;]*$/.test(name) ? name : JSON.stringify(name);
+}
+
+/** @param {Doc} doc */
+export function toText({ vertices, edges }) {
+  const joined = new Set(edges.flatMap((edge) => edge.slice(0, 2)));
+  const alone = vertices.filter((name) => !joined.has(name)).map(word);
+  return [...edges.map(([u, v, weight]) => `${word(u)} ${word(v)} ${weight}`), ...alone].join("\n");
+}
+
+/** @param {string} text */
+function name(text) {
+  // Bare commas mean that this is another format, which must not pass for a list of odd names.
+  if (!text.startsWith('"') && !/[,;]/.test(text)) return text;
+  try {
+    if (text.startsWith('"')) return String(JSON.parse(text));
+  } catch {
+    throw new Refusal(`The quotes in ${quoted(text)} do not close.`);
+  }
+  throw new Refusal(`Put spaces between the parts of ${quoted(text)}, or quotes around a name.`);
+}
+
+/**
+ * @param {string} text
+ * @param {Doc} doc
+ */
+export function fromText(text, doc) {
+  /** @type {[string[], EdgeRow[]]} */
+  const [names, rows] = [[], []];
+  const byWeight = new Map(doc.edges.map((edge) => [edge[2], edge]));
+  const lines = text.split("\n");
+  if (lines.length > MOST_LINES + doc.vertices.length) {
+    throw new Refusal(`This box holds up to ${count(MOST_LINES)} lines.`);
+  }
+  lines.forEach((line, i) => {
+    const words = /^\s*[#%]/.test(line) ? [] : (line.match(WORD) ?? []);
+    try {
+      if (words.length === 2 || words.length > 3) {
+        throw new Refusal("Write two names and a weight, like: a b 0.4");
+      }
+      const ends = words.slice(0, 2).map(name);
+      names.push(...ends);
+      if (words.length === 3)
+        rows.push(checked([ends[0], ends[1], words[2]], byWeight.get(words[2])));
+    } catch (error) {
+      throw error instanceof Refusal ? new Refusal(`Line ${i + 1}: ${error.message}`) : error;
+    }
+  });
+  if (
+    !rows.length &&
+    names.length > 1 &&
+    names.every((word) => !Number.isNaN(Number(word))) &&
+    !names.every((word) => doc.vertices.includes(word))
+  ) {
+    throw new Refusal("This looks like a list of sizes, and not of edges.");
+  }
+  return { names, rows };
+}
+
+export class Lines {
+  /** @param {import("./editor.js").Editor} editor */
+  constructor(editor) {
+    this.editor = editor;
+    /** The document that the text stands for. */
+    this.shown = /** @type {Doc | null} */ (null);
+    /** Whether the text holds typing that the document has not taken. */
+    this.draft = false;
+    this.timer = 0;
+    this.known = /** @type {Map<string, Point | null>} */ (new Map());
+    this.area = h("textarea", {
+      "aria-label": "Edges as text",
+      spellcheck: "false",
+      wrap: "off",
+      oninput: () => {
+        this.draft = true;
+        clearTimeout(this.timer);
+        this.timer = window.setTimeout(() => this.read(), REST);
+      },
+      onblur: () => this.read(),
+    });
+    this.problem = h("p", { class: "wc-problem", "aria-live": "polite" });
+    this.waysOut = h(
+      "div",
+      { class: "wc-tools", hidden: true },
+      button("Read it as a file", () => {
+        editor.send({ want: "paste", text: this.area.value });
+      }),
+      button("Discard", () => this.discard()),
+    );
+    const title = h("p", { class: "wc-hint" }, "As text: two names and a weight on each line");
+    const parts = [title, this.area, this.problem, this.waysOut];
+    this.element = h("section", { class: "wc-lines", "aria-label": "Text" }, ...parts);
+  }
+
+  read() {
+    clearTimeout(this.timer);
+    if (!this.draft) return;
+    const problem = this.editor.apply((doc) => {
+      const { names, rows } = fromText(this.area.value, doc);
+      this.known = new Map([...this.known, ...placesOf(doc)]);
+      this.shown = rewrite(doc, names, rows, this.known);
+      return this.shown;
+    });
+    this.draft = Boolean(problem);
+    this.problem.textContent = problem;
+    this.waysOut.hidden = !problem;
+  }
+
+  discard() {
+    [this.draft, this.shown, this.waysOut.hidden] = [false, null, true];
+    this.problem.textContent = "";
+    this.show();
+  }
+
+  show() {
+    const { doc } = this.editor;
+    if (this.draft || doc === this.shown) return;
+    this.shown = doc;
+    this.area.disabled = doc.edges.length > MOST_LINES;
+    const tooLong = `More than ${count(MOST_LINES)} edges: use the table, or export a file.`;
+    this.area.placeholder = this.area.disabled ? tooLong : "a b 0.4";
+    this.area.value = this.area.disabled ? "" : toText(doc);
+  }
+}

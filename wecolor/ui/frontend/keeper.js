@@ -1,0 +1,102 @@
+// Keeps the server's copy of the work in step with the store. `ui/keeper.py` has the rules.
+
+import { takesKeys } from "../../views/player/dom.js";
+import { loadLibraries, loadStyles, preload } from "./loading.js";
+import { store } from "./store.js";
+
+/** How long an answer may take before the message counts as lost, in ms. */
+const PATIENCE = 3000;
+
+/** The server's revisions that the store has had, so that none is taken twice. */
+const taken = new Set();
+/** The link in the address, until the server has answered it. */
+let link = "";
+
+function takeLink() {
+  if (!/^#v\d/.test(location.hash)) return;
+  link = location.hash.slice(1);
+  // Left in the address, it would replace the visitor's later work at each refresh.
+  history.replaceState(history.state, "", location.pathname + location.search);
+}
+
+/** @param {KeyboardEvent} event */
+function undoKeys(event) {
+  const { target } = event;
+  const key = event.key?.toLowerCase();
+  if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
+  // A table cell that was not typed in has nothing of its own to undo.
+  const untouched = target instanceof HTMLInputElement && target.value === target.dataset.shown;
+  if ((takesKeys(target) && !untouched) || !store.state.present) return;
+  event.preventDefault();
+  if (key === "y" || event.shiftKey) store.redo();
+  else store.undo();
+}
+
+/**
+ * @param {HTMLElement} _root
+ * @param {Send} send
+ * @returns {View}
+ */
+export function create(_root, send) {
+  /** @type {{session: string, revision: string, outgoing: any, replay: string, launch: string}} */
+  let server;
+  /** The message that is on its way. */
+  let sent = /** @type {{id: string, session: string, timer: number} | null} */ (null);
+  let count = 0;
+
+  function tell() {
+    const { present, launch } = store.state;
+    if (!server || sent || (server.revision && server.revision === present?.revision && !link))
+      return;
+    const id = `${Date.now()} ${++count}`;
+    const retry = () => {
+      sent = null;
+      tell();
+    };
+    const wait = PATIENCE + (present?.document.edges.length ?? 0) / 5;
+    sent = { id, session: server.session, timer: window.setTimeout(retry, wait) };
+    const document = present && { ...present.document, replay: JSON.parse(present.replay) };
+    send({ id, revision: present?.revision, document, link, launch });
+  }
+
+  function onLink() {
+    takeLink();
+    tell();
+  }
+
+  takeLink();
+  const unlisten = store.listen(tell);
+  window.addEventListener("hashchange", onLink);
+  document.addEventListener("keydown", undoKeys);
+
+  return {
+    async update(props) {
+      await store.ready;
+      server = props;
+      const { revision, outgoing, replay, launch } = server;
+      const answered = sent?.id === props.answered;
+      if (answered) link = "";
+      if (answered || sent?.session !== server.session) {
+        clearTimeout(sent?.timer);
+        sent = null;
+      }
+      if (revision) store.state.launch = launch;
+      if (outgoing && !taken.has(revision)) {
+        taken.add(revision);
+        const document = JSON.parse(outgoing.document);
+        if (outgoing.bookmark)
+          store.open({ revision, document, replay, bookmark: outgoing.bookmark });
+        else store.edit(document, revision);
+      } else if (revision && revision === store.state.present?.revision) store.setReplay(replay);
+      tell();
+      // A view that needs one of these waits for it again, and reports a failure then.
+      Promise.allSettled([preload(props.modules), loadStyles(), loadLibraries()]);
+    },
+    destroy() {
+      clearTimeout(sent?.timer);
+      unlisten();
+      window.removeEventListener("hashchange", onLink);
+      document.removeEventListener("keydown", undoKeys);
+    },
+  };
+}

@@ -1,0 +1,52 @@
+// Styles and libraries, each fetched once, and only from this server.
+
+import { h } from "../../views/player/dom.js";
+import { libraries } from "../../views/player/environment.js";
+
+/** @type {Map<string, Promise<unknown>>} */
+const loads = new Map();
+
+/**
+ * @param {string} name A key of `server.FILES`.
+ * @param {(url: string) => HTMLElement} element
+ * @param {() => void} [then]
+ */
+function load(name, element, then) {
+  const loaded =
+    loads.get(name) ??
+    new Promise((resolve, reject) => {
+      const added = document.head.appendChild(
+        element(new URL(`../../${name}`, import.meta.url).href),
+      );
+      added.onload = () => resolve(then?.());
+      added.onerror = () => {
+        loads.delete(name);
+        reject(new Error(`${name} could not be loaded. Refresh the page; your work is kept.`));
+      };
+    });
+  loads.set(name, loaded);
+  return loaded;
+}
+
+export function loadStyles() {
+  const sheet = (/** @type {string} */ href) => h("link", { rel: "stylesheet", href });
+  const names = ["views/player/player.css", "ui/frontend/editor/editor.css"];
+  return Promise.all(names.map((name) => load(name, sheet)));
+}
+
+export function loadLibraries() {
+  const script = (/** @type {string} */ src) => h("script", { src });
+  return Promise.all([
+    load("vis.js", script, () => Object.assign(libraries, { vis: window.vis })),
+    load("plotly.js", script, () => Object.assign(libraries, { Plotly: window.Plotly })),
+  ]);
+}
+
+/**
+ * Fetch modules side by side, where imports alone would find them one level at a time.
+ * @param {string[]} names
+ */
+export function preload(names) {
+  const link = (/** @type {string} */ href) => h("link", { rel: "modulepreload", href });
+  return Promise.all(names.map((name) => load(name, link)));
+}

@@ -1,0 +1,83 @@
+// The player as a part of a page. It is rebuilt only when its instance or its steps change.
+
+import { Player } from "../../views/player/player.js";
+import { SideBySide } from "../../views/player/side-by-side.js";
+import { moveVertex } from "./editor/edits.js";
+import { loadLibraries } from "./loading.js";
+import { store } from "./store.js";
+
+/** Where each player that is not the main replay was left, by its key. */
+const bookmarks = new Map();
+
+/**
+ * @param {HTMLElement} root
+ * @returns {View}
+ */
+export function create(root) {
+  /** @type {Player | SideBySide | undefined} */
+  let player;
+  /** What Python last sent, and what the player was built from. */
+  let [props, built] = /** @type {any[]} */ ([null, []]);
+
+  function show() {
+    if (!props || !root.isConnected) return;
+    const { key, graph, runs, facts, places, rivals, follows, revision, start } = props;
+    // While the server catches up with an edit or a link, its data is of another instance.
+    if (revision && revision !== store.state.present?.revision) return;
+    const sources = [graph, ...runs, follows ? store.jumps : JSON.stringify(start)];
+    if (player && sources.every((source, i) => source === built[i])) {
+      player.update({ facts, places, rivals });
+      return;
+    }
+    built = sources;
+    const earlier = bookmarks.get(key);
+    const again = earlier?.graph === graph && earlier.start === JSON.stringify(start);
+    /** @type {PlayerHooks} */
+    const hooks = {
+      onBookmark(bookmark) {
+        if (!follows) {
+          const kept = { step: bookmark.step, mode: bookmark.mode };
+          bookmarks.set(key, { graph, start: JSON.stringify(start), bookmark: kept });
+        } else if (props.revision === store.present.revision || store.jumps === built.at(-1)) {
+          store.setBookmark(bookmark);
+        }
+      },
+      onMove(vertex, place) {
+        if (revision) store.edit(moveVertex(store.present.document, vertex, place));
+      },
+    };
+    const data = {
+      ...props,
+      graph: JSON.parse(graph),
+      runs: runs.map((/** @type {string} */ run) => JSON.parse(run)),
+      start: follows ? store.present.bookmark : again ? earlier.bookmark : start,
+    };
+    player?.destroy();
+    player = new (runs.length > 1 ? SideBySide : Player)(root, data, hooks);
+    Object.assign(root, { player });
+    fillPage();
+  }
+
+  /** The main replay takes the height that is left under whatever stands above it. */
+  function fillPage() {
+    const scrolled = root.closest("[data-testid=stMain]")?.scrollTop ?? 0;
+    const above = Math.round(root.getBoundingClientRect().top + scrolled);
+    root.style.setProperty("--wc-around", `${above + 12}px`);
+  }
+
+  const page = new ResizeObserver(() => requestAnimationFrame(fillPage));
+  page.observe(root.closest("[data-testid=stMainBlockContainer]") ?? root);
+  const unlisten = store.listen(show);
+  return {
+    async update(latest) {
+      await Promise.all([loadLibraries(), store.ready]);
+      props = latest;
+      show();
+    },
+    destroy() {
+      page.disconnect();
+      unlisten();
+      player?.destroy();
+    },
+  };
+}

@@ -1,0 +1,57 @@
+"""Forms built from a family's parameters."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+import streamlit as st
+
+from wecolor.document import Document
+from wecolor.errors import InputError
+from wecolor.families import FAMILIES, Family, Parameter, Value, generate
+from wecolor.launch import APP_EDGES
+from wecolor.ui import text
+from wecolor.ui.work import Work
+
+
+def form(work: Work) -> None:
+    family = choose_family("generate")
+    text.say(family.summary, tone="hint")
+    values = settings(family.parameters, f"generate-{family.name}")
+    seed = seed_input("generate") if family.seeded else 0
+    if st.button("Generate it", type="primary", width="stretch"):
+        try:
+            instance = generate(family.name, seed=seed, max_edges=APP_EDGES, **values)
+        except InputError as error:
+            text.say(error, tone="error")
+        else:
+            work.load(Document(instance, family.title + f", seed {seed}" * family.seeded))
+            st.rerun()
+
+
+def choose_family(key: str) -> Family:
+    name = st.selectbox(
+        "Family",
+        FAMILIES,
+        format_func=lambda name: FAMILIES[name].title,
+        key=f"{key}-family",
+        persist_state="session",
+    )
+    return FAMILIES[name]
+
+
+def seed_input(key: str) -> int:
+    return st.number_input("Seed", 0, 10**9, key=f"{key}-seed", persist_state="session")
+
+
+def settings(parameters: Iterable[Parameter], key: str) -> dict[str, Value]:
+    return {p.name: _setting(p, f"{key}-{p.name}") for p in parameters}
+
+
+def _setting(parameter: Parameter, key: str) -> Value:
+    label, values, about = parameter.label, parameter.values, parameter.help
+    st.session_state.setdefault(key, parameter.default)
+    if isinstance(values, range):
+        most = min(values[-1], APP_EDGES)
+        return st.number_input(label, values[0], most, help=about, key=key, persist_state="session")
+    return st.selectbox(label, values, help=about, key=key, persist_state="session")

@@ -1,0 +1,144 @@
+"""An upload or a paste: what was understood, and the choices that are the visitor's to make."""
+
+from __future__ import annotations
+
+import secrets
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any
+
+import streamlit as st
+
+from wecolor.errors import Choice, InputError
+from wecolor.formats import Reading, ReadOptions, read_bytes
+from wecolor.launch import APP_EDGES
+from wecolor.ui import dialogs, text
+from wecolor.ui.work import current
+from wecolor.weights import short_text
+
+_LABELS = {
+    "format": "Format",
+    "weight": "Weights are in",
+    "source": "First ends are in",
+    "target": "Second ends are in",
+    "color": "Colors are in",
+    "instance": "Instance",
+    "sheet": "Sheet",
+}
+_ROWS_SHOWN = 5
+
+
+def uploader(label: str, key: str) -> None:
+    # A new key empties the control, so that the same file can be opened twice.
+    key = f"{key}-{st.session_state.get('uploads', 0)}"
+
+    def take() -> None:
+        if file := st.session_state[key]:
+            dialogs.open_dialog("Open a file", _Review(file.name, file.getvalue()))
+            st.session_state.uploads = st.session_state.get("uploads", 0) + 1
+
+    st.file_uploader(label, key=key, on_change=take)
+
+
+def paste(draft: str = "") -> None:
+    review = _Review("Pasted text", b"")
+
+    def content() -> None:
+        pasted = st.text_area(
+            "An edge table, a matrix, a list of sizes, or any graph file",
+            draft,
+            height=130,
+            placeholder="a b 0.4\na b 1/3\nb c 0.75",
+            key=f"{review.key}-text",
+        )
+        review.data = pasted.encode(errors="replace")
+        if pasted.strip():
+            review()
+        else:
+            st.button("Read it", type="primary")
+
+    dialogs.open_dialog("Paste text", content)
+
+
+class _Review:
+    """Each choice that the reader asks for becomes a control, until the file reads."""
+
+    def __init__(self, name: str, data: bytes) -> None:
+        self.name, self.data = name, data
+        self.key = secrets.token_hex(4)
+        self._read = lru_cache(4)(self._try)
+
+    def __call__(self) -> None:
+        sides = bool(st.session_state.get(f"{self.key}-two_sided"))
+        options = ReadOptions(max_edges=APP_EDGES, two_sided=sides)
+        asked: set[str] = set()
+        while True:
+            outcome = self._read(self.data, options)
+            if isinstance(outcome, Reading):
+                choices = [choice for choice in outcome.choices if choice.option not in asked]
+                if not choices:
+                    break
+            elif outcome.choice and outcome.choice.option not in asked:
+                text.say(outcome, tone="warning")
+                choices = [outcome.choice]
+            else:
+                break
+            asked.add(choices[0].option)
+            value = self._control(choices[0])
+            # An answer that is already in force needs no second reading, and keeps its notice.
+            if isinstance(outcome, InputError) or value != choices[0].values[0]:
+                options = replace(options, **{choices[0].option: value})
+        st.checkbox(
+            "Treat sources and targets as separate sides (a Clos network)",
+            key=f"{self.key}-two_sided",
+        )
+        if isinstance(outcome, InputError):
+            text.say(outcome, tone="error")
+            text.say("Your current instance is unchanged.", tone="hint")
+        else:
+            self._offer(outcome, scaled=options.capacity is not None)
+
+    def _try(self, data: bytes, options: ReadOptions) -> Reading | InputError:
+        try:
+            return read_bytes(data, self.name, options)
+        except InputError as error:
+            return error.with_traceback(None)
+
+    def _control(self, choice: Choice) -> Any:
+        option, key = choice.option, f"{self.key}-{choice.option}-{hash(choice.values)}"
+        if option == "capacity":
+            return st.selectbox(
+                "Divide every weight by",
+                choice.values,
+                format_func=lambda value: "the largest weight" if value == "max" else str(value),
+                accept_new_options=True,
+                help="Or type the capacity of a bin, in the file's own units.",
+                key=key,
+            )
+        if option == "unit_weights":
+            return st.checkbox("Give every edge the weight 1", bool(choice.values[0]), key=key)
+        return st.selectbox(_LABELS.get(option, option), choice.values, key=key)
+
+    def _offer(self, reading: Reading, scaled: bool) -> None:
+        document = reading.document
+        instance = document.instance
+        counts = f"Vertices: {len(instance.vertices):,}. Edges: {instance.size:,}."
+        text.say(text.tag("b", self.name), f", read as {reading.format}. {counts}", tone="good")
+        colors = [] if document.colors is None else [document.colors]
+        rows = [
+            (
+                e + 1,
+                instance.vertices[instance.sources[e]],
+                instance.vertices[instance.targets[e]],
+                short_text(instance.weights[e]),
+                *("" if given[e] is None else given[e] for given in colors),
+            )
+            for e in range(min(instance.size, _ROWS_SHOWN))
+        ]
+        text.table(["Edge", "From", "To", "Weight", *["Color"] * len(colors)], rows)
+        for notice in instance.notices:
+            text.say(notice, tone="hint")
+        if st.button("Scale the weights and open" if scaled else "Open", type="primary"):
+            current().load(document)
+            dialogs.close()
+            st.rerun()

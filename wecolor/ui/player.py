@@ -1,0 +1,68 @@
+"""Put the browser's player on a page."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+from weakref import WeakKeyDictionary
+
+from wecolor.algorithms.base import Options
+from wecolor.document import Positions
+from wecolor.families import examples
+from wecolor.result import Result, first_overflow
+from wecolor.ui import components
+from wecolor.ui.analysis import Analysis
+from wecolor.ui.work import Work
+from wecolor.views import assets, payload
+
+_runs: WeakKeyDictionary[Result, str] = WeakKeyDictionary()
+
+
+def replay(work: Work) -> None:
+    """The current work, on the step where the visitor left it."""
+    outcome, analysis = work.outcome, work.analysis
+    props: dict[str, Any] = {"size": "page", "follows": True}
+    if isinstance(outcome, Result):
+        props |= _result_props([outcome]) | {
+            "rivals": _rivals(analysis, work.replay.options, outcome)
+        }
+        name = examples.example_name(work.document)
+        if name and examples.EXAMPLES[name].algorithm == outcome.algorithm:
+            props["intro"] = examples.EXAMPLES[name].watch
+    else:
+        steps = outcome.steps if outcome else ()
+        run = payload.run_data(work.entry, steps) | payload.faults_data(work.instance, steps)
+        props |= {"runs": [assets.compact_json(run)], "facts": []}
+        if steps:
+            fault = "the overflow" if first_overflow(work.instance, steps) else "the last good step"
+            props["jumps"] = [{"label": f"Jump to {fault}", "step": len(steps)}]
+    show("replay", analysis, work.document.positions, revision=work.revision, **props)
+
+
+def inset(
+    key: str, analysis: Analysis, results: Sequence[Result], positions: Positions, **props: Any
+) -> None:
+    """One result with its practice modes, or two side by side."""
+    if len(results) == 1:
+        props["rivals"] = _rivals(analysis, results[0].options, results[0])
+    show(key, analysis, positions, **_result_props(results), **props)
+
+
+def show(key: str, analysis: Analysis, positions: Positions, **props: Any) -> None:
+    """`props` are the fields of `PlayerData`, with `runs` as JSON text."""
+    places = payload.places_data(analysis.instance, positions)
+    defaults = {"size": "inset", "start": {"step": 0, "mode": "watch"}, "key": key}
+    components.mount(
+        "player", key, defaults | {"graph": analysis.graph_json, "places": places} | props
+    )
+
+
+def _result_props(results: Sequence[Result]) -> dict[str, Any]:
+    for result in results:
+        if result not in _runs:
+            _runs[result] = assets.compact_json(payload.run_data(result.entry, result.steps))
+    return {"runs": [_runs[r] for r in results], "facts": list(map(payload.facts_data, results))}
+
+
+def _rivals(analysis: Analysis, options: Options, result: Result) -> payload.Json:
+    return payload.rivals_data(result, lambda: analysis.comparison(options))

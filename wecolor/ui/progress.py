@@ -1,0 +1,32 @@
+"""A running task on the page: its progress, and the button that stops it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from wecolor.ui import text
+from wecolor.ui.tasks import Task
+
+
+@st.fragment(run_every=0.5)
+def follow(
+    task: Task[Any],
+    key: str,
+    describe: Callable[[Any], tuple[float, str]],
+    preview: Callable[[Any], None] | None = None,
+) -> None:
+    """`describe` gives the part done and a line on it. The page runs again when the task ends."""
+    if not task.running:
+        st.rerun()
+    latest = task.latest
+    done, line = (0.0, "Waiting for a free core…") if task.started is None else describe(latest)
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+        with st.container(gap="xxsmall"):
+            text.say(line, tone="hint")
+            st.progress(min(done, 1.0))
+        st.button("Stop", key=f"stop-{key}", on_click=task.stop)
+    if preview and latest:
+        preview(latest)

@@ -1,0 +1,90 @@
+"""The search for m and the optimum: it starts by itself, once, and the visitor can ask for more."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import streamlit as st
+
+from wecolor.solver import TIME_LIMIT, Proved
+from wecolor.ui import jobs, progress, text
+from wecolor.ui.analysis import Analysis
+from wecolor.ui.tasks import Task
+from wecolor.ui.work import Work
+
+_LONGEST = 300
+
+
+@dataclass
+class _Search:
+    analysis: Analysis
+    coloring: bool
+    seconds: float
+    task: Task[Proved]
+    taken: bool = False
+
+
+def collect(work: Work) -> None:
+    """Take the findings of a search that has ended, and end one whose instance has gone."""
+    search: _Search | None = st.session_state.get("search")
+    if not search:
+        return
+    if search.analysis is not work.analysis:
+        search.task.stop()
+        del st.session_state.search
+    if not search.task.running and not search.taken:
+        search.taken = True
+        if search.task.latest:
+            search.analysis.learn(search.task.latest)
+            work.keep_best()
+
+
+def panel(work: Work, coloring: bool, start: bool = True) -> None:
+    """Search for m, and with `coloring` for the optimum too. Shows nothing once that is proved."""
+    search: _Search | None = st.session_state.get("search")
+    if not _is_open(work, coloring):
+        return
+    proved = work.analysis.proved
+    tried = (
+        search.coloring or not coloring if search else proved and (proved.optimum or not coloring)
+    )
+    if start and not tried:
+        _start(work, coloring, TIME_LIMIT)
+        search = st.session_state.search
+    if search and not search.taken:
+        task, seconds = search.task, search.seconds
+        progress.follow(task, "search", lambda found: (task.seconds / seconds, _line(found)))
+        return
+    if search and search.task.error:
+        text.say(search.task.error, tone="error")
+    seconds = min(3 * search.seconds, _LONGEST) if search else TIME_LIMIT
+    goal = "the optimum" if coloring else "m"
+    label = f"Search {seconds:g} s{' more' if search else ''} for {goal}"
+    st.button(label, key="search-more", on_click=_start, args=(work, coloring, seconds))
+
+
+def _is_open(work: Work, coloring: bool) -> bool:
+    if not work.analysis.solver.m.exact:
+        return True
+    if not coloring:
+        return False
+    best = work.analysis.outcome("best", work.replay.options)
+    return not getattr(best, "optimal", False)
+
+
+def _start(work: Work, coloring: bool, seconds: float) -> None:
+    if earlier := st.session_state.get("search"):
+        earlier.task.stop()
+        collect(work)
+    # Another seed each time, or more time would only repeat the same moves.
+    seed = st.session_state.searches = st.session_state.get("searches", -1) + 1
+    task = Task(jobs.search, work.instance, work.analysis.proved, coloring, seconds, seed)
+    st.session_state.search = _Search(work.analysis, coloring, seconds, task)
+
+
+def _line(found: Proved | None) -> str:
+    if not found:
+        return "Searching…"
+    return f"Searching… m is {found.m}" + (
+        f", the optimum {found.optimum}" if found.optimum else ""
+    )

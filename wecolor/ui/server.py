@@ -1,0 +1,95 @@
+"""The web server around the pages: the browser's files, and starting up."""
+
+from __future__ import annotations
+
+import gzip
+import hashlib
+import runpy
+import threading
+import webbrowser
+from collections.abc import AsyncIterator, Mapping
+from contextlib import asynccontextmanager
+from functools import cache
+from importlib import import_module
+from pathlib import Path
+
+import streamlit as st
+from starlette.requests import Request
+from starlette.responses import Response
+from starlette.routing import Route
+from streamlit import net_util
+
+from wecolor.plugins import load_from_environment
+from wecolor.views import assets
+
+MAIN_SCRIPT = Path(__file__).parent / "main.py"
+
+_PACKAGE = Path(__file__).parent.parent
+_TYPES = {".js": "text/javascript", ".css": "text/css"}
+FILES = {
+    path.relative_to(_PACKAGE).as_posix(): path
+    for folder in (assets.PLAYER, Path(__file__).parent / "frontend")
+    for path in sorted(folder.rglob("*"))
+    if path.suffix in _TYPES
+} | {"vis.js": assets.VIS, "plotly.js": assets.PLOTLY}
+
+
+# Streamlit would ask an outside host for this machine's address, to print it and to judge where a
+# request comes from.
+for _lookup in "get_external_ip", "get_internal_ip":
+    setattr(net_util, _lookup, lambda: None)
+
+
+def run(app_path: Path, settings: Mapping[str, object]) -> None:
+    """Serve until interrupted."""
+    runpy.run_path(str(app_path))["app"].run(config=settings)
+
+
+def base_path() -> str:
+    """`/`, or `/prefix/` behind a proxy."""
+    return "/".join(["", *filter(None, [st.get_option("server.baseUrlPath").strip("/")]), ""])
+
+
+@cache
+def files_url() -> str:
+    """It changes when any file does, so browsers may keep the files for good."""
+    digest = hashlib.sha256(b"".join(path.read_bytes() for path in FILES.values()))
+    return f"{base_path()}wecolor-{digest.hexdigest()[:10]}/"
+
+
+@cache
+def _packed(name: str) -> bytes:
+    return gzip.compress(assets.library(FILES[name]).encode(), 6)
+
+
+def _send_file(request: Request) -> Response:
+    name = request.path_params["name"]
+    if name not in FILES:
+        return Response(status_code=404)
+    headers = {"Cache-Control": "max-age=31536000, immutable", "Vary": "Accept-Encoding"}
+    body = _packed(name)
+    if "gzip" in request.headers.get("Accept-Encoding", ""):
+        headers["Content-Encoding"] = "gzip"
+    else:
+        body = gzip.decompress(body)
+    return Response(body, headers=headers, media_type=_TYPES[FILES[name].suffix])
+
+
+ROUTES = [Route("/{prefix:path}wecolor-{version}/{name:path}", _send_file)]
+
+
+@asynccontextmanager
+async def lifespan(app: st.App) -> AsyncIterator[None]:
+    load_from_environment()
+    threading.Thread(target=_welcome, daemon=True).start()
+    yield
+
+
+def _welcome() -> None:
+    """Get the slow parts ready while the browser opens, which Streamlit leaves to an `st.App`."""
+    if not st.get_option("server.headless"):
+        host = st.get_option("browser.serverAddress")
+        url = f"http://{f'[{host}]' if ':' in host else host}:{st.get_option('server.port')}"
+        threading.Thread(target=webbrowser.open, args=[url + base_path()], daemon=True).start()
+    _packed("plotly.js")
+    import_module("wecolor.views.payload")

@@ -1,0 +1,111 @@
+"""Take the work away: as a link, or as a file."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import streamlit as st
+
+from wecolor import links
+from wecolor.document import Document
+from wecolor.export import export
+from wecolor.formats import WRITERS
+from wecolor.result import Result
+from wecolor.ui import components, dialogs, server, text
+from wecolor.ui.work import Work, current
+
+_MODES = {"watch": "Watch", "predict": "Predict", "color": "Color it yourself"}
+_DATA = {".csv": "CSV", ".graphml": "GraphML", ".json": "JSON"}
+_TYPES = {".csv": "text/csv", ".json": "application/json", ".html": "text/html"}
+
+
+def ask(message: dict[str, Any]) -> None:
+    """The toolbar's request, which brings the step that only the browser knows."""
+    step, mode = max(0, int(message["step"])), message["mode"]
+    title, content = ("Share a link", _link) if message["want"] == "link" else ("Export", _export)
+    dialogs.open_dialog(title, partial(content, step, mode if mode in _MODES else "watch"))
+
+
+def _link(step: int, mode: str) -> None:
+    work = current()
+    mode = _choose_mode("It opens in", mode)
+    document = _saved(work, step)
+    fragment = links.to_fragment(document, mode)
+    if fragment is None:
+        text.say(
+            f"This instance is too large for a link, which holds {links.MAX_LENGTH:,} characters. "
+            "Hand out the file instead: uploaded here, it opens on the same layout and step.",
+            tone="warning",
+        )
+        _download(work, "Download the file", ".json", lambda: WRITERS[".json"](document))
+        return
+    components.mount("link", "link", {"path": f"{server.base_path()}#{fragment}"})
+    at = (
+        ""
+        if mode == "color"
+        else f", on {work.entry.title} at step {min(step, work.instance.size):,}"
+    )
+    text.say(
+        f"It opens this instance and layout{at}. All of that is in the link itself, and nothing is "
+        "stored on the server.",
+        tone="hint",
+    )
+
+
+def _export(step: int, mode: str) -> None:
+    work = current()
+    result, step = work.outcome, min(step, work.instance.size)
+    document = _saved(work, step)
+    if not isinstance(result, Result):
+        text.say(
+            f"{work.entry.title} gives no coloring here, so these files hold the instance only."
+        )
+        with st.container(horizontal=True):
+            for extension, label in _DATA.items():
+                _download(work, label, extension, partial(WRITERS[extension], document))
+        return
+    write = partial(export, result, step=step, document=work.document)
+    text.say(text.tag("b", "Data. "), f"Every edge, with its color from {work.entry.title}.")
+    with st.container(horizontal=True):
+        for extension, label in _DATA.items():
+            _download(work, label, extension, partial(write, extension))
+    text.say(text.tag("b", "Picture. "), f"Step {step:,}, for slides and papers.")
+    picture = write(".svg")
+    st.image(picture, width="stretch", alt=f"The graph and the bins at step {step:,}")
+    with st.container(horizontal=True):
+        _download(work, "SVG", ".svg", lambda: picture)
+        with st.container(width=62):
+            components.mount("png", "png", {"svg": picture, "name": _file_name(work, ".png")})
+        _download(work, "TikZ", ".tex", partial(write, ".tex"))
+    text.say(text.tag("b", "Player. "), "One file that replays it, with no server and no network.")
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        mode = _choose_mode("It opens in", mode)
+        _download(work, "HTML", ".html", partial(write, ".html", mode=mode))
+
+
+def _saved(work: Work, step: int) -> Document:
+    """The work as it stands, with the steps of an algorithm that has many right answers."""
+    result = work.outcome
+    steps = result.steps if isinstance(result, Result) and not result.entry.pinned else None
+    replay = replace(work.replay, step=min(step, work.instance.size), steps=steps)
+    return replace(work.document, replay=replay)
+
+
+def _choose_mode(label: str, mode: str) -> str:
+    return st.segmented_control(
+        label, list(_MODES), default=mode, required=True, format_func=_MODES.__getitem__
+    )
+
+
+def _file_name(work: Work, extension: str) -> str:
+    stem = re.sub(r"\W+", "-", f"{work.document.name[:60]} {work.replay.algorithm}".lower())
+    return stem.strip("-") + extension
+
+
+def _download(work: Work, label: str, extension: str, write: Callable[[], str]) -> None:
+    name, kind = _file_name(work, extension), _TYPES.get(extension, "application/octet-stream")
+    st.download_button(label, write, name, kind, on_click="ignore")

@@ -1,0 +1,64 @@
+"""The current instance, and the ways to change it and to take it away."""
+
+from __future__ import annotations
+
+import streamlit as st
+
+from wecolor.debug.words import counted
+from wecolor.families import examples
+from wecolor.ui import components, dialogs, generating, opening, searching, sharing, text
+from wecolor.ui.work import Work
+from wecolor.weights import short_text
+
+
+def show(work: Work, page: str) -> None:
+    searching.collect(work)
+    with st.sidebar:
+        _describe(work)
+        with st.container(key="search-slot"):
+            if page not in ("compare", "debug"):
+                on_replay = page == "replay"
+                best = on_replay and work.replay.algorithm == "best"
+                searching.panel(work, coloring=best, start=on_replay and not work.replay.steps)
+        components.mount("toolbar", "toolbar", {}, sharing.ask)
+        st.selectbox(
+            "Examples",
+            examples.EXAMPLES,
+            index=None,
+            format_func=lambda name: examples.EXAMPLES[name].title,
+            placeholder="Open an example",
+            key="example",
+            on_change=_open_example,
+            args=[work],
+        )
+        opening.uploader("Upload a file", "upload")
+        st.button("Paste text", width="stretch", on_click=opening.paste)
+        with st.expander("Generate"):
+            generating.form(work)
+    dialogs.show()
+
+
+def _describe(work: Work) -> None:
+    instance, analysis = work.instance, work.analysis
+    vertices = (
+        f"{len(instance.vertices):,} {'vertex' if len(instance.vertices) == 1 else 'vertices'}"
+    )
+    with st.container(gap="xsmall"):
+        st.html(text.tag("h2", work.document.name or "Untitled", css="wc-name"))
+        text.say(f"{vertices} · {counted(instance.size, 'edge')} · {analysis.kind}", tone="hint")
+        text.figures(
+            (f"m = {analysis.solver.m}", "most bins a vertex needs"),
+            (f"n = {short_text(instance.n)}".replace("= ≈", "≈ "), "most weight at a vertex"),
+            (f"t = {instance.t:,}", "most neighbors"),
+            stacked=True,
+        )
+        if work.notices:
+            with st.expander(counted(len(work.notices), "notice")):
+                for notice in work.notices:
+                    text.say(notice, tone="hint")
+
+
+def _open_example(work: Work) -> None:
+    if name := st.session_state.example:
+        work.load(examples.example(name))
+    st.session_state.example = None

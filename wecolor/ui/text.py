@@ -1,0 +1,40 @@
+"""Text that may hold a user's names. Streamlit's own elements would read them as Markdown."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from html import escape
+from typing import Literal
+
+import streamlit as st
+
+Tone = Literal["plain", "hint", "info", "good", "warning", "error"]
+
+
+class Markup(str):
+    """HTML of our own, in which all text is already escaped."""
+
+
+def tag(name: str, *parts: object, css: str = "") -> Markup:
+    inner = "".join(part if isinstance(part, Markup) else escape(str(part)) for part in parts)
+    return Markup(f'<{name} class="{css}">{inner}</{name}>')
+
+
+def say(*parts: object, tone: Tone = "plain") -> None:
+    role = ' role="alert"' if tone == "error" else ""
+    st.html(f"<div{role}>{tag('p', *parts, css=f'wc-say wc-say-{tone}')}</div>")
+
+
+def table(head: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    """A table that wraps its text and that screen readers can walk."""
+    header = tag("thead", tag("tr", *(tag("th", name) for name in head)))
+    body = tag("tbody", *(tag("tr", *(tag("td", cell) for cell in row)) for row in rows))
+    st.html(
+        f'<div class="wc-scroll" tabindex="0">{tag("table", header, body, css="wc-list")}</div>'
+    )
+
+
+def figures(*pairs: tuple[object, str], stacked: bool = False) -> None:
+    """Numbers with their labels, in a row or one under another."""
+    cells = (tag("div", tag("b", value), tag("span", label)) for value, label in pairs)
+    st.html(tag("div", *cells, css="wc-stacked" if stacked else "wc-figures"))
