@@ -14,6 +14,7 @@ import random
 import resource
 import sys
 import time
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
@@ -52,6 +53,10 @@ def race(*works: Callable[[], object], turns: int = 3) -> list[float]:
 
 def coloring(instance: Instance, algorithm: str) -> Callable[[], object]:
     return lambda: wecolor.color(replace(instance), algorithm)
+
+
+def repeated(work: Callable[[], object], times: int) -> Callable[[], object]:
+    return lambda: deque((work() for _ in range(times)), maxlen=0)
 
 
 def faster(work: str, ours: float, peer: float, target: int) -> Row:
@@ -102,8 +107,9 @@ def bin_packing() -> Iterator[Row]:
 def growth() -> Iterator[Row]:
     small, large = random_graph(decimals(50_000)), random_graph(decimals(500_000))
     for name in "harmonic", "first-fit":
-        ours, base = race(coloring(large, name), coloring(small, name))
-        yield within(f"{name}, 500,000 edges against 50,000", ours, base, 20)
+        # The least of a few short runs finds a quiet moment that no long run does, so match them.
+        ours, base = race(coloring(large, name), repeated(coloring(small, name), 10))
+        yield within(f"{name}, 500,000 edges against 50,000", ours, base / 10, 20)
 
 
 def datacenter() -> Iterator[Row]:

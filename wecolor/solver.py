@@ -15,6 +15,8 @@ from wecolor.packing import BinsNeeded, find_m
 from wecolor.search import Floor, Optimum, find_optimum, quick_floor
 
 TIME_LIMIT = 10.0
+_START_TIME = 6e-5
+"""About how many seconds an edge all the starts take. They cannot be cut short, but m can."""
 _FOREVER = 1e9
 """Stands in for an infinite limit, which could not be split."""
 
@@ -89,6 +91,7 @@ class Solver:
         """Search on from the best of the proper colorings `starts`, which count as time spent."""
         if self._optimum is None:
             whole = Deadline(self._left)
+            self._kept = max(self._kept, _START_TIME * self.instance.size)
             floor = self.floor
             start = _fewest(chain(tuple(self._colorings), starts), floor.colors)
             self._left, self._kept = whole.left, 0
