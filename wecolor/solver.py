@@ -91,7 +91,8 @@ class Solver:
         """Search on from the best of the proper colorings `starts`, which count as time spent."""
         if self._optimum is None:
             whole = Deadline(self._left)
-            self._kept = max(self._kept, _START_TIME * self.instance.size)
+            for_starts = min(_START_TIME * self.instance.size, self._left * 2 / 3)
+            self._kept = max(self._kept, for_starts)
             floor = self.floor
             start = _fewest(chain(tuple(self._colorings), starts), floor.colors)
             self._left, self._kept = whole.left, 0
