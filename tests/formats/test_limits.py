@@ -77,6 +77,11 @@ def test_the_limit_itself_is_allowed_and_reading_stops_past_it():
     assert load("graph { a -- a -- b -- c }", max_edges=2).size == 2
 
 
+def test_too_many_rows_or_cells():
+    assert "limit of 2,000,000 edges" in str(refusal("a b\n" * 2_000_001))
+    assert "limit of 2,000,000 cells" in str(refusal("1 " * 2_000_002))
+
+
 def test_numbers():
     assert load(f"a b 0.{'1' * 98}\na b 1e-400").size == 2
     assert "limit of 100 characters" in str(refusal(f"a b 0.{'1' * 99}"))

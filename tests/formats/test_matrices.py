@@ -45,6 +45,7 @@ def test_only_a_symmetric_matrix_has_its_halves_merged():
 
 
 def test_labels():
+    assert edges(",0,1,2,3\n0,1,0,0,0\n1,0,0,0,0") == "0 (source) 0 (target) 1"
     assert edges(",0,1\n0,0,1\n1,1,0") == "0 1 1"
     assert edges('"A.b" "X7"\n"A b" 0 1\n"7" 1 0') == "A b 7 1"
     assert load(",x,y\na,1,0\nb,0,0").vertices == ("a", "b", "x", "y")

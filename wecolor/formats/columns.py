@@ -68,11 +68,11 @@ def choose_ends(
             f"Both ends are set to {quoted(names[source])}. Choose another with --target.",
             Choice("target", tuple(names[i] for i in order if i != source)),
         )
-    if not named and not given and len(names) == 2 and headings.like_value(names[target]):
+    if not named and not given and headings.like_value(names[target]):
         raise InputError(
-            f"The header has only {headings.listed(names)}, and an edge needs two ends. Add the "
-            f"other, or use --target if {quoted(names[target])} holds it.",
-            Choice("target", (names[target],)),
+            f"The header has {headings.listed(names)}, and an edge needs two ends. Add a column "
+            "for the other, or name it with --target.",
+            Choice("target", tuple(names[i] for i in order if i != source)),
         )
     if not named and len(given) < 2 and (len(names) > 3 or header):
         records.notices.append(

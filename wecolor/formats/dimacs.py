@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
-
 from wecolor.errors import InputError
 from wecolor.formats.limits import check_count
 from wecolor.formats.numerals import whole
@@ -17,14 +15,16 @@ class Mirrors:
 
     def __init__(self) -> None:
         self.count = 0
-        self._unpaired: Counter[tuple[object, ...]] = Counter()
+        self._unpaired: dict[str, int] = {}
 
     def is_mirror(self, u: str, v: str, weight: str) -> bool:
-        if u != v and self._unpaired.get((v, u, weight)):
-            self._unpaired[v, u, weight] -= 1
+        # Text keys take less room than tuples, and the garbage collector passes them by.
+        edge, mirror = f"{u} {v} {weight}", f"{v} {u} {weight}"
+        if u != v and self._unpaired.get(mirror):
+            self._unpaired[mirror] -= 1
             self.count += 1
             return True
-        self._unpaired[u, v, weight] += 1
+        self._unpaired[edge] = self._unpaired.get(edge, 0) + 1
         return False
 
     def report(self, records: Records) -> None:

@@ -45,9 +45,9 @@ class _Graph:
     def __init__(self, tokens: Tokens, records: Records) -> None:
         self.tokens, self.records = tokens, records
         self.strict = False
-        self.statements = self.loops = 0
-        self.edges: dict[object, tuple[int, str, str, Values]] = {}
-        """By identity: an edge that is stated again, as in a strict graph, is the same edge."""
+        self.statements = self.repeats = 0
+        self.numbers: dict[tuple[str, str, str], int] = {}
+        """In a strict graph, or with the same key, an edge stated again is the same edge."""
         self.subgraphs: dict[str, tuple[dict[str, None], Values]] = {}
 
     def read(self) -> None:
@@ -58,11 +58,11 @@ class _Graph:
         if self.tokens.text != "{":
             self._name()
         self._block({}, {}, 1)
-        for edge in self.edges.values():
-            self.records.edge(*edge)
-        if repeats := self.statements - len(self.edges):
+        if self.repeats:
             why = "the graph is strict" if self.strict else "they have the same key"
-            self.records.notices.append(f"{repeats:,} repeated edges were merged, since {why}.")
+            self.records.notices.append(
+                f"Repeated edges were merged, since {why}: {self.repeats:,}."
+            )
 
     def _block(self, nodes: dict[str, None], defaults: Values, depth: int) -> None:
         tokens = self.tokens
@@ -97,17 +97,17 @@ class _Graph:
                 self._edge(line, u, v, values, merged)
 
     def _edge(self, line: int, u: str, v: str, own: Values, merged: Values) -> None:
-        identity: object = len(self.edges)
-        if self.strict or "key" in own:
-            ends = (u, v) if self.records.directed or u < v else (v, u)
-            identity = ends, None if self.strict else own["key"]
-        if earlier := self.edges.get(identity):
-            self.edges[identity] = *earlier[:3], earlier[3] | own
-        else:
-            self.edges[identity] = line, u, v, merged
-            self.loops += u == v
-            if len(self.edges) > self.records.options.max_edges:
-                self.records.expect(line, edges=len(self.edges) - self.loops)
+        records = self.records
+        if u != v and (self.strict or "key" in own):
+            ends = (u, v) if records.directed or u < v else (v, u)
+            identity = *ends, "" if self.strict else own["key"]
+            edge = self.numbers.setdefault(identity, len(records.places))
+            if edge < len(records.places):
+                self.repeats += 1
+                for name in filter(records.keeps, own):
+                    records.column(name)[edge] = own[name]
+                return
+        records.edge(line, u, v, merged)
 
     def _group(self, nodes: dict[str, None], defaults: Values, depth: int) -> Collection[str]:
         """One side of an edge: a list of nodes, or a subgraph's. They join `nodes` too."""

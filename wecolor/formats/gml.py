@@ -9,7 +9,6 @@ from collections.abc import Iterator
 from wecolor.formats.limits import check_nesting
 from wecolor.formats.records import Records
 from wecolor.formats.tokens import END, Tokens
-from wecolor.weights import quoted
 
 _TOKEN = re.compile(
     r"""(?:\s++|[#%][^\n]*+)*+
@@ -51,7 +50,7 @@ def _value(tokens: Tokens, depth: int, name: str, values: dict[str, str]) -> Non
             _value(tokens, depth + 1, f"{name[:100]}.{key}" if name else key, values)
         return
     if tokens.kind not in ("word", "string"):
-        raise tokens.unexpected(f"a value for {quoted(name)}")
+        raise tokens.unexpected("a number, a string in quotes or “[”")
     text = tokens.advance()
     if text[0] == '"':
         text = _ENTITY.sub(lambda entity: html.unescape(entity[0]), text[1:-1])

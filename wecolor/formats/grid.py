@@ -10,6 +10,7 @@ from itertools import chain, islice
 
 from wecolor.errors import InputError
 from wecolor.formats.headings import end_columns, like_value
+from wecolor.formats.limits import check_count
 from wecolor.formats.numerals import is_number, is_whole
 from wecolor.formats.text import COMMENT, content_lines, numbered_lines
 from wecolor.weights import quoted
@@ -37,6 +38,8 @@ class Grid:
         self.comments = comments
         """Filled as the rows are read."""
         self.sample = list(islice(rows, SAMPLE))
+        for line, cells in self.sample:
+            check_count(len(cells) - 1, "cells in a row", where=f"Line {line}")
         first = [trimmed(cells) for _, cells in self.sample]
         body = [cells for cells in first if filled(cells) > 1] or first
         starts = (next(i for i, cell in enumerate(cells) if cell) for cells in body)
@@ -106,10 +109,12 @@ def split(line: str, separator: str) -> list[str]:
 def _rows(text: str, separator: str, comments: list[tuple[int, str]]) -> Iterator[Row]:
     lines = numbered_lines(text)
     cut = None if separator == SPACE else separator
-    unusual = {*COMMENT, separator, *" \t\r\n\xa0"}
+    unusual = {*COMMENT, separator}
     for number, line in lines:
         if '"' not in line and line[0] not in unusual and not line[0].isspace():
             yield number, line.split(cut)
+            continue
+        if line.isspace() or (cut == "|" and not line.strip("|:- \r\n")):  # Markdown's rule.
             continue
         if line.lstrip(" \t".replace(cut or "", "")).startswith(COMMENT):
             comments.append((number, line.strip()))

@@ -58,8 +58,15 @@ def _are_titles(grid: Grid, count: int, width: int) -> bool:
     return (
         all(filled(row) != width for row in above)
         or _gap_after(grid, count - 1)
+        or (count <= 2 and _is_plain_header(grid.cells, count))
         or (width > 2 and not any(is_number(row[-1]) for row in above))
     )
+
+
+def _is_plain_header(rows: list[list[str]], i: int) -> bool:
+    """`source target`, where no other row has either for a vertex."""
+    plain = [cell.casefold() for cell in rows[i]] == ["source", "target"]
+    return plain and not _shares_a_name(rows[i], rows[:i] + rows[i + 1 :])
 
 
 def _gap_after(grid: Grid, i: int) -> bool:

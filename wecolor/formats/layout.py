@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from wecolor.errors import Choice
+from wecolor.errors import Choice, InputError
 from wecolor.formats import bin_packing, headings, matrix, table
 from wecolor.formats.grid import TITLE_ROWS, Grid
 from wecolor.formats.header import Top, find_top
@@ -20,6 +20,8 @@ _DESCRIPTIONS = {"table": "edges", "matrix": "a matrix", "sizes": "a list of siz
 def read(grid: Grid, layout: str | None, records: Records) -> None:
     """`layout` is one of `LAYOUTS` if the user chose one."""
     records.noun = "column"
+    if not grid.cells and not grid.comments:
+        raise InputError("The file is empty, but for separators.")
     if not grid.cells:
         records.title = "Edge table"
         records.notices.append("The file has only comments.")
@@ -53,6 +55,8 @@ def _first_numbers(grid: Grid) -> int:
 
 def _likely_layouts(grid: Grid, top: Top, numbers: int, records: Records) -> tuple[str, ...]:
     if headings.end_columns(top.header) or records.options.source or records.options.target:
+        return ("table",)
+    if any(table.KONECT.match(text) for _, text in grid.comments[:1]):
         return ("table",)
     if bin_packing.item_columns(top.header):
         return ("sizes",)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from wecolor.errors import InputError
 from wecolor.formats import headings
-from wecolor.formats.grid import SAMPLE, SPACE, TITLE_ROWS, Grid, cell, filled, trimmed
+from wecolor.formats.grid import SAMPLE, SPACE, TITLE_ROWS, Grid, cell, trimmed
 from wecolor.formats.header import Top
 from wecolor.formats.numerals import is_no_value, is_number, is_whole, is_zero
 from wecolor.formats.records import Records
@@ -82,12 +82,16 @@ def _is_square(first: list[str], body: list[list[str]]) -> bool:
     rows = {_loosely(row[0]) for row in body}
     if len(rows) < len(body) or len(body) < 2:
         return False
-    for labels in first[1:], first:
-        complete = len(body) == len(labels) or len(body) >= SAMPLE - TITLE_ROWS
-        if complete and filled(labels) == len(labels) and rows <= set(map(_loosely, labels)):
-            # `3 1 2` over `1 2 5` and `2 3 5` is just an edge list.
-            return not first[0] or not is_number(first[0]) or len(body[0]) > len(first)
-    return False
+    cornerless = max(map(len, body)) > len(first)
+    labels = first if cornerless else first[1:]
+    complete = len(body) == len(labels) or len(body) >= SAMPLE - TITLE_ROWS
+    # `3 1 2` over `1 2 5` and `2 3 5` is just an edge list, and so is `s 1 2` over them.
+    edge = not cornerless and bool(first[0]) and (is_number(first[0]) or _is_edge(first))
+    return complete and not edge and all(labels) and rows <= set(map(_loosely, labels))
+
+
+def _is_edge(row: list[str]) -> bool:
+    return len(row) == 3 and is_number(row[2])
 
 
 def _loosely(label: str) -> str:
@@ -164,6 +168,8 @@ def _add(
     square = set(rows) == set(columns)
     shared = set(rows).intersection(columns)
     records.title = "Adjacency matrix" if shared else "Bipartite table"
+    if len(rows) != len(columns) and all(map(is_whole, rows + columns)):
+        records.title, records.two_sided = "Bipartite table", True  # Each side counts for itself.
     if shared and not square and not records.two_sided:
         records.notices.append(
             f"A label on both a row and a column, such as {quoted(min(shared))}, is one vertex. "

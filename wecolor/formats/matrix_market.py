@@ -73,7 +73,7 @@ def _add(
         if len(value) != parts:
             raise records.error(
                 line,
-                f"a value here has {parts} numbers, unlike {quoted(' '.join(value))}.",
+                f"the first line calls for {parts} values, not {quoted(' '.join(value))}.",
             )
         if value and all(map(is_empty, value)):
             continue

@@ -60,7 +60,8 @@ def _parts(data: Any, records: Records) -> tuple[list[Any], list[Any]]:
         if "elements" in data:
             records.title, data = "Cytoscape JSON", data["elements"]
     if isinstance(data, list):
-        if not all(isinstance(item, dict) and isinstance(item.get("data"), dict) for item in data):
+        wrapped = (isinstance(item, dict) and isinstance(item.get("data"), dict) for item in data)
+        if not data or not all(wrapped):
             return [], data
         records.title = "Cytoscape JSON"
         return [x for x in data if not _is_edge(x)], [x for x in data if _is_edge(x)]

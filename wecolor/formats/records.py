@@ -97,6 +97,7 @@ class Records:
         u, v = self.index[source], self.index[target]
         if u == v and not self.two_sided:
             self.loops.append(place)
+            check_count(len(self.loops), "self-loops")
         else:
             for name, text in values.items():
                 if self.keeps(name):
@@ -120,6 +121,7 @@ class Records:
         kept = [True] * len(us) if self.two_sided else list(map(ne, us, vs))
         if not all(kept):
             self.loops.extend(place for place, keep in zip(places, kept) if not keep)
+            check_count(len(self.loops), "self-loops")
         for name, texts in columns.items():
             self.column(name).extend(compress(map(self._texts.setdefault, texts, texts), kept))
         self.places.extend(compress(places, kept))
@@ -188,5 +190,7 @@ class Records:
     def describe(self, edge: int) -> str:
         """Where an edge is. Its ends help in a file that is all one line."""
         keys = list(self.index)
+        if len(keys) <= 2:
+            return self.at(self.places[edge])
         ends = (keys[self.sources[edge]], keys[self.targets[edge]])
         return f"{self.at(self.places[edge])}, {' – '.join(map(quoted, ends))}"

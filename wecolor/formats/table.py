@@ -29,7 +29,7 @@ _TOO_WIDE = {
     ",": "Put quotation marks around a name or a number that has a comma in it.",
     SPACE: "Put quotation marks around a name that has a space in it.",
 }
-_KONECT = re.compile(r"%\s*(sym|asym|bip)\b", re.I)
+KONECT = re.compile(r"%\s*(sym|asym|bip)\b", re.I)
 
 
 def read(grid: Grid, top: Top, records: Records) -> None:
@@ -139,7 +139,7 @@ def _note_first_row(grid: Grid, top: Top, records: Records) -> None:
 
 def _read_comments(grid: Grid, records: Records) -> None:
     for _, text in grid.comments[:5]:
-        if kind := _KONECT.match(text):
+        if kind := KONECT.match(text):
             records.title, records.weight = "KONECT edge list", "column 3"
             records.directed = kind[1].lower() == "asym"
             # The two sides are each numbered from 1.
