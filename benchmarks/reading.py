@@ -11,12 +11,13 @@ import tempfile
 import time
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
+from itertools import chain
 from multiprocessing import get_context
 from pathlib import Path
 
 import wecolor
-from benchmarks import ABSENT
-from benchmarks.speed import DATACENTER, Row, race, within
+from benchmarks import ABSENT, Row, report
+from benchmarks.speed import DATACENTER, race, within
 
 SMALL, LARGE = 100_000, 1_000_000
 GROWTH = 15
@@ -101,13 +102,7 @@ def _read(path: Path, size: int) -> tuple[float, int]:
 
 
 def main(kinds: list[str] | None = None) -> int:
-    """Print each row beside its target. The exit status is 1 if any is missed."""
-    missed = False
-    for rows in datacenter(), growth(kinds or list(FILES)):
-        for work, measured, target, met in rows:
-            print(f"{work:60} {measured:38} {target:13} {'met' if met else 'MISSED'}", flush=True)
-            missed |= not met
-    return int(missed)
+    return report(chain(datacenter(), growth(kinds or list(FILES))))
 
 
 if __name__ == "__main__":

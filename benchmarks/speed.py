@@ -19,24 +19,16 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 from fractions import Fraction
-from itertools import count, islice
+from itertools import chain, count, islice
 from multiprocessing import get_context
-from typing import NamedTuple
 
 import wecolor
-from benchmarks import ABSENT, PUBLIC_DATA
+from benchmarks import ABSENT, PUBLIC_DATA, Row, report
 from wecolor import Instance
 from wecolor.algorithms import REGISTRY
 
 ONLINE = [name for name, entry in REGISTRY.items() if entry.online]
 DATACENTER = PUBLIC_DATA / "traffic" / "datacenter.csv.gz"
-
-
-class Row(NamedTuple):
-    work: str
-    measured: str
-    target: str
-    met: bool
 
 
 def race(*works: Callable[[], object], turns: int = 3) -> list[float]:
@@ -147,13 +139,7 @@ def primes() -> Iterator[Row]:
 
 
 def main() -> int:
-    """Print each row beside its target. The exit status is 1 if any is missed."""
-    missed = False
-    for rows in unit_edges, bin_packing, growth, datacenter, primes:
-        for work, measured, target, met in rows():
-            print(f"{work:60} {measured:38} {target:13} {'met' if met else 'MISSED'}", flush=True)
-            missed |= not met
-    return int(missed)
+    return report(chain(unit_edges(), bin_packing(), growth(), datacenter(), primes()))
 
 
 if __name__ == "__main__":

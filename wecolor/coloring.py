@@ -43,7 +43,8 @@ def color(
     >>> color(Instance.from_edges([("a", "b", 0.6), ("b", "c", 0.6)]), "first-fit").colors
     [1, 2]
     """
-    return run(algorithm, Options(types, root), Solver(instance, time_limit, seed))
+    solver = Solver(instance, time_limit, seed, for_optimum=algorithm == "best")
+    return run(algorithm, Options(types, root), solver)
 
 
 def compare(

@@ -35,7 +35,7 @@ def add_commands(commands: shared.Commands) -> None:
 def _info(args: argparse.Namespace) -> None:
     instance = shared.read_document(args).instance
     kind = classify(instance)
-    with shared.solving(instance, args) as solver:
+    with shared.solving(instance, args, for_optimum=False) as solver:
         m = solver.m
     data = {
         "vertices": len(instance.vertices),
@@ -69,7 +69,7 @@ def _color(args: argparse.Namespace) -> None:
     if args.output:
         shared.check_output(args.output, EXTENSIONS)
     document = shared.read_document(args)
-    with shared.solving(document.instance, args) as solver:
+    with shared.solving(document.instance, args, args.algorithm == "best") as solver:
         result = run(args.algorithm, shared.options(args), solver)
         data = result.to_json()
     if args.output:

@@ -85,7 +85,8 @@ def _explain(args: argparse.Namespace) -> None:
     if args.why is not None and not args.algorithm:
         raise InputError("--why explains an algorithm's color, so name one with -a.")
     need = None
-    with shared.solving(shared.read_document(args).instance, args) as solver:
+    instance = shared.read_document(args).instance
+    with shared.solving(instance, args, args.algorithm == "best") as solver:
         if args.algorithm:
             result = run(args.algorithm, shared.options(args), solver)
             if args.why is not None or result.colors:

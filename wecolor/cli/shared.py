@@ -157,7 +157,9 @@ def status_line() -> Iterator[Callable[[str], None]]:
 
 
 @contextmanager
-def solving(instance: Instance, args: argparse.Namespace) -> Iterator[Solver]:
+def solving(
+    instance: Instance, args: argparse.Namespace, for_optimum: bool = True
+) -> Iterator[Solver]:
     """A solver under the command's time limit, with its progress on the status line."""
     with status_line() as show:
 
@@ -165,7 +167,9 @@ def solving(instance: Instance, args: argparse.Namespace) -> Iterator[Solver]:
             optimum = f", optimum {proved.optimum}" if proved.optimum else ""
             show(f"searching for up to {args.time_limit:g} s: m {proved.m}{optimum}")
 
-        yield Solver(instance, args.time_limit, args.seed, progress=progress)
+        yield Solver(
+            instance, args.time_limit, args.seed, progress=progress, for_optimum=for_optimum
+        )
 
 
 def printable(text: str) -> str:

@@ -19,7 +19,7 @@ def search(
     progress: Callable[[Proved], None],
 ) -> Proved:
     """Narrow m, and with `coloring` the optimum too."""
-    solver = Solver(instance, seconds, seed, known, progress)
+    solver = Solver(instance, seconds, seed, known, progress, for_optimum=coloring)
     if not coloring:
         return Proved(solver.m)
     best = run("best", Options(), solver)

@@ -138,7 +138,7 @@ class _Review:
         text.table(["Edge", "From", "To", "Weight", *["Color"] * len(colors)], rows)
         for notice in instance.notices:
             text.say(notice, tone="hint")
-        if st.button("Scale the weights and open" if scaled else "Open", type="primary"):
+        if st.button("Scale the weights and open" if scaled else "Open it", type="primary"):
             current().load(document)
             dialogs.close()
             st.rerun()

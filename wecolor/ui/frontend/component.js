@@ -40,9 +40,8 @@ export async function render({ data, parentElement, setTriggerValue }) {
   const view = await mount.view;
   if (root.isConnected) await view.update(data.props);
   return () => {
-    if (!mounted.delete(parentElement)) return;
-    view.destroy?.();
-    root.remove();
+    // Streamlit also cleans up after a call that a newer one overtook, with the element in use.
+    if (!parentElement.isConnected && mounted.delete(parentElement)) view.destroy?.();
   };
 }
 

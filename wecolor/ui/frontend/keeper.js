@@ -41,7 +41,9 @@ export function create(_root, send) {
   /** @type {{session: string, revision: string, outgoing: any, replay: string, launch: string}} */
   let server;
   /** The message that is on its way. */
-  let sent = /** @type {{id: string, session: string, timer: number} | null} */ (null);
+  let sent = /** @type {{id: string, session: string, link: string, timer: number} | null} */ (
+    null
+  );
   let count = 0;
 
   function tell() {
@@ -54,7 +56,7 @@ export function create(_root, send) {
       tell();
     };
     const wait = PATIENCE + (present?.document.edges.length ?? 0) / 5;
-    sent = { id, session: server.session, timer: window.setTimeout(retry, wait) };
+    sent = { id, session: server.session, link, timer: window.setTimeout(retry, wait) };
     const document = present && { ...present.document, replay: JSON.parse(present.replay) };
     send({ id, revision: present?.revision, document, link, launch });
   }
@@ -75,7 +77,7 @@ export function create(_root, send) {
       server = props;
       const { revision, outgoing, replay, launch } = server;
       const answered = sent?.id === props.answered;
-      if (answered) link = "";
+      if (answered && sent?.link === link) link = "";
       if (answered || sent?.session !== server.session) {
         clearTimeout(sent?.timer);
         sent = null;

@@ -211,7 +211,7 @@ export class Canvas {
     const [start, busy] = [this.pixelOf(event), Boolean(this.field.accept)];
     const [vertex, other] = [this.vertexAt(start), targetOf(event)];
     this.drag = {
-      target: vertex < 0 ? other : { kind: "vertex", index: vertex },
+      target: vertex < 0 ? other : /** @type {Target} */ ({ kind: "vertex", index: vertex }),
       start,
       reach: 0,
       busy,

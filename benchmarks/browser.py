@@ -1,0 +1,171 @@
+"""The player in Chromium, from input to paint, beside plain Streamlit in the same run.
+
+A step is timed inside the page, from the input event's own time stamp to the first task after the
+frame that shows it. Each figure is a median.
+"""
+
+from __future__ import annotations
+
+import random
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from statistics import median
+
+from playwright.sync_api import Browser, Page
+
+import wecolor
+from benchmarks import Row, report
+from tools.browser import Server, app, chromium
+from tools.visitor import Visitor
+from wecolor.document import Document
+from wecolor.formats import write_document
+
+PEERS = Path(__file__).parent / "peers"
+
+_TIME_PLAYER = """
+window.times = [];
+addEventListener("pointerup", event => { window.start = event.timeStamp }, true);
+addEventListener("pointerdown", event => { window.start = event.timeStamp }, true);
+const timed = () => requestAnimationFrame(() => {
+  const channel = new MessageChannel();
+  channel.port1.onmessage = () => times.push(performance.now() - start);
+  channel.port2.postMessage(0);
+});
+addEventListener("click", event => event.target.closest("button") && timed());
+addEventListener("input", timed);
+"""
+_TIME_PEER = """
+window.times = [];
+addEventListener("pointerup", event => { window.start = event.timeStamp }, true);
+addEventListener("message", ({ data }) => {
+  if (data === "painted") times.push(performance.now() - (window.start ?? 0));
+});
+"""
+_TIME_ARRIVAL = """
+(function look() {
+  if (%s) requestAnimationFrame(() => setTimeout(() => { window.arrived = performance.now() }));
+  else requestAnimationFrame(look);
+})();
+"""
+_PLAYER_DRAWN = (
+    "document.querySelector('.wc-bins .main-svg') && document.querySelector('.wc-graph canvas')"
+)
+_CHART_DRAWN = "document.querySelector('.js-plotly-plot .point')"
+
+
+def peer(name: str) -> Server:
+    options = "--server.headless=true", "--server.port={port}"
+    return Server([sys.executable, "-m", "streamlit", "run", PEERS / f"{name}.py", *options])
+
+
+def timed(page: Page, act: Callable[[], None], turns: int) -> float:
+    """The pause lets the overview catch up, as it does between a person's clicks."""
+    times = []
+    for _ in range(turns + 2):
+        page.wait_for_timeout(650)
+        page.evaluate("times.length = 0")
+        act()
+        times.append(page.wait_for_function("times[0]", polling=200).json_value())
+    return float(median(times[2:]))
+
+
+def click(page: Page, name: str) -> Callable[[], None]:
+    button = page.get_by_role("button", name=name)
+    button.hover()
+
+    def act() -> None:
+        page.mouse.down()
+        page.mouse.up()
+
+    return act
+
+
+def player(browser: Browser, url: str, vertices: int, edges: int) -> tuple[float, float, float]:
+    """The ms to open the file, to step in the middle of the replay, and to jump anywhere."""
+    user, dice = Visitor(browser, url).open(), random.Random(1)
+    with tempfile.TemporaryDirectory() as folder:
+        instance = wecolor.generate("random", vertices=vertices, edges=edges)
+        write_document(Document(instance), Path(folder, "edges.csv"))
+        user.settle()
+        start = time.perf_counter()
+        user.sidebar.locator("input[type=file]").set_input_files(Path(folder, "edges.csv"))
+        user.press("Open it")
+        user.page.wait_for_selector(f"[aria-label=Step][max='{edges}']")
+        user.page.wait_for_function(_PLAYER_DRAWN)
+        opening = 1000 * (time.perf_counter() - start)
+    user.settle()
+    if user.button("Stop").count():  # A search for m would take a core from the browser.
+        user.press("Stop")
+        user.settle()
+    user.slider.fill(str(edges // 4))
+    user.page.evaluate(_TIME_PLAYER)
+    step = timed(user.page, click(user.page, "Next step"), 19)
+    box = user.slider.bounding_box()
+    assert box
+
+    def jump() -> None:
+        now = int(user.slider.input_value()) / edges
+        part = (now + dice.uniform(0.15, 0.8)) % 0.96 + 0.02
+        user.page.mouse.click(box["x"] + part * box["width"], box["y"] + box["height"] / 2)
+
+    figures = opening, step, timed(user.page, jump, 19)
+    assert not user.problems, user.problems
+    user.context.close()
+    return figures
+
+
+def rebuilt(browser: Browser, url: str, vertices: int, edges: int) -> float:
+    user = Visitor(browser, url)
+    user.page.add_init_script(_TIME_PEER)
+    user.page.goto(f"{url}/?vertices={vertices}&edges={edges}")
+    user.page.wait_for_function(f"times.length && {_CHART_DRAWN}")
+    figure = timed(user.page, click(user.page, "Next step"), 9)
+    user.context.close()
+    return figure
+
+
+def arrival(browser: Browser, url: str, drawn: str) -> float:
+    """In a new profile, so with nothing in the browser's cache."""
+    context = browser.new_context()
+    page = context.new_page()
+    page.add_init_script(_TIME_ARRIVAL % drawn)
+    page.goto(url)
+    figure = float(page.wait_for_function("window.arrived", polling=200).json_value())
+    context.close()
+    return figure
+
+
+def ratio(work: str, ours: float, other: float, most: float) -> Row:
+    measured = f"{ours / other:.2f}× ({ours:,.0f} against {other:,.0f} ms)"
+    return Row(work, measured, f"at most {most:g}×", ours <= most * other)
+
+
+def rows() -> Iterator[Row]:
+    with chromium() as browser, app() as ours, peer("rebuilt") as usual, peer("empty") as empty:
+        turns = [
+            (arrival(browser, ours.url, _PLAYER_DRAWN), arrival(browser, empty.url, _CHART_DRAWN))
+            for _ in range(8)
+        ]
+        first, plain = map(median, zip(*turns[1:]))
+        yield ratio("first replay on screen, against an empty page with a chart", first, plain, 2)
+        steps = {}
+        for vertices, edges in (10, 30), (50, 1_000):
+            step = steps[edges] = player(browser, ours.url, vertices, edges)[1]
+            other = rebuilt(browser, usual.url, vertices, edges)
+            measured = f"{other / step:.1f}× faster ({step:.0f} against {other:,.0f} ms)"
+            work = f"a step at {edges:,} edges, against a rebuilt pyvis page"
+            yield Row(work, measured, "at least 10×", other >= 10 * step)
+        _, step, jump = player(browser, ours.url, 200, 10_000)
+        yield ratio("a step at 10,000 edges, against a step at 30", step, steps[30], 2.5)
+        yield ratio("a jump at 10,000 edges, against a step at 30", jump, steps[30], 2.5)
+        for vertices in 1_000, 20:
+            opening, step, jump = player(browser, ours.url, vertices, 100_000)
+            measured = f"opens in {opening / 1000:.1f} s; step {step:.0f} ms, jump {jump:.0f} ms"
+            yield Row(f"100,000 edges on {vertices:,} vertices", measured)
+
+
+if __name__ == "__main__":
+    raise SystemExit(report(rows()))

@@ -1,0 +1,1 @@
+"""Plain Streamlit apps, which the player is timed against."""

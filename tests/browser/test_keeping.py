@@ -1,0 +1,175 @@
+"""Nothing is lost: pages, refreshes, restarts, links and files."""
+
+import json
+import random
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+import wecolor
+from tests.browser.looks import at_step, edge_colors, has_edges, text_of
+from tests.support import CASES, INPUTS
+from tools.browser import app
+from wecolor.families.examples import instance_of
+
+
+def test_work_survives_a_page_switch_a_refresh_and_a_restart(visit):
+    server = app()
+    with server:
+        user = visit("/draw", url=server.url)
+        text_of(user).fill("p q 0.6\nq r 0.6\np q 0.3")
+        has_edges(user, 3)
+        user.go_to("Replay")
+        user.choose("Algorithm", "First-Fit Decreasing")
+        user.slider.fill("2")
+        user.go_to("Compare")
+        user.go_to("Replay")
+        at_step(user, 2)
+        user.page.reload()
+        at_step(user, 2)
+    user.press("Next step")
+    with server:
+        user.page.wait_for_selector("[data-test-connection-state=CONNECTED]")
+        user.settle()
+        at_step(user, 3)
+        user.go_to("Draw")
+        expect(user.page.locator(".wc-rows .wc-chip")).to_have_text(["1", "2", "1"])
+        user.page = user.context.new_page()
+        user.open()
+        at_step(user, 3)
+        expect(user.sentence).to_contain_text("is the least with room")
+        assert "Traceback" not in server.log
+
+
+def test_opening_something_over_a_drawing_can_be_undone(visit):
+    user, stranger = visit("/draw"), visit()
+    text_of(user).fill("secret b 0.5")
+    has_edges(user, 1)
+    user.choose("Examples", "Petersen")
+    has_edges(user, 15)
+    user.upload(CASES / "odd-cycle.csv")
+    has_edges(user, 5)
+    user.press("Undo")
+    user.press("Undo")
+    expect(text_of(user)).to_have_value("secret b 0.5")
+    expect(user.page.get_by_role("combobox", name="Algorithm")).to_have_value(
+        re.compile("^Harmonic")
+    )
+    stranger.page.reload()
+    has_edges(stranger, 12)
+
+
+def test_two_tabs_keep_their_own_work(visit):
+    user = visit("/?example=odd-cycle")
+    has_edges(user, 5)
+    first, user.page = user.page, user.context.new_page()
+    user.open("/?example=petersen")
+    at_step(user, 0)
+    user.page = first
+    first.reload()
+    has_edges(user, 5)
+
+
+def test_a_link_is_copied_and_carries_the_steps_of_a_search(visit):
+    user = visit("/?example=petersen&step=15", permissions=["clipboard-read", "clipboard-write"])
+    at_step(user, 15)
+    link = user.link()
+    expect(user.dialog).to_contain_text("Copied to the clipboard")
+    assert user.page.evaluate("navigator.clipboard.readText()") == link
+    friend = visit()
+    friend.page.goto(link)
+    at_step(friend, 15)
+    assert edge_colors(friend) == edge_colors(user)
+    friend.press("Undo")
+    has_edges(friend, 12)
+
+
+@pytest.mark.parametrize(
+    ("fragment", "message"),
+    [
+        ("v1.eNqrVkrL", "damaged or was cut short"),
+        ("v1." + "A" * 90_000, "larger than any"),
+        ("v9.A", "version 9"),
+    ],
+    ids=["cut", "oversized", "newer"],
+)
+def test_a_bad_link_is_explained_and_the_work_stays(visit, fragment, message):
+    user = visit("/?example=odd-cycle")
+    at_step(user, 0)
+    user.open(f"/#{fragment}")
+    expect(user.page.get_by_role("alert")).to_contain_text(message)
+    has_edges(user, 5)
+
+
+def test_an_instance_too_large_for_a_link_offers_the_file(visit, tmp_path):
+    dice, file = random.Random(1), tmp_path / "large.txt"
+    file.write_text("".join(f"u{dice.randrange(30)} v {dice.random():.9f}\n" for _ in range(2000)))
+    user = visit()
+    user.upload(file)
+    user.slider.fill("77")
+    user.press("Copy link")
+    expect(user.dialog).to_contain_text("too large for a link")
+    friend = visit()
+    friend.upload(user.download("Download the file", tmp_path / "saved.json"))
+    at_step(friend, 77)
+
+
+def test_every_export_downloads(visit, tmp_path):
+    user = visit("/?example=first-look&step=4")
+    at_step(user, 4)
+    user.press("Export")
+    for label in "CSV", "GraphML", "JSON":
+        file = user.download(label, tmp_path / f"saved.{label.lower()}")
+        assert wecolor.read(file) == instance_of("first-look")
+    assert json.loads(file.read_text())["replay"]["step"] == 4
+    assert "step 4 of 12" in user.download("SVG", tmp_path / "a.svg").read_text()
+    assert "step 4 of 12" in user.download("TikZ", tmp_path / "a.tex").read_text()
+    png = user.download("PNG", tmp_path / "a.png").read_bytes()
+    assert png.startswith(b"\x89PNG")
+    assert int.from_bytes(png[16:20]) == 1960
+
+
+def test_a_bad_file_leaves_the_instance_alone(visit):
+    user = visit()
+    user.upload(INPUTS / "negative.csv", then=None)
+    expect(user.dialog).to_contain_text("Line 3")
+    user.page.keyboard.press("Escape")
+    has_edges(user, 12)
+
+
+def test_an_upload_offers_its_choices(visit, tmp_path):
+    file = tmp_path / "flows.csv"
+    file.write_text("source,target,day,night\na,b,0.5,0.25\nb,a,0.75,0.125\nb,c,1,1\nc,a,1,1\n")
+    user = visit("/draw")
+    user.upload(file, then=None)
+    user.choose("Weights are in", "night")
+    user.dialog.get_by_text("separate sides").click()
+    expect(user.dialog).to_contain_text("Vertices: 6")
+    user.press("Open it")
+    expect(user.sidebar).to_contain_text("6 vertices · 4 edges · forest")
+    expect(user.page.get_by_label("Weight of edge 2")).to_have_value("0.125")
+
+
+def test_generating_from_the_sidebar(visit):
+    user = visit("/draw")
+    user.sidebar.get_by_text("Generate", exact=True).click()
+    user.choose("Family", "Clos")
+    user.press("Generate it")
+    expect(user.name).to_have_text("Clos network, seed 0")
+    u, v, _ = wecolor.generate("clos").edges[5]
+    expect(user.page.get_by_label("From of edge 6")).to_have_value(u)
+    expect(user.page.get_by_label("To of edge 6")).to_have_value(v)
+
+
+def test_a_file_on_the_command_line_opens_once_under_a_prefix(visit):
+    with app(CASES / "odd-cycle.csv", "--base-path", "class/wecolor") as server:
+        user = visit("/draw", url=f"{server.url}/class/wecolor")
+        has_edges(user, 5)
+        user.press("Delete edge 1")
+        has_edges(user, 4)
+        user.page.reload()
+        has_edges(user, 4)
+        link = user.link()
+        assert link.startswith(f"{server.url}/class/wecolor/#v1.")
+        expect(visit(link, url=server.url).sentence).to_contain_text("4 edges")

@@ -1,0 +1,183 @@
+"""Lessons, practice, Compare and Experiment."""
+
+import csv
+import re
+
+from playwright.sync_api import expect
+
+import wecolor
+from tests.browser.looks import at_step, edge_colors, has_edges
+from wecolor.document import Document
+from wecolor.formats import write_document
+from wecolor.lessons import TOPICS
+
+
+def test_a_lesson_and_its_question(visit):
+    user = visit("/learn")
+    expect(user.main).to_contain_text("These 10 items take it 6 bins")
+    user.press("Last step")
+    assert max(edge_colors(user)) == 6
+    user.main.get_by_text("The optimum", exact=True).click()
+    expect(user.page.locator(".wc-facts")).to_contain_text("4colors: optimal")
+    for answer, verdict in ("2", "Not yet."), ("1", "Right."):
+        user.page.get_by_label("Your answer").fill(answer)
+        user.press("Check")
+        expect(user.main).to_contain_text(verdict)
+    has_edges(user, 12)
+    user.press("Open this instance in Replay")
+    expect(user.page).to_have_title("Replay · wecolor")
+    has_edges(user, 10)
+
+
+def test_every_part_of_every_lesson_plays(visit):
+    user = visit("/learn")
+    for topic in TOPICS:
+        user.tab(topic.title)
+        for scene in topic.build(**{name: ends[2] for name, ends in topic.sliders.items()}).scenes:
+            user.main.get_by_role("radio", name=scene.label, exact=True).click()
+            expect(user.main).to_contain_text(scene.text.replace("*", "")[:60])
+            expect(user.slider).to_have_attribute("max", str(scene.result.instance.size))
+            at_step(user, scene.step)
+
+
+def test_the_tight_example_follows_its_sliders_and_clos_is_a_switch(visit):
+    user = visit("/learn")
+    user.tab("Tight example")
+    expect(user.main).to_contain_text("70 colors where m is 24, a ratio of 2.92")
+    user.page.get_by_role("slider", name="Spokes").press("ArrowRight")
+    expect(user.main).to_contain_text("90 colors where m is 30, a ratio of 3.00")
+    user.tab("Clos networks")
+    expect(user.button("As a switch")).to_have_attribute("aria-pressed", "true")
+    labels = user.player("stage.graphView.nodes.get().map(node => node.label)")
+    assert [label for label in labels if "switch" in label] == [f"switch {i}" for i in (1, 2, 3, 4)]
+
+
+def test_predict_from_a_link(visit):
+    teacher = visit("/?example=first-look&step=3")
+    teacher.press("Predict")
+    user = visit(teacher.link())
+    expect(user.sentence).to_contain_text("Edge 4, a–b, weight 0.35. Which color does Harmonic")
+    assert edge_colors(user)[3] == 0
+    for color, reason in (1, "no room at a"), (2, "belongs to another pair"), (4, "not the least"):
+        user.press(f"Color {color}")
+        expect(user.sentence).to_contain_text(reason)
+    user.press("Color 3")
+    expect(user.sentence).to_contain_text("Right.")
+    expect(user.main).to_contain_text("Score: 0 of 1")
+    user.press("Play")
+    expect(user.sentence).to_contain_text("Edge 5, c–d, weight 0.3. Which color")
+    user.page.get_by_label("Color number").fill("1")
+    user.page.keyboard.press("Enter")
+    expect(user.main).to_contain_text("Score: 1 of 2")
+    user.page.reload()
+    expect(user.main).to_contain_text("Score: 1 of 2")
+
+
+def color_it(user):
+    user.press("Color it yourself")
+    for color in 1, 1:
+        user.press(f"Color {color}")
+    expect(user.sentence).to_contain_text("Refused. Color 1 has no room at b (0.6 + 0.6 > 1)")
+    expect(user.page.locator(".wc-ghost.wc-blocked")).to_have_count(1)
+    assert edge_colors(user) == [1, 0, 0, 0, 0]
+    for color in 2, 3, 4, 2:
+        user.press(f"Color {color}")
+    expect(user.sentence).to_contain_text("You used 4 colors. The optimum is 3.")
+    standings = user.page.get_by_role("list", name="Colors used")
+    for line in "You 4", "Harmonic 3", "Optimum 3":
+        expect(standings).to_contain_text(line)
+    for _ in range(3):
+        user.press("Previous step")
+    for color in 1, 2, 3:
+        user.press(f"Color {color}")
+    expect(user.sentence).to_contain_text("You used 3 colors. That is optimal.")
+
+
+def test_color_it_yourself(visit):
+    color_it(visit("/?example=odd-cycle"))
+
+
+def test_an_exported_file_has_both_practice_modes(visit, tmp_path):
+    from wecolor.families.examples import instance_of
+
+    wecolor.save(wecolor.color(instance_of("odd-cycle"), "first-fit"), tmp_path / "cycle.html")
+    user = visit(None, url="file://", offline=True)
+    user.page.goto((tmp_path / "cycle.html").as_uri())
+    color_it(user)
+    user.press("Predict")
+    user.press("Start over")
+    user.press("Color 1")
+    expect(user.page.locator(".wc-answer")).to_contain_text("Score: 1 of 1")
+
+
+def test_compare_shows_bounds_the_optimum_and_two_replays(visit):
+    user = visit("/compare?example=five-fourths")
+    row = user.main.get_by_role("row", name=re.compile("^Next-Fit"))
+    expect(row).to_contain_text(re.compile(r"6.*1\.20.*4m \+ 2t = 4·4 \+ 2·2 → 20\s+✓ holds"))
+    expect(user.main.locator(".wc-figures")).to_contain_text("5optimum, proved")
+    expect(user.main.get_by_role("row", name="BFS Packing")).to_contain_text("needs a simple graph")
+    expect(user.main).to_contain_text(re.compile("Vertex [uv] sets m"))
+    expect(user.main.locator(".js-plotly-plot")).to_have_count(3)
+
+    user.choose("Examples", "A first look")
+    user.tab("Side by side")
+    user.press("Jump to the first difference")
+    at_step(user, 4)
+    expect(user.sentence).to_contain_text(["so it closes", "Color 2 is the least with room"])
+    assert [edge_colors(user, side)[:5] for side in (0, 1)] == [[1, 1, 2, 3, 0], [1, 1, 2, 2, 0]]
+
+
+def test_a_search_can_be_stopped_given_more_time_and_is_kept(visit, tmp_path):
+    hard = wecolor.generate("planted", vertices=40, optimum=30, seed=5)
+    write_document(Document(hard), tmp_path / "hard.csv")
+    user = visit("/compare")
+    user.upload(tmp_path / "hard.csv")
+    figures = user.main.locator(".wc-figures")
+    expect(figures).to_contain_text("the optimum lies here")
+    start = wecolor.color(hard, "best", time_limit=0).colors_used
+    fewer = "|".join(map(str, range(30, start)))
+    expect(user.main).to_contain_text(re.compile(rf"Searching… m is \S+ the optimum 30–({fewer})"))
+    user.press("Stop")
+    expect(figures).to_contain_text(re.compile(f"30–({fewer})"))
+    user.press("Search 30 s more for the optimum")
+    user.press("Stop")
+    expect(user.button("Search 90 s more for the optimum")).to_be_visible()
+    found = figures.inner_text()
+    user.page.reload()
+    expect(figures).to_have_text(found, use_inner_text=True)
+
+
+def test_a_sweep_gives_a_chart_a_csv_and_a_replay(visit, tmp_path):
+    user = visit("/experiment")
+    expect(user.button("Open in Replay")).to_be_visible()
+    user.choose("Family", "Tight for Next-Fit")
+    user.page.get_by_label("Values", exact=True).fill("2..4")
+    user.page.keyboard.press("Enter")
+    user.settle()
+    user.press("Run the sweep")
+    expect(user.main).to_contain_text("Tight for Next-Fit, by spokes")
+    user.settle()
+    with user.download("CSV", tmp_path / "sweep.csv").open() as file:
+        rows = {(row["spokes"], row["algorithm"]): row["colors"] for row in csv.DictReader(file)}
+    assert len(rows) == 9
+    assert rows["3", "next-fit"] == "20"
+    point = user.main.locator(".scatterlayer .trace").first.locator(".point").nth(1)
+    point.hover(force=True)
+    user.page.wait_for_selector(".hovertext")
+    point.click(force=True)
+    expect(user.page.get_by_role("combobox", name="Spokes")).to_have_value("3")
+    user.press("Open in Replay")
+    expect(user.sentence).to_contain_text("72 edges with Next-Fit")
+
+
+def test_a_sweep_can_be_stopped(visit):
+    user = visit("/experiment")
+    expect(user.button("Open in Replay")).to_be_visible()
+    user.page.get_by_label("Values", exact=True).fill("50, 90000..100000:100")
+    user.page.keyboard.press("Enter")
+    user.settle()
+    user.press("Run the sweep")
+    expect(user.main).to_contain_text(re.compile(r"[1-9]\d* of 1,530 runs are done"))
+    user.press("Stop")
+    expect(user.main).to_contain_text("Stopped.")
+    expect(user.button("CSV")).to_be_visible()

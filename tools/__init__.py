@@ -1,0 +1,1 @@
+"""What the tests, the benchmarks and the screenshots need, and the product does not."""

@@ -1,0 +1,133 @@
+"""One person at the app, in a browser profile of their own."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+from typing import Any
+
+from playwright.sync_api import Browser, ConsoleMessage, Locator, expect
+
+from tools.browser import SCREEN
+
+PATIENCE = 60_000
+"""In ms. It only bounds a failure: no test passes or fails by its speed."""
+
+expect.set_options(timeout=PATIENCE)
+
+_IDLE = """() => document.querySelector('[data-test-script-state=notRunning]')
+  && !document.querySelector('[data-stale=true]')"""
+
+
+class Visitor:
+    def __init__(self, browser: Browser, url: str, **options: Any) -> None:
+        self.url = url
+        options.setdefault("viewport", dict(zip(("width", "height"), SCREEN)))
+        self.context = browser.new_context(**options)
+        self.context.set_default_timeout(PATIENCE)
+        self.page = self.context.new_page()
+        self.problems: list[str] = []
+        """Script errors, and requests to any other host."""
+        self.context.on("request", lambda request: self._check_host(request.url))
+        self.context.on("weberror", lambda error: self.problems.append(str(error.error.stack)))
+        self.context.on("console", self._check_console)
+        self.page.on("websocket", lambda socket: self._check_host(socket.url))
+
+    def _check_host(self, url: str) -> None:
+        host = re.match(r"(?:https?|wss?)://([^/]*)", url)
+        if host and f"//{host[1]}/" not in self.url + "/":
+            self.problems.append(f"asked an outside host: {url}")
+
+    def _check_console(self, message: ConsoleMessage) -> None:
+        # On a deep link Streamlit looks for its server under the page's path too, and gets a 404.
+        # And a test may stop its server while a page is still open.
+        said = message.location["url"] + message.text
+        if message.type == "error" and not re.search("_stcore|ERR_CONNECTION_", said):
+            self.problems.append(message.text)
+
+    def open(self, path: str = "/") -> Visitor:
+        self.page.goto(path if "://" in path else self.url + path)
+        expect(self.name).to_be_attached()
+        return self
+
+    def go_to(self, page: str) -> None:
+        self.page.get_by_role("link", name=page, exact=True).click()
+        expect(self.page).to_have_title(f"{page} · wecolor")
+
+    def settle(self) -> None:
+        """Until the server has nothing more to send."""
+        self.page.wait_for_timeout(250)
+        self.page.wait_for_function(_IDLE)
+
+    @property
+    def name(self) -> Locator:
+        """The current instance's."""
+        return self.page.locator(".wc-name")
+
+    @property
+    def sidebar(self) -> Locator:
+        return self.page.get_by_test_id("stSidebar")
+
+    @property
+    def main(self) -> Locator:
+        return self.page.get_by_test_id("stMain")
+
+    @property
+    def dialog(self) -> Locator:
+        return self.page.get_by_role("dialog")
+
+    @property
+    def sentence(self) -> Locator:
+        return self.page.locator(".wc-sentence[role=status]")
+
+    @property
+    def slider(self) -> Locator:
+        return self.page.get_by_role("slider", name="Step")
+
+    def button(self, name: str) -> Locator:
+        return self.page.get_by_role("button", name=name, exact=True)
+
+    def press(self, name: str) -> None:
+        self.button(name).click()
+
+    def tab(self, name: str) -> None:
+        self.page.get_by_role("tab", name=name).click()
+        self.settle()
+
+    def choose(self, label: str, option: str) -> None:
+        """In a list, the first option that starts with this text."""
+        self.settle()
+        field = self.page.get_by_role("combobox", name=label).last
+        field.click()
+        field.fill(option)
+        self.page.get_by_role("option", name=re.compile(f"^{re.escape(option)}")).first.click()
+        self.settle()
+
+    def upload(self, path: Path, then: str | None = "Open it") -> None:
+        self.settle()
+        self.sidebar.locator("input[type=file]").set_input_files(path)
+        if then:
+            self.dialog.get_by_role("button", name=then, exact=True).click()
+            expect(self.dialog).to_be_hidden()
+            self.settle()
+
+    def download(self, name: str, path: Path) -> Path:
+        with self.page.expect_download() as download:
+            self.press(name)
+        download.value.save_as(path)
+        return path
+
+    def link(self) -> str:
+        self.settle()
+        self.press("Copy link")
+        link = self.dialog.get_by_label("Link", exact=True)
+        expect(link).to_have_value(re.compile("#v"))
+        return link.input_value()
+
+    def player(self, expression: str, stage: int = 0) -> Any:
+        """Evaluate with `stage` bound to a part of the player, once that has been drawn."""
+        self.page.wait_for_selector(".wc-bins .wc-blocks .main-svg", state="attached")
+        root = self.page.locator(".wc-player, .wc-pair").locator("..")
+        return root.evaluate(
+            f"root => {{ const stage = root.player.stages[{stage}]; return {expression} }}"
+        )
