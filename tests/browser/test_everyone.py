@@ -75,7 +75,7 @@ def test_a_deep_link_opens_on_a_fresh_server(visit):
 
 
 @pytest.mark.parametrize(
-    ("vertices", "edges", "note"), [(6, 2_000, "bundled"), (200, 10_000, "Too large to draw whole")]
+    ("vertices", "edges", "note"), [(6, 2_000, "bundled"), (200, 10_000, "too many to draw")]
 )
 def test_a_large_instance_says_what_it_shows(visit, tmp_path, vertices, edges, note):
     instance = wecolor.generate("random", vertices=vertices, edges=edges)

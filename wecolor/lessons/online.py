@@ -52,10 +52,11 @@ def bounds() -> Lesson:
             Scene(
                 "4m + 2t",
                 "A closed bin and the edge that closed it weigh over 1 together, so a vertex has "
-                "under 2m closed colors, and one open color for each of at most t neighbors. Count "
-                f"them at {at.vertex}: {at.closed} closed (2m is {2 * m}) and {at.open} open (t is "
-                f"{t}). A new color must avoid both ends, which doubles it: **4m + 2t = "
-                f"{next_fit.bounds[0].value}**. The highest here is {next_fit.highest_color}.",
+                "under 2m closed colors, and one open color for each of at most t neighbors. "
+                f"Count them in the small charts, at {at.vertex}: {at.closed} closed (2m is "
+                f"{2 * m}) and {at.open} open (t is {t}). A new color must avoid both ends, which "
+                f"doubles it: **4m + 2t = {next_fit.bounds[0].value}**. The highest here is "
+                f"{next_fit.highest_color}.",
                 next_fit,
                 next_fit.instance.size,
                 pin=next_fit.instance.vertices.index(at.vertex),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import secrets
 from dataclasses import replace
 from functools import lru_cache
@@ -26,6 +27,12 @@ _LABELS = {
     "sheet": "Sheet",
 }
 _ROWS_SHOWN = 5
+_ADVICE = re.compile(r"(?<=\.) (?:[^.“”]|“[^”]*”)* --[a-z][^”]*$")
+
+
+def without_flags(message: str) -> str:
+    """A reader's message ends with the flag that settles it; here a control does that."""
+    return _ADVICE.sub("", message)
 
 
 def uploader(label: str, key: str) -> None:
@@ -79,7 +86,7 @@ class _Review:
                 if not choices:
                     break
             elif outcome.choice and outcome.choice.option not in asked:
-                text.say(outcome, tone="warning")
+                text.say(without_flags(str(outcome)), tone="warning")
                 choices = [outcome.choice]
             else:
                 break
@@ -123,7 +130,7 @@ class _Review:
         document = reading.document
         instance = document.instance
         counts = f"Vertices: {len(instance.vertices):,}. Edges: {instance.size:,}."
-        text.say(text.tag("b", self.name), f", read as {reading.format}. {counts}", tone="good")
+        text.say(text.tag("b", self.name), f" · {reading.format}. {counts}", tone="good")
         colors = [] if document.colors is None else [document.colors]
         rows = [
             (
@@ -137,7 +144,7 @@ class _Review:
         ]
         text.table(["Edge", "From", "To", "Weight", *["Color"] * len(colors)], rows)
         for notice in instance.notices:
-            text.say(notice, tone="hint")
+            text.say(without_flags(notice), tone="hint")
         if st.button("Scale the weights and open" if scaled else "Open it", type="primary"):
             current().load(document)
             dialogs.close()

@@ -15,6 +15,11 @@ from wecolor.ui.analysis import Analysis
 from wecolor.ui.work import Work
 from wecolor.views import assets, payload
 
+PRICE_OF_T = (
+    "A color belongs to one pair at each vertex, so edges to different neighbors never share one. "
+    "That is what the t in the bound pays for."
+)
+
 _runs: WeakKeyDictionary[Result, str] = WeakKeyDictionary()
 
 
@@ -29,6 +34,8 @@ def replay(work: Work) -> None:
         name = examples.example_name(work.document)
         if name and examples.EXAMPLES[name].algorithm == outcome.algorithm:
             props["intro"] = examples.EXAMPLES[name].watch
+        elif work.entry.policy == "pair" and work.instance.t > 1:
+            props["intro"] = PRICE_OF_T
     else:
         steps = outcome.steps if outcome else ()
         run = payload.run_data(work.entry, steps) | payload.faults_data(work.instance, steps)

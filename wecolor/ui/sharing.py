@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
-from typing import Any
+from typing import Any, Literal
 
 import streamlit as st
 
@@ -32,7 +33,7 @@ def ask(message: dict[str, Any]) -> None:
 
 def _link(step: int, mode: str) -> None:
     work = current()
-    mode = _choose_mode("It opens in", mode)
+    mode = _choose_mode(mode, "visible")
     document = _saved(work, step)
     fragment = links.to_fragment(document, mode)
     if fragment is None:
@@ -60,31 +61,33 @@ def _export(step: int, mode: str) -> None:
     work = current()
     result, step = work.outcome, min(step, work.instance.size)
     document = _saved(work, step)
-    if not isinstance(result, Result):
-        text.say(
-            f"{work.entry.title} gives no coloring here, so these files hold the instance only."
-        )
-        with st.container(horizontal=True):
-            for extension, label in _DATA.items():
-                _download(work, label, extension, partial(WRITERS[extension], document))
-        return
-    write = partial(export, result, step=step, document=work.document)
-    text.say(text.tag("b", "Data. "), f"Every edge, with its color from {work.entry.title}.")
-    with st.container(horizontal=True):
+    colored = f"with {work.entry.title}'s colors" if isinstance(result, Result) else "uncolored"
+    with _row("Data", f"Every edge, {colored}."):
         for extension, label in _DATA.items():
-            _download(work, label, extension, partial(write, extension))
-    text.say(text.tag("b", "Picture. "), f"Step {step:,}, for slides and papers.")
-    picture = write(".svg")
-    st.image(picture, width="stretch", alt=f"The graph and the bins at step {step:,}")
-    with st.container(horizontal=True):
+            write = partial(WRITERS[extension], document)
+            if isinstance(result, Result):
+                write = partial(export, result, extension, step, document)
+            _download(work, label, extension, write)
+    if not isinstance(result, Result):
+        text.say(f"{work.entry.title} gives no coloring here, so there is no picture or player.")
+        return
+    picture = export(result, ".svg", step, document)
+    with _row("Player", "One file, which needs no server and no network."):
+        mode = _choose_mode(mode, "collapsed")
+        _download(work, "HTML", ".html", partial(export, result, ".html", step, document, mode))
+    with _row("Picture", f"Step {step:,}, for slides and papers."):
         _download(work, "SVG", ".svg", lambda: picture)
-        with st.container(width=62):
+        with st.container(width=48):
             components.mount("png", "png", {"svg": picture, "name": _file_name(work, ".png")})
-        _download(work, "TikZ", ".tex", partial(write, ".tex"))
-    text.say(text.tag("b", "Player. "), "One file that replays it, with no server and no network.")
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        mode = _choose_mode("It opens in", mode)
-        _download(work, "HTML", ".html", partial(write, ".html", mode=mode))
+        _download(work, "TikZ", ".tex", partial(export, result, ".tex", step, document))
+    st.image(picture, width="stretch", alt=f"The graph and the bins at step {step:,}")
+
+
+@contextmanager
+def _row(title: str, about: str) -> Iterator[None]:
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False):
+        text.say(text.tag("b", f"{title}. "), about)
+        yield
 
 
 def _saved(work: Work, step: int) -> Document:
@@ -95,9 +98,14 @@ def _saved(work: Work, step: int) -> Document:
     return replace(work.document, replay=replay)
 
 
-def _choose_mode(label: str, mode: str) -> str:
+def _choose_mode(mode: str, label: Literal["visible", "collapsed"]) -> str:
     return st.segmented_control(
-        label, list(_MODES), default=mode, required=True, format_func=_MODES.__getitem__
+        "It opens in",
+        list(_MODES),
+        default=mode,
+        required=True,
+        format_func=_MODES.__getitem__,
+        label_visibility=label,
     )
 
 

@@ -55,7 +55,7 @@ def _describe(work: Work) -> None:
         if work.notices:
             with st.expander(counted(len(work.notices), "notice")):
                 for notice in work.notices:
-                    text.say(notice, tone="hint")
+                    text.say(opening.without_flags(notice), tone="hint")
 
 
 def _open_example(work: Work) -> None:

@@ -182,9 +182,11 @@ def sweep(table: Table, limits: Mapping[str, float]) -> go.Figure:
         for name in table.sweep.algorithms
         if (bounds := [b for s in summary if s.algorithm == name for b in s.bounds.values()])
     ]
-    top = 1.2 * max([highest, *(bound for bound in lowest_bounds if bound <= _FAR * highest)])
+    top = 1.1 * max([highest, *(bound for bound in lowest_bounds if bound <= _FAR * highest)])
     figure.update_xaxes(title=table.sweep.parameter)
-    figure.update_yaxes(title="colors / m", range=[0.8, top])
+    figure.update_yaxes(
+        title="colors / m", range=[0.9 * min((spread.least for spread in summary), default=1), top]
+    )
     return figure.update_layout(legend=_LEGEND, margin=_MARGIN, height=430)
 
 

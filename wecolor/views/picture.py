@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
@@ -122,21 +122,23 @@ def _surroundings(instance: Instance, steps: Sequence[Step]) -> list[int]:
 
 
 def _graph(instance: Instance, colors: Sequence[int], now: int, given: Positions) -> list[Shape]:
-    left, top, width, height = _GRAPH
     places = layout.positions(instance, given)
-    fitted = layout.fitted(
-        dict(enumerate(map(places.__getitem__, instance.vertices))), width, height
-    )
-    points = [(left + x, top + y) for x, y in fitted.values()]
-    curves = {}
+    ends = {}
     for (u, v), edges in layout.bundles(instance).items():
-        (x1, y1), (x2, y2) = points[u], points[v]
-        for i, e in enumerate(edges):
-            bend = layout.bend(i, len(edges))
-            control = (x1 + x2) / 2 + bend * (y2 - y1), (y1 + y2) / 2 - bend * (x2 - x1)
-            color = palette.hue(colors[e]) if colors[e] else palette.UNCOLORED
-            stroke = 5.5 if e == now else 2.5 if colors[e] else 1
-            curves[e] = Curve(points[u], control, points[v], color, stroke)
+        ends |= {e: (u, v, layout.bend(i, len(edges))) for i, e in enumerate(edges)}
+
+    def curves_through(points: Sequence[Point]) -> dict[int, Curve]:
+        return {
+            e: _curve(points[u], points[v], bend, colors[e], e == now)
+            for e, (u, v, bend) in ends.items()
+        }
+
+    points = [places[name] for name in instance.vertices]
+    bulges = [curve.at(0.5) for curve in curves_through(points).values()]
+    left, top, width, height = _GRAPH
+    fitted = layout.fitted(dict(enumerate(points + bulges)), width, height)
+    points = [(left + x, top + y) for x, y in fitted.values()][: len(points)]
+    curves = curves_through(points)
     names = [_name(name) for name in instance.vertices]
     boxes = [
         Box(x, y, max(26, 8 * len(name) + 12), 26, WELL, INK, 13)
@@ -144,9 +146,19 @@ def _graph(instance: Instance, colors: Sequence[int], now: int, given: Positions
     ]
     shapes: list[Shape] = [*curves.values(), *boxes]
     shapes += (Text(x, y, name, 13) for (x, y), name in zip(points, names))
+    # Where two curves cross at their middles, a label could belong to either.
+    middles = Counter((round(x), round(y)) for x, y in (c.at(0.5) for c in curves.values()))
+    boxes += (Box(x, y, 8, 8, "", "") for (x, y), count in middles.items() if count > 1)
     for e in sorted(curves, key=lambda e: e != now):
         shapes += _label(curves[e], colors[e], short_text(instance.weights[e]), boxes)
     return shapes
+
+
+def _curve(start: Point, end: Point, bend: float, color: int, stressed: bool) -> Curve:
+    (x1, y1), (x2, y2) = start, end
+    control = (x1 + x2) / 2 + bend * (y2 - y1), (y1 + y2) / 2 - bend * (x2 - x1)
+    fill = palette.hue(color) if color else palette.UNCOLORED
+    return Curve(start, control, end, fill, 5.5 if stressed else 2.5 if color else 1)
 
 
 def _label(curve: Curve, color: int, weight: str, taken: list[Box]) -> Iterator[Shape]:

@@ -1,14 +1,14 @@
 // The bins at the edge's two ends, one row above the other, on one color axis.
 
 import { BlockChart, stack } from "./blocks.js";
-import { chip, clamp, count, h, iconButton } from "./dom.js";
+import { chip, clamp, count, h, iconButton, patch } from "./dom.js";
 import { watchSize } from "./environment.js";
 import { heading, holdings, whyNot } from "./words.js";
 
 const AXIS = 26;
-/** A row is this many bins high, to leave room for what sticks out. */
-const CEILING = 1.24;
-const NARROWEST = 30;
+/** The part of a row, and the fewest pixels, left over its bins for tags and what sticks out. */
+const [HEADROOM, LEAST_HEADROOM] = [0.19, 20];
+const NARROWEST = 35;
 const WIDEST = 78;
 
 export class BinsView {
@@ -16,6 +16,9 @@ export class BinsView {
   constructor(stage) {
     this.stage = stage;
     this.size = [0, 0];
+    /** A full bin's pixels, and how many bins high a row is. */
+    this.unit = 1;
+    this.ceiling = 1;
     /** The lowest color in view. */
     this.first = 1;
     /** @type {number[]} */
@@ -93,7 +96,8 @@ export class BinsView {
     if (spotlight.pin >= 0 && !this.rows.includes(spotlight.pin)) this.rows.push(spotlight.pin);
 
     const row = Math.floor((height - AXIS) / Math.max(this.rows.length, 1));
-    const [unit, column] = [row / CEILING, Math.min(WIDEST, Math.floor(width / shown))];
+    const unit = Math.max(row - Math.max(HEADROOM * row, LEAST_HEADROOM), 8);
+    const column = Math.min(WIDEST, Math.floor(width / shown));
     const bar = column - (column > 44 ? 14 : 6);
     this.element.style.cssText = `--row:${row}px;--unit:${unit}px;--column:${column}px;--bar:${bar}px`;
     this.blocks = this.rows.flatMap((vertex, r) =>
@@ -102,11 +106,16 @@ export class BinsView {
       ),
     );
     this.unit = unit;
-    this.chart.draw(this.blocks, { width, height, unit, bar, ceiling: CEILING });
-    this.names.replaceChildren(...this.rows.map((vertex) => this.rowName(vertex)));
+    this.ceiling = row / unit;
+    patch(
+      this.names,
+      this.rows.map((vertex) => this.rowName(vertex)),
+    );
     this.pager.hidden = shown === last;
     this.range.textContent = `${count(this.first)}–${count(this.first + shown - 1)} of ${count(last)}`;
     this.showColumns();
+    // Last, since plotly measures the page, and the browser then lays it out only once.
+    this.chart.draw(this.blocks, { width, height, unit, bar, ceiling: this.ceiling });
   }
 
   /** @param {number} vertex */
@@ -135,7 +144,7 @@ export class BinsView {
       else column.setAttribute("aria-pressed", String(color === stage.spotlight.color));
       column.classList.toggle("wc-taken", color === stage.moment.step?.color);
       const slots = this.rows.map((vertex, r) => this.slot(vertex, color, r < 2));
-      column.replaceChildren(...slots, chip(stage.graph.data.palette, color));
+      patch(column, [...slots, chip(stage.graph.data.palette, color)]);
     });
     const why = this.explanation();
     if (this.why.textContent !== why) this.why.textContent = why;
@@ -178,7 +187,7 @@ export class BinsView {
     const slot = h("span", { class: "wc-slot" }, h("span", { class: `wc-bin wc-${state}` }));
     if (isEnd && (pointed || closes || color === tried)) {
       const blocked = run.blockedAt(edge, color, done).includes(vertex);
-      const size = Math.min(run.graph.weight(edge).size, CEILING - height);
+      const size = Math.min(run.graph.weight(edge).size, this.ceiling - height);
       const style = `bottom:calc(${height} * var(--unit));height:calc(${size} * var(--unit))`;
       slot.append(h("span", { class: `wc-ghost${blocked ? " wc-blocked" : ""}`, style }));
       if (blocked)
@@ -211,7 +220,7 @@ export class BinsView {
     const { left, bottom } = this.area.getBoundingClientRect();
     const half = (this.columns.firstElementChild?.clientWidth ?? 0) / 2;
     const block = this.blocks.find(({ x, floor, base, height }) => {
-      const level = (bottom - clientY - floor) / (this.unit ?? 1);
+      const level = (bottom - clientY - floor) / this.unit;
       return Math.abs(clientX - left - x) < half && base <= level && level < base + height;
     });
     this.stage.spot({ edge: block?.edge ?? -1 });

@@ -34,6 +34,8 @@ export class BlockChart {
   constructor(stage) {
     this.stage = stage;
     this.element = h("div", { class: "wc-blocks", "aria-hidden": true });
+    /** What is on the screen, as JSON. */
+    this.drawn = { trace: "", layout: "" };
   }
 
   /**
@@ -89,7 +91,16 @@ export class BlockChart {
       xaxis: { visible: false, type: "linear", range: [0, width] },
       yaxis: { visible: false, type: "linear", range: [0, height / unit] },
     };
-    libraries.Plotly.react(this.element, [trace], layout, { staticPlot: true });
+    // plotly is most of the cost of a step, so it is asked for no more than has changed.
+    const before = this.drawn;
+    this.drawn = { trace: JSON.stringify(trace), layout: JSON.stringify(layout) };
+    if (this.drawn.layout !== before.layout) {
+      libraries.Plotly.react(this.element, [trace], layout, { staticPlot: true });
+    } else if (this.drawn.trace !== before.trace) {
+      const fields = Object.entries(trace).filter(([field]) => field !== "type");
+      const update = Object.fromEntries(fields.map(([field, value]) => [field, [value]]));
+      libraries.Plotly.restyle(this.element, update);
+    }
   }
 
   destroy() {

@@ -41,6 +41,20 @@ export function svg(tag, attributes = {}, ...children) {
   return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
+/**
+ * `replaceChildren` that keeps each child that is as it was, and so needs no new layout.
+ * @param {Element} parent
+ * @param {Element[]} children They must have no listeners.
+ */
+export function patch(parent, children) {
+  while (parent.children.length > children.length) parent.lastElementChild?.remove();
+  children.forEach((child, i) => {
+    const old = parent.children[i];
+    if (!old) parent.append(child);
+    else if (!old.isEqualNode(child)) old.replaceWith(child);
+  });
+}
+
 const ICONS = {
   first: "M6 5v14M18 6l-8 6 8 6",
   back: "M15 6l-8 6 8 6",

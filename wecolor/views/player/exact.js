@@ -70,7 +70,7 @@ export function show([p, q]) {
     let [a, b] = [p, q];
     while (b) [a, b] = [b, a % b];
     const text = `${p / a}/${q / a}`;
-    if (text.length <= 10) return text;
+    if (text.length <= 8) return text;
   }
   const size = toNumber([p, q]);
   // Near 1 a rounded number would hide the very thing that a sentence compares.

@@ -104,10 +104,10 @@ export class GraphView {
     network.on("dragEnd", (/** @type {{nodes: number[]}} */ { nodes: [vertex] }) => {
       if (vertex === undefined || !this.scene.placed) return;
       const { x, y } = network.getPosition(vertex);
-      const [scale, cx, cy] = this.lens();
+      const [across, down, cx, cy] = this.lens();
       const round = (/** @type {number} */ value) => Number(value.toPrecision(5));
       /** @type {Point} */
-      const place = [round(cx + x / scale), round(cy + y / scale)];
+      const place = [round(cx + x / across), round(cy + y / down)];
       hooks.onMove?.(vertex, place);
     });
   }
@@ -140,7 +140,7 @@ export class GraphView {
     });
   }
 
-  /** The scale from places to pixels, and the place at the center. */
+  /** The two scales from places to pixels, and the place at the center. */
   lens() {
     if (!this.frame) {
       const places = this.scene.placed ? [...this.places, ...this.bulges()] : [];
@@ -151,10 +151,14 @@ export class GraphView {
     }
     const [left, right, top, bottom] = this.frame;
     const longest = Math.max(0, ...this.scene.nodes.map(({ label }) => Math.min(label.length, 12)));
-    const sideways = MARGIN + (this.scene.placed ? 3 * longest : 20);
-    const across = (this.size[0] - 2 * sideways) / (right - left || 1e-9);
-    const down = (this.size[1] - 2 * MARGIN) / (bottom - top || 1e-9);
-    return [this.zoom * Math.min(across, down, 1e6), (left + right) / 2, (top + bottom) / 2];
+    const sideways = MARGIN + 3 * longest;
+    const across = (this.zoom * (this.size[0] - 2 * sideways)) / (right - left || 1e-3);
+    const down = (this.zoom * (this.size[1] - 2 * MARGIN)) / (bottom - top || 1e-3);
+    // A drawing keeps its shape, unless the panel is a mere strip; a diagram of ours fills it.
+    const even = Math.min(across, down);
+    const wider = this.size[0] > 2.2 * this.size[1] ? Math.min(across, 1.7 * even) : even;
+    const scales = this.scene.placed ? [wider, even] : [across, down];
+    return [...scales, (left + right) / 2, (top + bottom) / 2];
   }
 
   show() {
@@ -182,7 +186,7 @@ export class GraphView {
    * @param {SceneNode} node
    * @param {number[]} lens
    */
-  styleNode({ id, label, place, color }, [scale, cx, cy]) {
+  styleNode({ id, label, place, color }, [across, down, cx, cy]) {
     const { moment, graph, theme, spotlight } = this.stage;
     const ends = moment.edge < 0 ? [] : graph.ends(moment.edge);
     const vertex = id === -1 || id === -2 ? ends[-1 - id] : id;
@@ -196,8 +200,8 @@ export class GraphView {
     return {
       id,
       label: clipped(label, 12).padStart(2).padEnd(3),
-      x: (place[0] - cx) * scale,
-      y: (place[1] - cy) * scale,
+      x: (place[0] - cx) * across,
+      y: (place[1] - cy) * down,
       fixed: !this.scene.placed,
       margin: small ? 2 : 7,
       borderWidth: ringed ? 4 : 1.5,

@@ -58,7 +58,7 @@ class SmallCharts {
       card.classList.toggle("wc-taken", ends.includes(vertex));
       card.setAttribute("aria-pressed", String(vertex === spotlight.pin));
     });
-    this.reveal(this.cards.children[ends[0]]);
+    this.reveal(this.cards.children[spotlight.pin < 0 ? ends[0] : spotlight.pin]);
     if (area.height < 10) return;
     const frame = { width: area.width, height: area.height, unit: UNIT, bar: BAR, ceiling: 1.25 };
     this.chart.draw(blocks, frame);
@@ -184,7 +184,9 @@ export class Overview {
         if (!this.body.clientWidth) return;
         const start = performance.now();
         this.view.show();
-        this.caption.textContent = this.view.caption;
+        const more = this.body.scrollHeight > this.body.clientHeight + 20;
+        this.caption.textContent =
+          this.view.caption + (more ? " Scroll, or enlarge, for more." : "");
         this.cost = performance.now() - start;
       },
       Math.min(60 + 3 * this.cost, 500),

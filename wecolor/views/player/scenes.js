@@ -116,7 +116,7 @@ function surroundings(moment) {
     scene.links.push(link(moment, line, edge));
   });
   ends.forEach((end, side) => {
-    scene.nodes.push({ id: -1 - side, label: graph.names[end], place: [210 + 180 * side, 200] });
+    scene.nodes.push({ id: -1 - side, label: graph.names[end], place: [180 + 240 * side, 200] });
     const others = latest(run.stepsAt[end]).filter((edge) => !parallel.includes(edge));
     others.forEach((edge, i) => {
       const [u, v] = graph.ends(edge);
@@ -128,7 +128,7 @@ function surroundings(moment) {
     });
   });
   const total = count(graph.size, "edge");
-  scene.note = `Too large to draw whole (${total}): this edge, and the latest at its ends.`;
+  scene.note = `${total} are too many to draw: this one, and the latest at its ends.`;
   return scene;
 }
 
@@ -142,7 +142,7 @@ function asSwitch({ run, done, edge, step }) {
   const sides = data.sides ?? [];
   const middles = Math.min(Math.max(run.highest[run.length], 1), MAX_MIDDLE_SWITCHES);
   const row = (/** @type {number} */ i, /** @type {number} */ of) => (400 * (i + 0.5)) / of;
-  const note = "Inputs, middle switches, outputs. A link carries at most 1; its label is its load.";
+  const note = "Inputs, middle switches and outputs, with each link's load.";
   /** @type {Scene} */
   const scene = { nodes: [], links: [], placed: false, note };
   for (let color = 1; color <= middles; color++) {

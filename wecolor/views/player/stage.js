@@ -1,7 +1,7 @@
 // The views of one run, and what they share: the moment, the theme and the spotlight.
 
 import { BinsView } from "./bins.js";
-import { count, h } from "./dom.js";
+import { count, h, patch } from "./dom.js";
 import { themeOf } from "./environment.js";
 import { GraphView } from "./graph.js";
 import { Overview } from "./overview.js";
@@ -82,12 +82,12 @@ export class Stage {
       const kind = proved ? "bound" : "claimed";
       tiles.push(tile(value, `${kind} ${formula}`, title, finished ? verdict : undefined));
     }
-    this.scores.replaceChildren(...tiles);
+    patch(this.scores, tiles);
   }
 
   draw() {
-    this.binsView.show();
     this.graphView.show();
+    this.binsView.show();
     this.overview?.show();
   }
 

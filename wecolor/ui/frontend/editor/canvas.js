@@ -1,39 +1,29 @@
-// The drawing: click to add a vertex, drag to join two or to move one, and type in place.
+// The drawing, with its selection, its tools and the hint under it.
 
 import { button, count, h, svg } from "../../../views/player/dom.js";
 import { watchSize } from "../../../views/player/environment.js";
 import { bend } from "../../../views/player/scenes.js";
 import * as edits from "./edits.js";
 import { Field } from "./field.js";
-import { curve, drawGraph, RADIUS, vertexWidth } from "./picture.js";
+import { Gestures } from "./gestures.js";
+import { Lens } from "./lens.js";
+import { curve, drawGraph } from "./picture.js";
 
 /** @typedef {import("./picture.js").Target} Target */
 
-const MARGIN = 44;
 const HINT =
   "Click to add a vertex. Drag it onto another to add an edge, or anywhere else to move it.";
-const VERTEX_HINT =
-  "Enter renames, Delete removes, arrows move. Space here, then on another vertex, joins them.";
-/** @type {Record<string, Point>} */
-const NUDGES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 export class Canvas {
   /** @param {import("./editor.js").Editor} editor */
   constructor(editor) {
     this.editor = editor;
-    this.size = [0, 0];
-    /** Pixels are `scale * place + shift`. */
-    this.lens = { scale: 1, shift: [0, 0] };
+    this.lens = new Lens();
     this.points = /** @type {Point[]} */ ([]);
     this.spots = /** @type {{x: number, y: number}[]} */ ([]);
     /** @type {Target | null} */
     this.selected = null;
-    this.drag =
-      /** @type {{target: Target | null, start: Point, reach: number, busy: boolean} | null} */ (
-        null
-      );
-    /** The vertex at which the keyboard began an edge, or -1. */
-    this.joining = -1;
+    /** The last weight typed, which the next edge starts from. */
     this.weight = "0.5";
     this.shapes = svg("g");
     this.preview = svg("g", { class: "wc-preview" });
@@ -60,17 +50,9 @@ export class Canvas {
       this.area,
       this.hint,
     );
-    this.svg.addEventListener("pointerdown", (event) => this.press(event));
-    this.svg.addEventListener("pointermove", (event) => this.move(event));
-    this.svg.addEventListener("pointerup", (event) => this.release(event));
-    this.svg.addEventListener("pointercancel", () => this.endDrag());
-    this.svg.addEventListener("keydown", (event) => this.key(event));
-    this.svg.addEventListener("focusin", (event) => {
-      const target = targetOf(event);
-      if (target && !this.drag) this.select(target);
-    });
+    this.gestures = new Gestures(this);
     this.unwatch = watchSize(this.area, (width, height) => {
-      this.size = [width, height];
+      this.lens.size = [width, height];
       this.fit();
       this.show();
     });
@@ -88,63 +70,27 @@ export class Canvas {
    * @param {string} text
    * @param {boolean} isProblem
    */
-  say(text, isProblem = false) {
+  say(text = HINT, isProblem = false) {
     if (this.hint.textContent !== text) this.hint.textContent = text;
     this.hint.classList.toggle("wc-exceeded", isProblem);
   }
 
+  /** @returns {Point[]} */
   places() {
-    return (this.editor.doc.positions ?? []).map((place) => place ?? /** @type {Point} */ ([0, 0]));
+    const { doc, drawable } = this.editor;
+    return drawable ? doc.vertices.map((_, v) => doc.positions?.[v] ?? [0, 0]) : [];
   }
 
   fit() {
-    const places = this.editor.drawable ? this.places() : [];
-    const boxed = places.every(([x, y]) => Math.abs(x - 300) < 500 && Math.abs(y - 200) < 450);
-    const spans = [edits.WIDTH, edits.HEIGHT].map((side, axis) => {
-      const values = [...places.map((place) => place[axis]), ...(boxed ? [0, side] : [])];
-      return [Math.min(...values), Math.max(...values)];
-    });
-    const scale = Math.min(
-      ...spans.map(([a, b], axis) => (this.size[axis] - 2 * MARGIN) / (b - a || 1)),
-    );
-    this.lens = {
-      scale,
-      shift: spans.map(([a, b], axis) => (this.size[axis] - scale * (a + b)) / 2),
-    };
-  }
-
-  /**
-   * @param {Point} pixel
-   * @returns {Point}
-   */
-  toPlace([x, y]) {
-    const { scale, shift } = this.lens;
-    return [Math.round((x - shift[0]) / scale), Math.round((y - shift[1]) / scale)];
+    this.lens.fit(this.places());
   }
 
   show() {
     const { doc, drawable } = this.editor;
-    if (!this.size[0]) return;
-    if (
-      this.selected &&
-      this.selected.index >= doc[this.selected.kind === "edge" ? "edges" : "vertices"].length
-    ) {
-      this.selected = null;
-    }
-    const pixels = () => {
-      const { scale, shift } = this.lens;
-      return this.places().map(
-        ([x, y]) => /** @type {Point} */ ([scale * x + shift[0], scale * y + shift[1]]),
-      );
-    };
-    // The view holds still while one draws; it moves only to bring a vertex into sight.
-    if (
-      pixels().some((point) =>
-        point.some((value, axis) => value < 4 || value > this.size[axis] - 4),
-      )
-    )
-      this.fit();
-    this.points = drawable ? pixels() : [];
+    if (!this.lens.size[0]) return;
+    const items = this.selected?.kind === "edge" ? doc.edges : doc.vertices;
+    if (!drawable || (this.selected?.index ?? 0) >= items.length) this.selected = null;
+    this.points = this.lens.pixels(this.places());
     const focused = this.svg.contains(document.activeElement);
     const picture = drawable
       ? drawGraph(doc, this.points, this.editor, this.selected)
@@ -153,12 +99,10 @@ export class Canvas {
     this.spots = picture.spots;
     if (focused) this.focus();
     const size = `${count(doc.edges.length, "edge")} on ${count(doc.vertices.length)} vertices`;
-    this.cover.textContent = !drawable
-      ? `With ${size}, this instance is too large to draw. You can still edit it in the table.`
-      : doc.vertices.length
-        ? ""
-        : "Click anywhere to add a vertex.";
-    if (!this.hint.textContent) this.say(HINT);
+    const large = `With ${size}, this instance is too large to draw. Edit it in the table.`;
+    this.cover.textContent = drawable ? "Click anywhere to add a vertex." : large;
+    this.cover.hidden = this.points.length > 0;
+    if (!this.hint.textContent) this.say();
     this.hint.hidden = !drawable;
     this.tools.add.disabled = this.tools.tidy.disabled = !drawable;
     this.select(this.selected);
@@ -167,114 +111,18 @@ export class Canvas {
   /** @param {Target | null} target */
   select(target) {
     this.selected = target;
-    for (const shape of /** @type {Iterable<SVGElement>} */ (
-      /** @type {unknown} */ (this.shapes.children)
-    )) {
-      const { kind, index } = shape.dataset;
-      shape.classList.toggle(
-        "wc-selected",
-        kind === target?.kind && Number(index) === target?.index,
-      );
+    const wanted = `[data-kind="${target?.kind}"][data-index="${target?.index}"]`;
+    for (const shape of this.shapes.children) {
+      shape.classList.toggle("wc-selected", shape.matches(wanted));
     }
     this.tools.rename.textContent = target?.kind === "edge" ? "Set weight" : "Rename";
     this.tools.rename.disabled = this.tools.remove.disabled = !target;
   }
 
   focus() {
-    if (!this.field.accept) this.preview.replaceChildren();
+    if (!this.field.isOpen) this.preview.replaceChildren();
     const vertex = this.shapes.querySelector(".wc-vertex.wc-selected");
     (vertex instanceof SVGElement ? vertex : this.svg).focus({ preventScroll: true });
-  }
-
-  /**
-   * @param {PointerEvent} event
-   * @returns {Point}
-   */
-  pixelOf({ clientX, clientY }) {
-    const { left, top } = this.svg.getBoundingClientRect();
-    return [clientX - left, clientY - top];
-  }
-
-  /** @param {Point} pixel */
-  vertexAt([x, y]) {
-    const { vertices } = this.editor.doc;
-    return this.points.findLastIndex(
-      ([vx, vy], v) =>
-        Math.abs(x - vx) < vertexWidth(vertices[v]) / 2 + 5 && Math.abs(y - vy) < RADIUS + 5,
-    );
-  }
-
-  /** @param {PointerEvent} event */
-  press(event) {
-    if (event.button || !this.editor.drawable) return;
-    event.preventDefault();
-    const [start, busy] = [this.pixelOf(event), Boolean(this.field.accept)];
-    const [vertex, other] = [this.vertexAt(start), targetOf(event)];
-    this.drag = {
-      target: vertex < 0 ? other : /** @type {Target} */ ({ kind: "vertex", index: vertex }),
-      start,
-      reach: 0,
-      busy,
-    };
-    this.field.settle();
-    this.svg.focus({ preventScroll: true });
-    this.svg.setPointerCapture(event.pointerId);
-  }
-
-  /** @param {PointerEvent} event */
-  move(event) {
-    const { drag } = this;
-    if (!drag) return;
-    const pixel = this.pixelOf(event);
-    drag.reach = Math.max(
-      drag.reach,
-      Math.hypot(pixel[0] - drag.start[0], pixel[1] - drag.start[1]),
-    );
-    if (drag.target?.kind !== "vertex" || drag.reach < 5) return;
-    const over = this.vertexAt(pixel);
-    const joins = over >= 0 && over !== drag.target.index;
-    const [cx, cy] = joins ? this.points[over] : pixel;
-    const line = svg("path", { d: curve(this.points[drag.target.index], [cx, cy], 0).d });
-    this.preview.replaceChildren(line, svg("circle", { cx, cy, r: RADIUS + (joins ? 7 : 0) }));
-    this.say(
-      joins ? "Release to add the edge." : "Release on a vertex to add an edge, or here to move.",
-    );
-  }
-
-  endDrag() {
-    this.drag = null;
-    this.preview.replaceChildren();
-  }
-
-  /** @param {PointerEvent} event */
-  release(event) {
-    if (!this.drag) return;
-    const { target, reach, busy } = this.drag;
-    const pixel = this.pixelOf(event);
-    const over = this.vertexAt(pixel);
-    this.endDrag();
-    if (!target) {
-      this.select(null);
-      if (!busy && reach < 8) this.apply((doc) => edits.addVertex(doc, this.toPlace(pixel)));
-    } else if (target.kind === "edge") {
-      this.select(target);
-      this.type(target);
-    } else if (reach < 5) {
-      const again = this.selected?.kind === "vertex" && this.selected.index === target.index;
-      this.select(target);
-      this.focus();
-      if (again) this.type(target);
-      else this.say(VERTEX_HINT);
-    } else if (over >= 0 && (over !== target.index || reach > 3 * RADIUS)) {
-      this.join(target.index, over);
-    } else {
-      const inside = pixel.map((value, axis) =>
-        Math.max(RADIUS, Math.min(value, this.size[axis] - RADIUS)),
-      );
-      this.apply((doc) =>
-        edits.moveVertex(doc, target.index, this.toPlace([inside[0], inside[1]])),
-      );
-    }
   }
 
   /**
@@ -331,45 +179,7 @@ export class Canvas {
     );
   }
 
-  /** @param {KeyboardEvent} event */
-  key(event) {
-    const { selected, joining } = this;
-    if (!selected || event.ctrlKey || event.metaKey || event.altKey) return;
-    const { key } = event;
-    const { kind, index } = selected;
-    if (key === "Delete" || key === "Backspace") this.remove();
-    else if (key === "Enter" || key === "F2") this.type(selected);
-    else if (key === "Escape") {
-      this.joining = -1;
-      this.say(HINT);
-    } else if (kind === "vertex" && key === " ") {
-      this.joining = joining < 0 ? index : -1;
-      if (joining < 0) this.say("Now Tab to the other end, and press Space. Escape cancels.");
-      else if (joining < this.points.length) this.join(joining, index);
-    } else if (kind === "vertex" && key in NUDGES) {
-      const [[x, y], [dx, dy]] = [this.points[index], NUDGES[key]];
-      this.apply((doc) => edits.moveVertex(doc, index, this.toPlace([x + 20 * dx, y + 20 * dy])));
-    } else {
-      if (joining < 0) this.say(VERTEX_HINT);
-      return;
-    }
-    event.preventDefault();
-  }
-
   destroy() {
     this.unwatch();
   }
-}
-
-/**
- * @param {Event} event
- * @returns {Target | null}
- */
-function targetOf({ target }) {
-  const shape = target instanceof Element ? target.closest("[data-kind]") : null;
-  if (!(shape instanceof SVGElement)) return null;
-  return {
-    kind: shape.dataset.kind === "edge" ? "edge" : "vertex",
-    index: Number(shape.dataset.index),
-  };
 }

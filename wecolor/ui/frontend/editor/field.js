@@ -41,6 +41,10 @@ export class Field {
     this.input.select();
   }
 
+  get isOpen() {
+    return this.accept !== null;
+  }
+
   /** Leaving the field keeps what was typed, if it can be kept. */
   settle() {
     const { accept } = this;

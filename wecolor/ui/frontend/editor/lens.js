@@ -1,0 +1,53 @@
+// From a vertex's place to its pixel on the canvas, and back.
+
+import { HEIGHT, WIDTH } from "./edits.js";
+
+const MARGIN = 44;
+
+export class Lens {
+  size = [0, 0];
+  scale = 1;
+  shift = [0, 0];
+
+  /**
+   * Take in the places, and the box that layouts fill.
+   * @param {Point[]} places
+   */
+  fit(places) {
+    const spans = [WIDTH, HEIGHT].map((side, axis) => {
+      const values = [0, side, ...places.map((place) => place[axis])];
+      return [Math.min(...values), Math.max(...values)];
+    });
+    const { size } = this;
+    this.scale = Math.min(...spans.map(([a, b], axis) => (size[axis] - 2 * MARGIN) / (b - a)));
+    this.shift = spans.map(([a, b], axis) => (size[axis] - this.scale * (a + b)) / 2);
+  }
+
+  /**
+   * The view holds still while one draws; it moves only to bring a vertex into sight.
+   * @param {Point[]} places
+   */
+  pixels(places) {
+    const inSight = (/** @type {Point} */ place) =>
+      this.toPixel(place).every((value, axis) => value > 4 && value < this.size[axis] - 4);
+    if (!places.every(inSight)) this.fit(places);
+    return places.map((place) => this.toPixel(place));
+  }
+
+  /**
+   * @param {Point} place
+   * @returns {Point}
+   */
+  toPixel([x, y]) {
+    return [this.scale * x + this.shift[0], this.scale * y + this.shift[1]];
+  }
+
+  /**
+   * @param {number[]} pixel
+   * @returns {Point}
+   */
+  toPlace(pixel) {
+    const [x, y] = pixel.map((value, axis) => Math.round((value - this.shift[axis]) / this.scale));
+    return [x, y];
+  }
+}
