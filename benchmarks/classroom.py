@@ -78,9 +78,7 @@ def rows() -> Iterator[Row]:
                 keep_searching(busy)
                 start = time.perf_counter()
                 user.button("Delete edge 1").dispatch_event("click")
-                user.page.wait_for_function(
-                    f"document.querySelector('#stSidebar').textContent.includes('{EDGES - 1} edges')"
-                )
+                user.page.wait_for_function(f"stSidebar.textContent.includes('{EDGES - 1} edges')")
                 waits.append(time.perf_counter() - start)
                 workers.append(searches(process))
                 seen = user.page.content() + user.page.get_by_label("Edges as text").input_value()

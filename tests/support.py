@@ -16,6 +16,16 @@ INPUTS = ROOT / "tests" / "inputs"
 EXPECTED = json.loads((CASES / "expected.json").read_text())
 PUBLIC_DATA = ROOT.parent / "shared" / "data"
 
+HOSTILE = [
+    "<img src=x onerror=alert(1)>",
+    "</script><b>b",
+    ":red[$x$] *y* [a](b)",
+    "=1+1",
+    '"; {u} \\ %s',
+    "__proto__",
+    "Zoë 中 😀",
+]
+
 needs_public_data = pytest.mark.skipif(not PUBLIC_DATA.is_dir(), reason="no public data here")
 
 

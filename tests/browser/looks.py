@@ -6,16 +6,6 @@ from playwright.sync_api import expect
 
 from wecolor.views.palette import HUES
 
-HOSTILE = [
-    "<img src=x onerror=alert(1)>",
-    "</script><b>b",
-    ":red[$x$] *y* [a](b)",
-    "=1+1",
-    '"; {u} \\ %s',
-    "__proto__",
-    "Zoë 中 😀",
-]
-
 
 def edge_colors(visitor, stage=0):
     """The number of the hue in which each edge is drawn, or 0."""

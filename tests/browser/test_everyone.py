@@ -8,7 +8,8 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 import wecolor
-from tests.browser.looks import HOSTILE, at_step, has_edges, text_of
+from tests.browser.looks import at_step, has_edges, text_of
+from tests.support import HOSTILE
 from tools.browser import app
 from wecolor.document import Document
 from wecolor.formats import write_document
@@ -86,6 +87,10 @@ def test_a_large_instance_says_what_it_shows(visit, tmp_path, vertices, edges, n
     color = wecolor.color(instance, "harmonic").colors[-6]
     expect(user.page.locator(".wc-column.wc-taken")).to_have_accessible_name(f"Color {color}")
     assert user.player("stage.graphView.edges.length") <= 20
+    other = next(name for name in instance.vertices if name not in instance.edges[-6])
+    user.page.get_by_label("Pin a vertex by name").fill(other)
+    user.page.keyboard.press("Enter")
+    expect(user.page.locator(".wc-row-names b").last).to_have_text(other)
 
 
 @pytest.mark.parametrize("theme", ["light", "dark"])

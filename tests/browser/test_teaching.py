@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 import wecolor
 from tests.browser.looks import at_step, edge_colors, has_edges
 from wecolor.document import Document
+from wecolor.families.examples import instance_of
 from wecolor.formats import write_document
 from wecolor.lessons import TOPICS
 
@@ -98,8 +99,6 @@ def test_color_it_yourself(visit):
 
 
 def test_an_exported_file_has_both_practice_modes(visit, tmp_path):
-    from wecolor.families.examples import instance_of
-
     wecolor.save(wecolor.color(instance_of("odd-cycle"), "first-fit"), tmp_path / "cycle.html")
     user = visit(None, url="file://", offline=True)
     user.page.goto((tmp_path / "cycle.html").as_uri())

@@ -13,19 +13,26 @@ from wecolor.errors import InputError
 from wecolor.formats import native
 from wecolor.formats.cells import spreadsheet_safe
 from wecolor.formats.graphml_writer import to_graphml
+from wecolor.instance import Instance
 from wecolor.weights import parse_number, quoted
 
 
-def to_csv(document: Document) -> str:
-    """A row an edge, then a row for each isolated vertex."""
-    instance = document.instance
-    names = list(map(spreadsheet_safe, instance.vertices))
+def csv_weights(instance: Instance) -> list[str]:
+    """Refuses a weight that would not read back."""
     weights = native.weight_texts(instance.weights)
     for text in set(weights):
         try:
             parse_number(text)
         except InputError as error:
             raise InputError(f"In CSV the weight {error}. Save it as .json or .graphml.") from None
+    return weights
+
+
+def to_csv(document: Document) -> str:
+    """A row an edge, then a row for each isolated vertex."""
+    instance = document.instance
+    names = list(map(spreadsheet_safe, instance.vertices))
+    weights = csv_weights(instance)
     columns: dict[str, list[object]] = {
         "source": [names[v] for v in instance.sources],
         "target": [names[v] for v in instance.targets],

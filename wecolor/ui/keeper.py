@@ -23,6 +23,7 @@ from wecolor.document import Document, Replay
 from wecolor.errors import InputError
 from wecolor.families import examples
 from wecolor.formats import native
+from wecolor.formats.assemble import check_text
 from wecolor.formats.limits import check_count
 from wecolor.launch import APP_EDGES, FILE_VARIABLE
 from wecolor.ui import components, server, text
@@ -63,7 +64,9 @@ def sync() -> Work:
 def _receive(message: dict[str, Any]) -> None:
     work: Work = st.session_state.work
     st.session_state.answered, problem = message.get("id", ""), ""
-    if message.get("document"):
+    # A message that crossed a revision of ours must not undo it. The browser's becomes an undo.
+    crossed = work.outgoing and message.get("seen") != work.revision
+    if message.get("document") and not crossed:
         try:
             work.adopt(_parsed(message["document"]), str(message["revision"]))
         except InputError as error:
@@ -85,6 +88,7 @@ def _receive(message: dict[str, Any]) -> None:
 def _parsed(data: object) -> Document:
     document = native.from_json(data)
     check_count(document.instance.size, "edges", APP_EDGES)
+    check_text([document.name, *document.instance.vertices])
     return document
 
 

@@ -13,8 +13,10 @@ import streamlit as st
 
 from wecolor import links
 from wecolor.document import Document
+from wecolor.errors import InputError
 from wecolor.export import export
 from wecolor.formats import WRITERS
+from wecolor.formats.writers import csv_weights
 from wecolor.result import Result
 from wecolor.ui import components, dialogs, server, text
 from wecolor.ui.work import Work, current
@@ -62,8 +64,14 @@ def _export(step: int, mode: str) -> None:
     result, step = work.outcome, min(step, work.instance.size)
     document = _saved(work, step)
     colored = f"with {work.entry.title}'s colors" if isinstance(result, Result) else "uncolored"
+    formats = dict(_DATA)
+    try:
+        csv_weights(work.instance)
+    except InputError as error:
+        del formats[".csv"]
+        text.say(error, tone="warning")
     with _row("Data", f"Every edge, {colored}."):
-        for extension, label in _DATA.items():
+        for extension, label in formats.items():
             write = partial(WRITERS[extension], document)
             if isinstance(result, Result):
                 write = partial(export, result, extension, step, document)

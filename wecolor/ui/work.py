@@ -56,7 +56,7 @@ class Work:
             applies = self.replay.algorithm not in analysis_of(document.instance).obstacles
             name = self.replay.algorithm if applies else DEFAULT_ALGORITHM
             replay = Replay(name, Options(self.replay.options.types))
-        positions = layout.positions(document.instance, layout.framed(document.positions))
+        positions = layout.positions(document.instance, document.positions)
         self.problem = ""
         self.adopt(replace(document, positions=positions, replay=replay), secrets.token_hex(8))
         self.notices = document.instance.notices

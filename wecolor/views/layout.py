@@ -27,20 +27,6 @@ def positions(instance: Instance, given: Positions | None = None) -> Positions:
     return {instance.vertices[v]: (round(x), round(y)) for v, (x, y) in sorted(points.items())}
 
 
-def framed(given: Positions) -> Positions:
-    """Other programs' coordinates have any scale. Those far from ours are brought to it."""
-    if len(given) < 2:
-        return given
-    xs, ys = zip(*given.values())
-    near = all(abs(x - WIDTH / 2) < WIDTH for x in xs) and all(
-        abs(y - HEIGHT / 2) < 2 * HEIGHT for y in ys
-    )
-    if near and max(max(xs) - min(xs), max(ys) - min(ys)) >= 30:
-        return given
-    points = fitted(dict(enumerate(given.values())), WIDTH, HEIGHT).values()
-    return {name: (round(x, 2), round(y, 2)) for name, (x, y) in zip(given, points)}
-
-
 def fitted(points: Points, width: float, height: float, stretch: bool = False) -> Points:
     """The points, centered in a box and filling it."""
     if not points:

@@ -123,7 +123,7 @@ def _surroundings(instance: Instance, steps: Sequence[Step]) -> list[int]:
 
 def _graph(instance: Instance, colors: Sequence[int], now: int, given: Positions) -> list[Shape]:
     places = layout.positions(instance, given)
-    ends = {}
+    ends: dict[int, tuple[int, int, float]] = {}
     for (u, v), edges in layout.bundles(instance).items():
         ends |= {e: (u, v, layout.bend(i, len(edges))) for i, e in enumerate(edges)}
 

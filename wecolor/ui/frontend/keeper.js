@@ -58,7 +58,7 @@ export function create(_root, send) {
     const wait = PATIENCE + (present?.document.edges.length ?? 0) / 5;
     sent = { id, session: server.session, link, timer: window.setTimeout(retry, wait) };
     const document = present && { ...present.document, replay: JSON.parse(present.replay) };
-    send({ id, revision: present?.revision, document, link, launch });
+    send({ id, seen: server.revision, revision: present?.revision, document, link, launch });
   }
 
   function onLink() {

@@ -131,6 +131,14 @@ export class GraphView {
     this.network.moveTo({ position: { x: 0, y: 0 }, scale: 1 });
   }
 
+  /** Zoomed in, the view goes along with the replay, which is also the keyboard's way to pan. */
+  follow() {
+    const now = this.scene.links.find((link) => link.state === "now");
+    if (this.zoom <= 1 || !now) return;
+    const position = this.network.body.edges[now.id].edgeType.getPoint(0.5);
+    this.network.moveTo({ position, scale: 1 });
+  }
+
   /** About how far the bent edges reach. */
   bulges() {
     return this.scene.links.map(({ from, to, smooth }) => {

@@ -61,6 +61,7 @@ export class Stage {
     this.showFacts();
     this.binsView.follow();
     this.draw();
+    this.graphView.follow();
   }
 
   showFacts() {

@@ -25,7 +25,7 @@ function name(text) {
   // Bare commas mean that this is another format, which must not pass for a list of odd names.
   if (!text.startsWith('"') && !/[,;]/.test(text)) return text;
   try {
-    if (text.startsWith('"')) return String(JSON.parse(text));
+    if (text.startsWith('"')) return String(JSON.parse(text)).toWellFormed();
   } catch {
     throw new Refusal(`The quotes in ${quoted(text)} do not close.`);
   }
