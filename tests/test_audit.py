@@ -1,9 +1,11 @@
 from fractions import Fraction
 
+import numpy as np
+import pandas as pd
 import pytest
 
 from tests.support import case
-from wecolor import InputError, Instance, audit, color
+from wecolor import InputError, Instance, audit, check, color
 from wecolor.debug import GIVEN
 
 PATH = Instance.from_edges([("a", "b", 0.6), ("c", "d", 1), ("b", "c", 0.5), ("a", "b", 0.1)])
@@ -51,5 +53,29 @@ def test_nothing_unproved_is_called_optimal():
 
 def test_no_edges_and_too_few_colors():
     assert audit(Instance.from_edges([]), []).optimal
-    with pytest.raises(InputError, match="4 edges but 1 colors"):
+    with pytest.raises(InputError, match="4 edges but 1 color"):
         audit(PATH, [1])
+
+
+@pytest.mark.parametrize("judge", [check, audit])
+def test_the_blanks_of_numpy_and_pandas_are_no_colors(judge):
+    for colors in (
+        [1, 2, float("nan"), float("nan")],
+        [1, 2, "", " "],
+        np.array([1, 2, np.nan, np.nan], np.float32),
+        pd.array([1, 2, None, None], dtype="Int64"),
+    ):
+        verdict = judge(PATH, colors)
+        assert (verdict.proper, verdict.uncolored) == (False, (3, 4))
+
+
+@pytest.mark.parametrize("judge", [check, audit])
+def test_a_number_and_its_text_are_one_color(judge):
+    assert judge(PATH, [1, "1", 1.0, " 1"]).violations == check(PATH, [1] * 4).violations != ()
+
+
+@pytest.mark.parametrize("judge", [check, audit])
+@pytest.mark.parametrize("colors", [dict.fromkeys(range(4), 1), {1, 2, 3, 4}, None])
+def test_colors_with_no_order_are_refused(judge, colors):
+    with pytest.raises(InputError, match="in arrival order"):
+        judge(PATH, colors)

@@ -89,7 +89,9 @@ def test_large_colors_with_gaps_are_counted_and_judged():
 def test_overfilling_ends_the_steps_with_the_overflow():
     wecolor.online("ones")(lambda edge, bins: 1)
     error = failure("ones", Instance.from_edges(PATH.edges * 2))
-    assert str(error) == "ones fails at step 3. Edge 3 overfills its color at b: the load is 1.4."
+    assert str(error) == (
+        "The algorithm ones fails at step 3. Edge 3 overfills its color at b: the load is 1.4."
+    )
     assert [step.edge for step in pickle.loads(pickle.dumps(error)).steps] == [0, 1, 2]
     assert "step 3" in wecolor.compare(PATH).skipped["ones"]
 

@@ -78,7 +78,7 @@ def test_a_claimed_bound_counts_and_the_root_follows_the_renaming():
 
     find = shrink(generate("clos"), "exceeds-bound", "wasteful", root="out2", time_limit=AMPLE)
     assert (find.instance.size, brute_force_m(find.instance), find.options.root) == (3, 1, "a")
-    assert find.evidence == "wasteful reaches color 3, and its claimed bound 2m allows 2."
+    assert find.evidence == "Wasteful reaches color 3, and its claimed bound 2m allows 2."
 
 
 def test_any_predicate_works_and_weights_get_plainer():

@@ -2,20 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Sequence
+import re
+from collections.abc import Iterable, Mapping, Sequence, Set
 from fractions import Fraction
 from math import lcm
 from typing import NamedTuple
 
 from wecolor.errors import InputError
-from wecolor.instance import Instance
+from wecolor.instance import Instance, check_instance
+
+Color = int | str
+
+# pandas writes 2.0 for 2 in a column that has blanks.
+_WHOLE = re.compile(r"\s*(0|-?[1-9]\d{0,17})(\.0+)?\s*", re.ASCII)
+_BLANKS = ("nan", "<NA>")
+"""How a missing value prints in numpy and pandas."""
 
 
 class Violation(NamedTuple):
     """An overfull bin. Its edges are numbered from 1."""
 
     vertex: str
-    color: Hashable
+    color: Color
     load: Fraction
     edges: tuple[int, ...]
 
@@ -32,21 +40,44 @@ class Check(NamedTuple):
         return not self.violations and not self.uncolored
 
 
-def check(instance: Instance, colors: Sequence[Hashable | None]) -> Check:
-    """Check one color (a number, a name, or None for none) for each edge, in arrival order.
+def color_in(text: str) -> Color | None:
+    """`2`, `2.0` and ` 2` are one color, as they are to whoever typed them. A blank is none."""
+    return int(match[1]) if (match := _WHOLE.fullmatch(text)) else text or None
+
+
+def as_colors(cells: Iterable[object]) -> list[Color | None]:
+    """A caller's colors as numbers, names, and None for a blank."""
+    if isinstance(cells, Mapping | Set) or not isinstance(cells, Iterable):
+        raise InputError(
+            f"Give a list with each edge's color, in arrival order, not a {type(cells).__name__}."
+        )
+    return [cell if type(cell) is int else _as_color(cell) for cell in cells]
+
+
+def _as_color(cell: object) -> Color | None:
+    blank = cell is None or (not isinstance(cell, str) and str(cell) in _BLANKS)
+    return None if blank else color_in(str(cell).strip())
+
+
+def check(instance: Instance, colors: Iterable[object]) -> Check:
+    """Check one color (a number, a name, or a blank for none) for each edge, in arrival order.
 
     >>> check(Instance.from_edges([("a", "b", 0.6), ("b", "c", 0.5)]), [1, 1]).violations
     (Violation(vertex='b', color=1, load=Fraction(11, 10), edges=(1, 2)),)
     """
-    if len(colors) != instance.size:
-        raise InputError(f"There are {instance.size:,} edges but {len(colors):,} colors.")
-    suspects: dict[tuple[int, Hashable], list[int]] = {
+    check_instance(instance)
+    return _check(instance, as_colors(colors))
+
+
+def _check(instance: Instance, colors: Sequence[Color | None]) -> Check:
+    instance.check_colors(colors)
+    suspects: dict[tuple[int, Color], list[int]] = {
         bin_: [] for bin_ in _maybe_overfull(instance, colors)
     }
     if suspects:
         for e, color in enumerate(colors):
             for vertex in instance.sources[e], instance.targets[e]:
-                if (vertex, color) in suspects:
+                if color is not None and (vertex, color) in suspects:
                     suspects[vertex, color].append(e)
     violations = []
     for (vertex, color), edges in suspects.items():
@@ -58,12 +89,10 @@ def check(instance: Instance, colors: Sequence[Hashable | None]) -> Check:
     return Check(tuple(violations), tuple(uncolored))
 
 
-def _maybe_overfull(
-    instance: Instance, colors: Sequence[Hashable | None]
-) -> list[tuple[int, Hashable]]:
+def _maybe_overfull(instance: Instance, colors: Sequence[Color | None]) -> list[tuple[int, Color]]:
     """The bins that overflow with every weight rounded up to an integer share of one unit."""
     unit, shares = _shares(instance.weights)
-    loads: dict[Hashable, dict[int, int]] = {color: {} for color in dict.fromkeys(colors)}
+    loads: dict[Color | None, dict[int, int]] = {color: {} for color in dict.fromkeys(colors)}
     for u, v, share, at in zip(
         instance.sources, instance.targets, shares, map(loads.__getitem__, colors)
     ):

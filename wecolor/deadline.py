@@ -3,6 +3,19 @@
 from __future__ import annotations
 
 import time
+from numbers import Real
+from typing import Any
+
+from wecolor.errors import InputError
+
+_FOREVER = 1e9
+
+
+def checked_time_limit(seconds: Any) -> float:
+    """A limit that can be split into shares, which an infinite one cannot."""
+    if not (isinstance(seconds, Real) and float(seconds) >= 0):
+        raise InputError(f"The time limit must be 0 seconds or more, not {seconds!r}.")
+    return min(float(seconds), _FOREVER)
 
 
 class Deadline:

@@ -7,21 +7,12 @@ from pathlib import Path
 
 from wecolor.document import Document, Replay
 from wecolor.errors import InputError
-from wecolor.formats import WRITERS, write_file
+from wecolor.formats import WRITERS, check_extension, write_file
+from wecolor.instance import Instance
 from wecolor.result import Result
-from wecolor.weights import quoted
+from wecolor.weights import is_integer
 
 EXTENSIONS = (*WRITERS, ".svg", ".tex", ".tikz", ".html")
-
-
-def check_extension(path: str | Path) -> str:
-    """The extension that picks the format. Commands ask before they start a long search."""
-    extension = Path(path).suffix.lower()
-    if extension not in EXTENSIONS:
-        raise InputError(
-            f"Cannot save {quoted(Path(path).name)}: end it in {', '.join(EXTENSIONS)}."
-        )
-    return extension
 
 
 def with_result(document: Document, result: Result, step: int) -> Document:
@@ -31,9 +22,9 @@ def with_result(document: Document, result: Result, step: int) -> Document:
     return replace(document, colors=tuple(result.colors), replay=replay)
 
 
-def check_step(result: Result, step: int | None) -> int | None:
-    if step is not None and not 0 <= step <= result.instance.size:
-        raise InputError(f"The step must be from 0 to {result.instance.size:,}, not {step}.")
+def check_step(instance: Instance, step: int | None) -> int | None:
+    if step is not None and not is_integer(step, 0, instance.size):
+        raise InputError(f"The step must be from 0 to {instance.size:,}, not {step}.")
     return step
 
 
@@ -41,7 +32,7 @@ def export(
     result: Result, extension: str, step: int | None, document: Document, mode: str = "watch"
 ) -> str:
     """The file's text. With no `step`, a picture shows the end and a replay opens at the start."""
-    check_step(result, step)
+    check_step(result.instance, step)
     if extension in WRITERS:
         return WRITERS[extension](with_result(document, result, step or 0))
     from wecolor.views import picture, standalone, svg, tikz
@@ -52,9 +43,9 @@ def export(
     return write(picture.picture(result, document.positions, step))
 
 
-def save(
-    result: Result, path: str | Path, *, step: int | None = None, document: Document | None = None
-) -> None:
-    """Write a result as .csv, .graphml, .json, .svg, .tex or .html, by the path's extension."""
-    text = export(result, check_extension(path), step, document or Document(result.instance))
-    write_file(path, text)
+def save(result: Result, path: str | Path, *, step: int | None = None) -> None:
+    """Write a result as .csv, .graphml, .json, .svg, .tex, .tikz or .html, by the extension."""
+    if not isinstance(result, Result):
+        raise InputError("Only a Result can be saved. Get one from wecolor.color.")
+    extension = check_extension(path, EXTENSIONS)
+    write_file(path, export(result, extension, step, Document(result.instance)))

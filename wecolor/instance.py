@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from wecolor.errors import InputError
-from wecolor.weights import quoted, short_text, to_fraction, total
+from wecolor.weights import counted, quoted, short_text, to_fraction, total
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -45,6 +45,10 @@ class Instance:
     @classmethod
     def from_edges(cls, edges: Iterable[Sequence[Any]], vertices: Iterable[Any] = ()) -> Instance:
         """From `(source, target, weight)` triples. `vertices` adds isolated ones, and an order."""
+        if isinstance(edges, Mapping):  # A multigraph's `edges` would give its keys as weights.
+            raise InputError(
+                "Give the edges as (source, target, weight) triples, or use Instance.from_networkx."
+            )
         index = {name: i for i, name in enumerate(dict.fromkeys(map(str, vertices)))}
         sources, targets, weights = [], [], []
         for number, edge in enumerate(edges, 1):
@@ -68,6 +72,8 @@ class Instance:
         """A multigraph whose edges carry `weight`, `order` (from 1) and, if given, `color`."""
         import networkx as nx
 
+        if colors is not None:
+            self.check_colors(colors)
         graph = nx.MultiGraph()
         graph.add_nodes_from(self.vertices)
         for e, (source, target, weight) in enumerate(self.edges):
@@ -75,8 +81,20 @@ class Instance:
             graph.add_edge(source, target, weight=weight, order=e + 1, **color)
         return graph
 
+    def check_colors(self, colors: Sequence[object]) -> None:
+        """Refuse what is not one color an edge."""
+        if len(colors) != self.size:
+            raise InputError(
+                f"There are {counted(self.size, 'edge')} but {counted(len(colors), 'color')}."
+            )
+
+    @property
+    def extent(self) -> str:
+        """`3 vertices, 1 edge`."""
+        return f"{counted(len(self.vertices), 'vertex', 'vertices')}, {counted(self.size, 'edge')}"
+
     def __repr__(self) -> str:
-        return f"<Instance: {len(self.vertices):,} vertices, {self.size:,} edges>"
+        return f"<Instance: {self.extent}>"
 
     @property
     def size(self) -> int:
@@ -125,9 +143,17 @@ class Instance:
         return max((len(self.neighbors(v)) for v in range(len(self.vertices))), default=0)
 
 
+def check_instance(instance: object) -> None:
+    if not isinstance(instance, Instance):
+        raise InputError(
+            f"This is a {type(instance).__name__}, not an Instance. Make one with wecolor.read, "
+            "Instance.from_edges or Instance.from_networkx."
+        )
+
+
 def _checked(edge: Sequence[Any]) -> Edge:
     try:
-        source, target, value = edge
+        source, target, value = () if isinstance(edge, str) else edge
     except (TypeError, ValueError):
         raise InputError(f"{quoted(str(edge))} is not (source, target, weight)") from None
     source, target, weight = str(source), str(target), to_fraction(value)

@@ -22,7 +22,7 @@ def network(result: Result, *, step: int | None = None) -> Network:
     """The colored graph after `step` steps, by default all. Its HTML asks no outside host."""
     from wecolor.views.network import colored_network
 
-    return colored_network(result, check_step(result, step))
+    return colored_network(result, check_step(result.instance, step))
 
 
 def bins_figure(
@@ -31,7 +31,7 @@ def bins_figure(
     """The bins at `vertices`, by default the six with the most weight, after `step` steps."""
     from wecolor.views import figures
 
-    instance, steps = result.instance, result.steps[: check_step(result, step)]
+    instance, steps = result.instance, result.steps[: check_step(result.instance, step)]
     index = {name: v for v, name in enumerate(instance.vertices)}
     if vertices is None:
         vertices = sorted(index, key=lambda name: -instance.loads[index[name]])[:_VERTICES_SHOWN]

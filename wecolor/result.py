@@ -14,7 +14,7 @@ from wecolor.errors import WecolorError
 from wecolor.instance import Instance
 from wecolor.packing import BinsNeeded
 from wecolor.solver import Solver
-from wecolor.weights import short_text
+from wecolor.weights import counted, short_text
 
 
 class AlgorithmError(WecolorError):
@@ -48,7 +48,7 @@ class Result:
             raise _fault(entry.name, self.instance, self.steps)
 
     def __repr__(self) -> str:
-        return f"<Result: {self.algorithm}, {self.colors_used} colors>"
+        return f"<Result: {self.algorithm}, {counted(self.colors_used, 'color')}>"
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
@@ -96,7 +96,7 @@ class Result:
             "colors": self.colors,
             "colors_used": self.colors_used,
             "highest_color": self.highest_color,
-            "m": {"lower": self.m.lower, "upper": self.m.upper},
+            "m": self.m.to_json(),
             "lower_bound": self.lower_bound,
             "optimal": self.optimal,
             "bounds": [bound.to_json() for bound in self.bounds],
@@ -140,8 +140,10 @@ def first_overflow(instance: Instance, steps: Sequence[Step]) -> tuple[int, str]
 def _fault(name: str, instance: Instance, steps: Sequence[Step]) -> AlgorithmError:
     if overflow := first_overflow(instance, steps):
         step, sentence = overflow
-        return AlgorithmError(f"{name} fails at step {step}. {sentence}", steps[:step])
+        return AlgorithmError(
+            f"The algorithm {name} fails at step {step}. {sentence}", steps[:step]
+        )
     left_out = colors_of(steps, instance.size).index(0) + 1
     return AlgorithmError(
-        f"{name} stops after step {len(steps)}: edge {left_out} has no color.", steps
+        f"The algorithm {name} stops after step {len(steps)}: edge {left_out} has no color.", steps
     )

@@ -8,17 +8,15 @@ from functools import cached_property
 from itertools import chain
 from typing import NamedTuple
 
-from wecolor.deadline import Deadline
-from wecolor.errors import InputError
-from wecolor.instance import Instance
+from wecolor.deadline import Deadline, checked_time_limit
+from wecolor.instance import Instance, check_instance
 from wecolor.packing import BinsNeeded, find_m
 from wecolor.search import Floor, Optimum, find_optimum, quick_floor
+from wecolor.weights import checked_seed
 
 TIME_LIMIT = 10.0
 _START_TIME = 6e-5
 """About how many seconds an edge all the starts take. They cannot be cut short, but m can."""
-_FOREVER = 1e9
-"""Stands in for an infinite limit, which could not be split."""
 
 
 class Proved(NamedTuple):
@@ -44,13 +42,12 @@ class Solver:
         progress: Callable[[Proved], None] = lambda proved: None,
         for_optimum: bool = True,
     ) -> None:
-        if not time_limit >= 0:
-            raise InputError(f"The time limit must be 0 seconds or more, not {time_limit}.")
+        check_instance(instance)
         self.instance = instance
-        time_limit = min(time_limit, _FOREVER)
+        time_limit = checked_time_limit(time_limit)
         self._kept = time_limit / 2 if for_optimum and not _is_bin_packing(instance) else 0
         self._left = time_limit
-        self._seed = seed
+        self._seed = checked_seed(seed)
         self._known = known
         self._progress = progress
         self._optimum: Optimum | None = None

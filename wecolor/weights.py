@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
 import numbers
 import re
 from collections import Counter
 from collections.abc import Iterable
 from decimal import Context, Decimal
 from fractions import Fraction
+from typing import Any
 
 from wecolor.errors import InputError
 
@@ -21,6 +23,23 @@ _RATIO = re.compile(r"([+-]?\d+)\s*/\s*(\d+)", re.ASCII)
 def quoted(text: str) -> str:
     """The user's text as a message shows it."""
     return f"“{text if len(text) <= 40 else text[:39] + '…'}”"
+
+
+def counted(number: int, thing: str, things: str = "") -> str:
+    """`1 edge` or `1,200 edges`."""
+    return f"{number:,} {thing if number == 1 else things or thing + 's'}"
+
+
+def is_integer(value: Any, least: float = -math.inf, most: float = math.inf) -> bool:
+    """Whether a caller gave a whole number in range: numpy's count, and `True` does not."""
+    whole = isinstance(value, numbers.Integral) and not isinstance(value, bool)
+    return whole and least <= value <= most
+
+
+def checked_seed(seed: Any) -> int:
+    if not is_integer(seed):
+        raise InputError(f"The seed must be a whole number, not {seed!r}.")
+    return int(seed)
 
 
 def parse_number(text: str, max_characters: int = MAX_CHARACTERS) -> Fraction:

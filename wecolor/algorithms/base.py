@@ -12,7 +12,7 @@ from wecolor.bounds import Guarantee
 from wecolor.errors import InputError
 from wecolor.instance import Instance
 from wecolor.solver import Solver
-from wecolor.weights import quoted
+from wecolor.weights import is_integer, quoted
 
 PAPER = "Sannyasi 2020"
 TYPES = 12
@@ -57,8 +57,11 @@ class Options:
     root: str | None = None
 
     def __post_init__(self) -> None:
-        if not isinstance(self.types, int) or self.types not in TYPE_RANGE:
-            raise InputError(f"M, the number of types, must be from 2 to 100, not {self.types}.")
+        if not is_integer(self.types) or self.types not in TYPE_RANGE:
+            raise InputError(f"M, the number of types, must be from 2 to 100, not {self.types!r}.")
+        object.__setattr__(self, "types", int(self.types))
+        if self.root is not None:  # `from_edges` turns the vertex 1 into "1".
+            object.__setattr__(self, "root", str(self.root))
 
     def root_in(self, instance: Instance) -> int | None:
         """The index of the chosen root, if one was chosen."""

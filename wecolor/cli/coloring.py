@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import argparse
-from dataclasses import replace
 
 from wecolor.bounds import Bound, span
 from wecolor.cli import shared
 from wecolor.coloring import run, run_all
-from wecolor.export import EXTENSIONS, save
+from wecolor.errors import InputError
+from wecolor.export import EXTENSIONS, check_step, export
+from wecolor.formats import check_extension, write_file
 from wecolor.structure import classify, count_cycles
 from wecolor.weights import ratio_text, short_text
 
@@ -22,7 +23,7 @@ def add_commands(commands: shared.Commands) -> None:
         commands, "compare", "every algorithm that applies, with its bounds", _compare
     )
     shared.add_algorithm(color)
-    shared.add_output(color, "save it as .csv, .graphml, .json, .svg, .tex or .html")
+    shared.add_output(color, f"save it as {', '.join(EXTENSIONS)}")
     color.add_argument("--step", type=int, metavar="N", help="the step that OUT shows or opens on")
     for parser in info, color, compare:
         shared.add_file(parser)
@@ -40,7 +41,7 @@ def _info(args: argparse.Namespace) -> None:
     data = {
         "vertices": len(instance.vertices),
         "edges": instance.size,
-        "m": {"lower": m.lower, "upper": m.upper},
+        "m": m.to_json(),
         "n": ratio_text(instance.n),
         "t": instance.t,
         **kind._asdict(),
@@ -68,12 +69,16 @@ def _info(args: argparse.Namespace) -> None:
 def _color(args: argparse.Namespace) -> None:
     if args.output:
         shared.check_output(args.output, EXTENSIONS)
+    elif args.step is not None:
+        raise InputError("--step picks what a saved file shows, so name one with -o.")
     document = shared.read_document(args)
+    check_step(document.instance, args.step)
     with shared.solving(document.instance, args, args.algorithm == "best") as solver:
         result = run(args.algorithm, shared.options(args), solver)
         data = result.to_json()
     if args.output:
-        save(result, args.output, step=args.step, document=replace(document, colors=None))
+        extension = check_extension(args.output, EXTENSIONS)
+        write_file(args.output, export(result, extension, args.step, document))
     colors = " ".join(map(str, result.colors[:_COLORS_SHOWN]))
     if len(result.colors) > _COLORS_SHOWN:
         colors += " … (--json or -o gives all)"

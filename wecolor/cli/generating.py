@@ -5,7 +5,6 @@ from __future__ import annotations
 import argparse
 from collections import Counter
 from dataclasses import replace
-from pathlib import Path
 from typing import Any
 
 from wecolor.algorithms import REGISTRY
@@ -81,10 +80,9 @@ def _generate(args: argparse.Namespace) -> None:
         args.stdout.write(WRITERS[".json" if args.json else ".csv"](document))
         return
     write_document(document, args.output)
-    vertices, edges = len(instance.vertices), instance.size
+    size = {"vertices": len(instance.vertices), "edges": instance.size}
     data = {"family": args.family, "seed": args.seed, "parameters": parameters}
-    text = f"Saved {args.output}: {vertices:,} vertices, {edges:,} edges."
-    shared.report(args, data | {"vertices": vertices, "edges": edges}, text)
+    shared.report(args, data | size, f"Saved {args.output}: {instance.extent}.")
 
 
 def _experiment(args: argparse.Namespace) -> None:
@@ -95,7 +93,7 @@ def _experiment(args: argparse.Namespace) -> None:
         table = experiment(sweep, progress=lambda t: show(f"{len(t.rows):,} of {t.total:,} runs"))
     _note_problems(table)
     if args.output:
-        write_file(Path(args.output), table.to_csv())
+        write_file(args.output, table.to_csv())
     rows = [("algorithm", sweep.parameter, "runs", "colors/m", "least", "most", "bounds/m")] + [
         (
             spread.algorithm,

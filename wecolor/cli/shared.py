@@ -17,7 +17,7 @@ from wecolor.algorithms import REGISTRY
 from wecolor.algorithms.base import TYPES, Options
 from wecolor.document import Document
 from wecolor.errors import InputError
-from wecolor.formats import ReadOptions, read_bytes, read_path
+from wecolor.formats import ReadOptions, check_extension, read_bytes, read_path
 from wecolor.instance import Instance
 from wecolor.solver import TIME_LIMIT, Proved, Solver
 from wecolor.weights import quoted
@@ -66,7 +66,7 @@ def add_file(parser: argparse.ArgumentParser, optional: bool = False) -> None:
     add("--target", metavar="COLUMN", help="the column with each edge's second end")
     add("--color", metavar="COLUMN", help="the column or attribute with a coloring")
     add("--unit-weights", action="store_true", help="give every edge the weight 1")
-    add("--instance", metavar="NAME", help="which instance of an OR-Library file")
+    add("--instance", metavar="NAME", help="which instance or graph of a file with several")
     add("--sheet", metavar="NAME", help="which sheet of a workbook")
     add(
         "--two-sided",
@@ -80,8 +80,8 @@ def add_json(parser: argparse.ArgumentParser) -> None:
 
 
 def seconds(text: str) -> float:
-    """`inf` becomes a year, since shares of the time left must be numbers."""
-    return min(float(text), 365 * 86_400.0)
+    """argparse puts this function's name in its error."""
+    return float(text)
 
 
 def add_search(parser: argparse.ArgumentParser) -> None:
@@ -101,7 +101,7 @@ def add_seed(parser: argparse.ArgumentParser) -> None:
 
 def add_types(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "--types", type=int, default=TYPES, metavar="M", help="Harmonic's classes (default 12)"
+        "--types", type=int, default=TYPES, metavar="M", help=f"Harmonic's types (default {TYPES})"
     )
 
 
@@ -134,8 +134,9 @@ def note(text: str) -> None:
 def check_output(path: str, extensions: Collection[str]) -> None:
     """Refuse an OUT that cannot be saved before the search, and not after it."""
     file = Path(path)
-    if file.suffix.lower() not in extensions:
-        raise InputError(f"Cannot save {quoted(file.name)}: end it in {', '.join(extensions)}.")
+    check_extension(file, extensions)
+    if os.path.isdir(file):
+        raise InputError(f"Cannot save {quoted(file.name)}: it is a folder.")
     if not os.path.isdir(file.parent):
         raise InputError(f"Cannot save {quoted(file.name)}: there is no folder {file.parent}.")
 

@@ -2,25 +2,19 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable
 from functools import cached_property
 from itertools import count
 from typing import Any
 
 from wecolor.algorithms.base import TYPE_RANGE, Algorithm, Options, Rule, Step
-from wecolor.check import check
+from wecolor.check import Color, as_colors, check
 from wecolor.coloring import run
-from wecolor.debug.words import counted
 from wecolor.instance import Instance
 from wecolor.packing import BinsNeeded
 from wecolor.result import first_overflow
 from wecolor.solver import TIME_LIMIT, Solver
-from wecolor.weights import ratio_text
-
-Color = int | str
-
-_WHOLE = re.compile(r"(0|-?[1-9]\d{0,17})(\.0+)?", re.ASCII)
+from wecolor.weights import counted, ratio_text
 
 GIVEN = Algorithm(
     name="given",
@@ -47,7 +41,7 @@ class Audit:
     def __init__(self, solver: Solver, colors: Iterable[object]) -> None:
         self._solver = solver
         self.instance = solver.instance
-        self.colors = tuple(map(_tidy, colors))
+        self.colors = tuple(as_colors(colors))
         verdict = check(self.instance, self.colors)
         self.proper = verdict.proper
         self.violations, self.uncolored = verdict
@@ -126,7 +120,7 @@ class Audit:
             ],
             "uncolored": list(self.uncolored),
             "colors_used": self.colors_used,
-            "m": {"lower": self.m.lower, "upper": self.m.upper},
+            "m": self.m.to_json(),
             "lower_bound": self.lower_bound,
             "best_known": self.best_known,
             "optimal": self.optimal,
@@ -142,12 +136,6 @@ def audit(
     <Audit: The coloring is not proper: it has 1 overfull bin.>
     """
     return Audit(Solver(instance, time_limit, seed), colors)
-
-
-def _tidy(cell: object) -> Color | None:
-    """2, 2.0 and " 2" are one color, as they are to whoever typed them. NaN is a table's blank."""
-    text = "" if cell is None or (isinstance(cell, float) and cell != cell) else str(cell).strip()
-    return int(match[1]) if (match := _WHOLE.fullmatch(text)) else text or None
 
 
 def _numbers(colors: tuple[Color | None, ...]) -> dict[Color, int]:

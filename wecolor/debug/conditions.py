@@ -10,12 +10,11 @@ from typing import NamedTuple
 from wecolor.algorithms import lookup
 from wecolor.algorithms.base import Options
 from wecolor.coloring import run
-from wecolor.debug.words import counted
 from wecolor.errors import InputError, NotApplicable
 from wecolor.instance import Instance
 from wecolor.result import AlgorithmError, Result
 from wecolor.solver import Solver
-from wecolor.weights import quoted, short_text
+from wecolor.weights import counted, quoted, short_text
 
 CONDITIONS = {
     "exceeds-bound": "it exceeds a bound shown for it, claimed or proved",
@@ -75,11 +74,12 @@ def to_test(condition: str | Predicate, algorithm: str | None) -> Test:
 
 def ratio_at_least(least: Fraction, name: str, options: Options, solver: Solver) -> Evidence:
     """The score is colors over m's upper end, which the true ratio is never below."""
-    used, m = run(name, options, solver).colors_used, solver.m
+    result = run(name, options, solver)
+    used, m = result.colors_used, solver.m
     ratio = Fraction(used, m.upper or 1)
     holds = True if ratio >= least else None if used >= least * m.lower > 0 else False
     about = short_text(ratio) if m.exact else f"at least {short_text(ratio)}"
-    sentence = f"{name} uses {counted(used, 'color')} and m is {m}, a ratio of {about}."
+    sentence = f"{_uses(result)} and m is {m}, a ratio of {about}."
     return Evidence(holds, sentence, ratio)
 
 
@@ -93,17 +93,17 @@ def _improper(name: str, options: Options, solver: Solver) -> Evidence:
         run(name, options, solver)
     except AlgorithmError as error:
         return Evidence(True, str(error))
-    return Evidence(False, f"{name} gives a proper coloring.")
+    return Evidence(False, f"{lookup(name).title} gives a proper coloring.")
 
 
 def _exceeds_bound(name: str, options: Options, solver: Solver) -> Evidence:
     result = run(name, options, solver)
     if not result.bounds:
-        raise InputError(f"{name} has no bound to exceed.")
+        raise InputError(f"{result.entry.title} has no bound to exceed.")
     bound = min(result.bounds, key=lambda b: (b.verdict != "exceeded", b.lower))
     holds = {"exceeded": True, "holds": False, "undecided": None}[bound.verdict]
     sentence = (
-        f"{name} reaches color {result.highest_color:,}, and its "
+        f"{result.entry.title} reaches color {result.highest_color:,}, and its "
         f"{'bound' if bound.proved else 'claimed bound'} {bound.formula} allows {bound.value}."
     )
     return Evidence(holds, sentence, Fraction(result.highest_color, max(bound.lower, 1)))
@@ -118,11 +118,16 @@ def _not_optimal(name: str, options: Options, solver: Solver) -> Evidence:
 def _worse_than(rival: str, name: str, options: Options, solver: Solver) -> Evidence:
     if rival == "best":  # More time may find a better coloring.
         return _not_optimal(name, options, solver)
-    return _compare(run(name, options, solver), run(rival, options, solver), rival, settled=True)
+    result, other = run(name, options, solver), run(rival, options, solver)
+    return _compare(result, other, other.entry.title, settled=True)
 
 
 def _compare(result: Result, other: Result, called: str, settled: bool) -> Evidence:
     used, fewer = result.colors_used, other.colors_used
     holds = True if used > fewer else False if settled else None
-    sentence = f"{result.algorithm} uses {counted(used, 'color')}, and {called} uses {fewer:,}."
+    sentence = f"{_uses(result)}, and {called} uses {fewer:,}."
     return Evidence(holds, sentence, Fraction(used - fewer))
+
+
+def _uses(result: Result) -> str:
+    return f"{result.entry.title} uses {counted(result.colors_used, 'color')}"

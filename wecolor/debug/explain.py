@@ -47,7 +47,7 @@ class Explanation(NamedTuple):
         """What `wecolor explain --json` prints."""
         return self._asdict() | {
             "vertices": [row._asdict() | {"load": ratio_text(row.load)} for row in self.vertices],
-            "m": {"lower": self.m.lower, "upper": self.m.upper},
+            "m": self.m.to_json(),
         }
 
 

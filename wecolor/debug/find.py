@@ -9,14 +9,13 @@ from typing import Any, Literal
 from wecolor.algorithms.base import Options, colors_of
 from wecolor.coloring import run
 from wecolor.deadline import Deadline
-from wecolor.debug.words import counted
 from wecolor.document import Document, Replay
 from wecolor.errors import NotApplicable
 from wecolor.export import with_result
 from wecolor.instance import Instance
 from wecolor.result import AlgorithmError
 from wecolor.solver import Solver
-from wecolor.weights import exact_text
+from wecolor.weights import counted, exact_text
 
 Status = Literal["hunting", "shrinking", "minimal", "undecided", "time-limit", "not-found"]
 

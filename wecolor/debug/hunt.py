@@ -17,6 +17,7 @@ from wecolor.errors import InputError
 from wecolor.families.dice import Dice
 from wecolor.instance import Instance
 from wecolor.solver import TIME_LIMIT, Solver
+from wecolor.weights import is_integer
 
 EDGES = 24
 VERTICES = 8
@@ -100,7 +101,7 @@ def _climb(
 
 def _check_limits(edges: int, vertices: int, tries: int | None) -> None:
     for name, number, least in ("edges", edges, 1), ("vertices", vertices, 2):
-        if not (isinstance(number, int) and least <= number <= _MOST):
+        if not is_integer(number, least, _MOST):
             raise InputError(f"A hunt takes from {least} to {_MOST:,} {name}, not {number}.")
-    if tries is not None and not (isinstance(tries, int) and tries >= 1):
+    if tries is not None and not is_integer(tries, 1):
         raise InputError(f"A hunt needs 1 try or more, not {tries}.")

@@ -8,13 +8,13 @@ from dataclasses import KW_ONLY, dataclass, field
 
 from wecolor.algorithms import REGISTRY, lookup
 from wecolor.algorithms.base import TYPES, Options
+from wecolor.deadline import checked_time_limit
 from wecolor.errors import InputError
 from wecolor.families import Parameter, Value, family_named, generate
-from wecolor.families.dice import check_seed
 from wecolor.formats.options import MAX_EDGES
 from wecolor.instance import Instance
 from wecolor.solver import TIME_LIMIT
-from wecolor.weights import quoted
+from wecolor.weights import checked_seed, is_integer, quoted
 
 SEEDS = 5
 MAX_POINTS = 100_000
@@ -53,12 +53,9 @@ class Sweep:
         swept = family.parameter(self.parameter or family.grows)
         if swept.name in self.fixed:
             raise InputError(f"{swept.label} cannot be both swept and fixed.")
-        if not (isinstance(self.seeds, int) and self.seeds >= 1):
+        if not is_integer(self.seeds, 1):
             raise InputError(f"The number of seeds must be 1 or more, not {self.seeds}.")
-        if not self.time_limit >= 0:
-            raise InputError(f"The time limit must be 0 seconds or more, not {self.time_limit}.")
-        check_seed(self.seed)
-        Options(self.types)
+        checked_time_limit(self.time_limit)
         names = [self.algorithms] if isinstance(self.algorithms, str) else self.algorithms
         names = names or [name for name, entry in REGISTRY.items() if entry.online]
         settled = {
@@ -66,7 +63,9 @@ class Sweep:
             "values": tuple(dict.fromkeys(map(swept.check, self.values))) or _default_values(swept),
             "fixed": {name: family.parameter(name).check(v) for name, v in self.fixed.items()},
             "algorithms": tuple(dict.fromkeys(lookup(name).name for name in names)),
-            "seeds": self.seeds if family.seeded else 1,
+            "seeds": int(self.seeds) if family.seeded else 1,
+            "seed": checked_seed(self.seed),
+            "types": Options(self.types).types,
         }
         for name, setting in settled.items():
             object.__setattr__(self, name, setting)

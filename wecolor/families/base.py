@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from numbers import Integral
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from wecolor.errors import InputError
 from wecolor.formats.options import MAX_EDGES
 from wecolor.instance import Instance
-from wecolor.weights import quoted
+from wecolor.weights import is_integer, quoted
 
 Value = int | str
 
@@ -24,9 +23,9 @@ class Parameter(NamedTuple):
     default: Value
     values: range | tuple[str, ...]
 
-    def check(self, value: object) -> Value:
+    def check(self, value: Any) -> Value:
         """The value, if it is allowed. A numpy integer comes back as a plain one."""
-        if isinstance(value, Integral) and not isinstance(value, bool):
+        if is_integer(value):
             value = int(value)
         if isinstance(value, Value) and type(value) is type(self.default) and value in self.values:
             return value

@@ -6,21 +6,16 @@ from collections.abc import Iterable, Sequence
 from random import Random
 from typing import TypeVar
 
-from wecolor.errors import InputError
+from wecolor.weights import checked_seed
 
 T = TypeVar("T")
-
-
-def check_seed(seed: object) -> None:
-    if not isinstance(seed, int):
-        raise InputError(f"The seed must be a whole number, not {seed!r}.")
 
 
 class Dice:
     """Built on `Random.random` alone, the one method whose sequence Python promises to keep."""
 
     def __init__(self, seed: int) -> None:
-        check_seed(seed)
+        seed = checked_seed(seed)
         # Random drops a seed's sign, which would give −1 the instance of 1.
         self._random = Random(seed if seed >= 0 else str(seed)).random
 

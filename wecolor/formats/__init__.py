@@ -4,13 +4,14 @@ from wecolor.formats.cells import spreadsheet_safe
 from wecolor.formats.dispatch import FORMATS
 from wecolor.formats.options import Reading, ReadOptions
 from wecolor.formats.reader import read, read_bytes, read_path
-from wecolor.formats.writers import WRITERS, write_document, write_file
+from wecolor.formats.writers import WRITERS, check_extension, write_document, write_file
 
 __all__ = [
     "FORMATS",
     "WRITERS",
     "ReadOptions",
     "Reading",
+    "check_extension",
     "read",
     "read_bytes",
     "read_path",

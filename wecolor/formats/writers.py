@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from pathlib import Path
 
 from wecolor.document import Document
@@ -64,12 +64,17 @@ WRITERS: dict[str, Callable[[Document], str]] = {
 }
 
 
+def check_extension(path: str | Path, extensions: Collection[str]) -> str:
+    """The extension that picks the format."""
+    file = Path(path)
+    if file.suffix.lower() not in extensions:
+        raise InputError(f"Cannot save {quoted(file.name)}: end it in {', '.join(extensions)}.")
+    return file.suffix.lower()
+
+
 def write_document(document: Document, path: str | Path) -> None:
     """Save in the format that the path's extension names."""
-    writer = WRITERS.get(Path(path).suffix.lower())
-    if writer is None:
-        raise InputError(f"Cannot save {quoted(Path(path).name)}: end it in {', '.join(WRITERS)}.")
-    write_file(path, writer(document))
+    write_file(path, WRITERS[check_extension(path, WRITERS)](document))
 
 
 def write_file(path: str | Path, text: str) -> None:

@@ -43,6 +43,9 @@ class BinsNeeded:
     def __str__(self) -> str:
         return span(self.lower, self.upper)
 
+    def to_json(self) -> dict[str, int]:
+        return {"lower": self.lower, "upper": self.upper}
+
     def packing(self, instance: Instance, vertex: int) -> Bins:
         """The edges at `vertex` in at most `upper` bins."""
         edges = instance.incident[vertex]

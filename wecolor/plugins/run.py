@@ -5,7 +5,6 @@ from __future__ import annotations
 import reprlib
 import traceback
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from numbers import Integral
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +12,7 @@ from wecolor.algorithms.base import MAX_COLOR, Step
 from wecolor.instance import Instance
 from wecolor.plugins.bins import BinsSoFar, place
 from wecolor.result import AlgorithmError
+from wecolor.weights import is_integer
 
 RULE = "chosen"
 
@@ -64,7 +64,7 @@ def run_plugin(
             place(bins, instance.edges[step.edge], step.color)
     except (Exception, SystemExit) as error:
         reason = str(error) if isinstance(error, _BadAnswer) else f"raised {describe(error)}"
-        message = f"{name} fails at step {len(steps) + 1}. It {reason}."
+        message = f"The algorithm {name} fails at step {len(steps) + 1}. It {reason}."
         raise AlgorithmError(message, list(steps.values())) from error
     return list(steps.values())
 
@@ -83,21 +83,16 @@ def describe(error: BaseException) -> str:
 
 
 def _step(index: Any, color: Any, size: int) -> Step:
-    if not _is_whole(index, 0, size - 1):
+    if not is_integer(index, 0, size - 1):
         raise _BadAnswer(
             f"gave a color for the index {_shown(index)}, but the {size:,} edges are indexed from 0"
         )
-    if not _is_whole(color, 1, MAX_COLOR):
+    if not is_integer(color, 1, MAX_COLOR):
         raise _BadAnswer(
             f"gave edge {index + 1} the color {_shown(color)}, "
             f"but a color is a whole number from 1 to {MAX_COLOR:,}"
         )
     return Step(int(index), int(color), RULE)
-
-
-def _is_whole(value: Any, least: int, most: int) -> bool:
-    whole = isinstance(value, Integral) and not isinstance(value, bool)
-    return whole and least <= value <= most
 
 
 def _shown(value: object) -> str:

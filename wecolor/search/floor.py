@@ -9,6 +9,7 @@ from typing import NamedTuple
 from wecolor.instance import Instance
 from wecolor.packing import BinsNeeded
 from wecolor.search.odd_sets import Graph, edges_inside, overfull_set
+from wecolor.weights import counted
 
 _NAMED = 7
 
@@ -34,11 +35,6 @@ def quick_floor(instance: Instance, m: BinsNeeded) -> Floor:
     while odd := overfull_set(heavy, max(floor.colors, degree)):
         floor = _odd_set_floor(instance, sorted(odd), edges_inside(heavy, odd))
     return floor
-
-
-def counted(number: int, noun: str) -> str:
-    """`1 bin` or `2 bins`."""
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def _heavy_edges(instance: Instance) -> Graph:

@@ -13,9 +13,10 @@ from wecolor.check import check
 from wecolor.deadline import Deadline
 from wecolor.instance import Instance
 from wecolor.search.exhaustive import Exhaustive, Undecided
-from wecolor.search.floor import Floor, counted
+from wecolor.search.floor import Floor
 from wecolor.search.local import LocalSearch
 from wecolor.search.model import MAX_VARIABLES, Model, loading_time
+from wecolor.weights import counted
 
 _TINY, _SMALL = 60, 400
 """The most edges on which exhaustive and local search are tried even with no time."""

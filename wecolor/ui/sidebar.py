@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import streamlit as st
 
-from wecolor.debug.words import counted
 from wecolor.families import examples
 from wecolor.ui import components, dialogs, generating, opening, searching, sharing, text
 from wecolor.ui.work import Work
-from wecolor.weights import short_text
+from wecolor.weights import counted, short_text
 
 
 def show(work: Work, page: str) -> None:

@@ -1,0 +1,42 @@
+"""What a caller in Python is likely to pass, rightly or wrongly."""
+
+import networkx as nx
+import numpy as np
+import pytest
+
+import wecolor
+from wecolor import InputError, Instance
+
+PATH = Instance.from_edges([(1, 2, 0.6), (2, 3, 0.6), (2, 3, 0.6)])
+GRAPH = nx.MultiGraph([(1, 2, {"weight": 0.5}), (1, 2, {"weight": 0.5})])
+
+
+def test_numpy_integers_are_integers():
+    five = np.int64(5)
+    assert wecolor.generate("random", seed=five) == wecolor.generate("random", seed=5)
+    result = wecolor.color(PATH, "harmonic", types=five, seed=five)
+    assert result.to_json() == wecolor.color(PATH, "harmonic", types=5).to_json()
+    assert wecolor.Sweep("random", seeds=five, seed=five).points[0] == (24, 5)
+
+
+def test_a_root_may_be_the_number_that_the_vertex_was_given_as():
+    assert wecolor.color(PATH, "tree-next-fit", root=3).colors == [3, 1, 2]
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: Instance.from_edges(GRAPH.edges), "use Instance.from_networkx"),
+        (lambda: Instance.from_edges(["ab1"]), "is not .source, target, weight"),
+        (lambda: wecolor.color(GRAPH, "harmonic"), "a MultiGraph, not an Instance"),
+        (lambda: wecolor.compare("calls.csv"), "a str, not an Instance"),
+        (lambda: wecolor.check(GRAPH, [1, 1]), "not an Instance"),
+        (lambda: wecolor.color(PATH, "best", time_limit=None), "0 seconds or more, not None"),
+        (lambda: wecolor.color(PATH, "best", seed=0.5), "whole number, not 0.5"),
+        (lambda: wecolor.save(PATH, "out.csv"), "Only a Result"),
+        (lambda: PATH.to_networkx([1]), "3 edges but 1 color[.]"),
+    ],
+)
+def test_a_mistake_is_named(call, message):
+    with pytest.raises(InputError, match=message):
+        call()
