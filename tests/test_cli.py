@@ -124,6 +124,7 @@ def test_a_plugin_shows_in_the_help_and_may_be_named_first(wecolor):
         (["shrink", MIXED, "-a first-fit --while slow"], "no condition “slow”"),
         (["hunt -a first-fit -o out.svg"], "end it in"),
         (["hunt -a first-fit --edges 0"], "from 1 to"),
+        (["color", MIXED, "-a harmonic --step 1"], "name one with -o"),
         (["generate mesh"], "no family “mesh”"),
         (["generate clos --spokes 3"], "no parameter “spokes”"),
         (["experiment mesh"], "no family or sweep"),
@@ -183,3 +184,14 @@ def test_the_manual_has_every_command_and_flag(wecolor):
     flag = re.compile(r"--[a-z][a-z-]+")
     assert set(re.findall(r"`wecolor (\w+)", manual)) == set(names)
     assert set(flag.findall(manual)) == {"--version", *flag.findall(helps)}
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full")
+@pytest.mark.parametrize(
+    ("rest", "reason"),
+    [("info - <&-", "input is closed"), ("generate tree >/dev/full", "No space")],
+)
+def test_a_stream_that_cannot_be_used(rest, reason):
+    line = f"'{sys.executable}' -m wecolor {rest}"
+    done = subprocess.run(line, shell=True, cwd=ROOT, capture_output=True, text=True)
+    assert done.returncode == 2 and reason in done.stderr and "Traceback" not in done.stderr

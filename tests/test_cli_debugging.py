@@ -81,3 +81,10 @@ def test_a_hunt_that_finds_nothing_saves_nothing(wecolor):
         "None of 9 instances meets the condition. Nothing was saved.\n",
     )
     assert not Path("f.json").exists()
+
+
+def test_check_takes_a_fourth_column_for_the_colors(wecolor):
+    Path("bare.txt").write_text("a b 0.5 1\nb c 0.6 1\n")
+    done = wecolor("check bare.txt --json")
+    assert (done.status, done.json["violations"][0]["load"]) == (1, "11/10")
+    assert "column 4 as the colors" in done.err

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from wecolor.algorithms.base import Options, Step
+from wecolor.check import Color
 from wecolor.instance import Instance
 
 Positions = Mapping[str, tuple[float, float]]
@@ -30,6 +31,6 @@ class Document:
     instance: Instance
     name: str = ""
     positions: Positions = field(default_factory=dict)
-    colors: tuple[int | str | None, ...] | None = None
+    colors: tuple[Color | None, ...] | None = None
     """A color for each edge, if the source had any: a number, a name, or None for a blank."""
     replay: Replay | None = None

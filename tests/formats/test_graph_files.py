@@ -299,3 +299,9 @@ def test_graph6_as_networkx_writes_it(write, size):
         instance = load(write(graph, header=False))
         assert len(instance.vertices) == size
         assert tally(instance.edges) == tally(graph.edges(data="weight", default=1))
+
+
+def test_a_matrix_in_json_is_not_taken_for_edges():
+    for matrix in [[0, 0.5], [0.5, 0]], [[0, 1, 1], [1, 0, 1], [1, 1, 0]], [[1] * 4] * 4:
+        assert "looks like a matrix" in str(refusal(json.dumps(matrix)))
+    assert edges("[[0, 1, 0.5], [1, 2, 0.5], [2, 0, 1]]") == "0 1 1/2; 1 2 1/2; 2 0 1"

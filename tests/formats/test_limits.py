@@ -131,3 +131,32 @@ def test_a_workbook_with_entities_or_a_far_cell():
 def test_an_attribute_of_its_own_on_every_edge():
     body = "".join(f"a -- b [x{i}=y]\n" for i in range(3000))
     assert edges(f"graph {{ {body} b -- c [weight=0.5] }}").endswith("a b 1; b c 1/2")
+
+
+@pytest.mark.parametrize(
+    "start",
+    [
+        "a b {}\n" + "a b 1\n" * 600,
+        "from,to,minutes\na,b,{}\n" + "a,b,1\n" * 600,
+        ",a,b\na,0,{}\nb,1,0\n",
+        "0.5\n{}\n" + "0.5\n" * 300,
+        "p edge 2 2\ne 1 2 {}\n",
+        "*Vertices 2\n*Edges\n1 2 {}\n",
+        "%%MatrixMarket matrix coordinate real general\n2 2 2\n1 2 {}\n",
+        "graph {{ a -- b [weight={}]; ",
+        "graph [ edge [ source 1 target 2 weight {} ] ",
+        '<gexf><graph><edge source="a" target="b" weight="{}"/>',
+    ],
+    ids=lambda text: text[:12],
+)
+@pytest.mark.parametrize("number", ["0." + "1" * 99, "1E-401"], ids=["long", "exponent"])
+def test_a_number_is_refused_before_the_rest_is_read(start, number):
+    assert "past the limit of" in str(refusal(start.format(number) + "< damaged in every format <"))
+
+
+def test_a_long_number_that_is_no_weight_is_not_refused():
+    long = "1" * 200
+    assert edges(f"from,to,hash,weight\na,b,{long},0.5") == "a b 1/2"
+    assert edges(f"from,to,x,y\na,b,{long},0.5", weight="y") == "a b 1/2"
+    assert edges(f"a b {long}", unit_weights=True) == "a b 1"
+    assert edges(f"graph {{ a -- b [hash={long}, weight=0.5] }}") == "a b 1/2"

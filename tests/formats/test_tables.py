@@ -211,3 +211,41 @@ def test_a_separator_can_be_forced():
     assert edges("a;x b 1", format="spaces") == "a;x b 1"
     assert edges("a,x\tb,y", format="tsv") == "a,x b,y 1"
     assert "graphml" in refusal("a b", format="yaml").choice.values
+
+
+def test_a_lone_vertex_keeps_its_place():
+    assert load("source,target,weight\na,b,1\nz,,\nb,c,1\ny,,").vertices == tuple("abzcy")
+
+
+def test_row_numbers_with_no_header_are_no_vertices():
+    assert edges("0,Ann,Bo,0.5\n1,Bo,Cy,0.25\n2,Cy,Di,1") == "Ann Bo 1/2; Bo Cy 1/4; Cy Di 1"
+
+
+def test_a_column_may_be_given_as_a_number():
+    assert edges("a b 0.5 1", weight=3) == "a b 1/2"
+
+
+def test_a_fourth_column_is_the_color_only_where_one_is_expected():
+    assert reading("a b 0.5 1\nb c 0.5 red", colored=True).document.colors == (1, "red")
+    assert reading("% sym\n1 2 0.5 1700000000", colored=True).document.colors is None
+    assert refusal("a b 0.5 1\nb c 0.5 2").choice.option == "weight"
+    assert refusal("a b 1 0.5\nb c 1 0.25", colored=True).choice.option == "weight"
+
+
+def test_colors_that_may_not_be_meant_as_they_are_read():
+    head = "source,target,weight,color\n"
+    assert "“red”, “Red” are two colors" in notices(head + "a,b,1,red\nb,c,1,Red")
+    assert "“NA” was read as a color" in notices(head + "a,b,1,1\nb,c,1,NA")
+    assert notices(head + "a,b,1,1\nb,c,1,1.0\nc,d,1,") == ""
+
+
+def test_floats_printed_in_full_get_a_notice():
+    assert "is not quite 0.1." in notices(f"a b {0.5:.18e}\nb c {0.1:.18e}")
+    assert notices(f"a b {0.5:.18e}\nb c {0.1 + 0.2}\nc d {1 / 3}") == ""
+
+
+def test_an_option_that_the_file_has_no_use_for_gets_a_notice():
+    assert "--sheet was ignored" in notices("a b 1", sheet="x")
+    assert "--instance was ignored" in notices("a b 1", instance="2")
+    assert "--source was ignored" in notices("graph { a -- b }", source="x")
+    assert "ignored" not in notices("graph { a -- b }", instance="1")

@@ -60,7 +60,7 @@ def add_commands(commands: shared.Commands) -> None:
 
 
 def _check(args: argparse.Namespace) -> int:
-    document = shared.read_document(args)
+    document = shared.read_document(args, colored=True)
     if document.colors is None and document.instance.size:
         raise InputError(
             "This file gives no color for its edges. "

@@ -119,6 +119,8 @@ def read_document(args: argparse.Namespace, **overrides: Any) -> Document:
     given = {f.name: getattr(args, f.name) for f in fields(ReadOptions) if f.name in args}
     read_options = ReadOptions(**given | overrides)
     if args.file == "-":
+        if sys.stdin is None:
+            raise InputError("Standard input is closed.")
         reading = read_bytes(sys.stdin.buffer, "", read_options)
     else:
         reading = read_path(args.file, read_options)

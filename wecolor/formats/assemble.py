@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 from itertools import chain
 
+from wecolor.check import Color, color_in
 from wecolor.document import Document, Positions
 from wecolor.errors import InputError
 from wecolor.formats import headings
 from wecolor.formats.cells import as_typed
+from wecolor.formats.numerals import is_no_value
 from wecolor.formats.records import Records
 from wecolor.formats.weighing import weigh
 from wecolor.instance import Instance
@@ -21,6 +22,7 @@ _LEAST_EXTENT, _EXTENT = 50, 600
 
 
 def assemble(records: Records) -> Document:
+    records.consulted |= {"weight", "color"}
     color = _color_attribute(records)
     weights = weigh(records, color)
     colors = None if color is None else _colors(records, color)
@@ -50,7 +52,7 @@ def _names(records: Records) -> list[str]:
         names = _unless_merged(keys, [as_typed(key) if "'" in key else key for key in keys])
         if names != keys:
             records.notices.append("Apostrophes that kept names as text were removed.")
-        _note_lookalikes(names, records)
+        _note_lookalikes(names, "vertices", records)
     elif records.labels:
         labels = [records.labels.get(key, key) for key in keys]
         counts = Counter(labels)
@@ -65,14 +67,14 @@ def _names(records: Records) -> list[str]:
     return names
 
 
-def _note_lookalikes(names: list[str], records: Records) -> None:
-    """`Zoë` and `ZOË`, or `7` and `7.0`, are two vertices, which a typist may not have meant."""
+def _note_lookalikes(names: list[str], things: str, records: Records) -> None:
+    """`Zoë` and `ZOË`, or `7` and `7.0`, are two names, which a typist may not have meant."""
     seen: dict[str, str] = {}
     for name in names:
         key = unicodedata.normalize("NFKC", name).casefold().removesuffix(".0")
         if (earlier := seen.setdefault(key, name)) != name:
             records.notices.append(
-                f"Names are kept as typed, so {headings.listed([earlier, name])} are two vertices."
+                f"Names are kept as typed, so {headings.listed([earlier, name])} are two {things}."
             )
             return
 
@@ -113,19 +115,24 @@ def _color_attribute(records: Records) -> str | None:
     if records.options.color is not None:
         return headings.find("color", records.options.color, records.attributes)
     names = (name for name in records.attributes if name != records.options.weight)
-    return next(filter(headings.like_color, names), None)
+    return next(filter(headings.like_color, names), records.color)
 
 
-def _colors(records: Records, name: str) -> tuple[int | str | None, ...]:
-    def color(text: str) -> int | str | None:
-        # pandas writes 2.0 for 2 in a column that has blanks.
-        if number := re.fullmatch(r"\s*(0|-?[1-9][0-9]{0,17})(\.0+)?\s*", text):
-            return int(number[1])
-        return (as_typed(text) if records.guarded else text) or None
+def _colors(records: Records, name: str) -> tuple[Color | None, ...]:
+    def color(text: str) -> Color | None:
+        meant = color_in(text)
+        return (as_typed(meant) or None) if records.guarded and isinstance(meant, str) else meant
 
     texts = records.column(name)
-    meanings = {text: color(text or records.defaults.get(name, "")) for text in set(texts)}
+    default = records.defaults.get(name, "")
+    meanings = {text: color(text or default) for text in dict.fromkeys(texts)}
     check_text(meanings)
+    names = [str(color) for color in meanings.values() if color is not None]
+    _note_lookalikes(names, "colors", records)
+    if gaps := list(filter(is_no_value, names)):
+        records.notices.append(
+            f"{headings.listed(gaps[:1])} was read as a color. An edge with none needs a blank."
+        )
     return tuple(map(meanings.__getitem__, texts))
 
 

@@ -118,6 +118,7 @@ def _sizes(rows: Iterable[Row], grid: Grid, records: Records) -> list[Item]:
             raise records.error(
                 line, f"{grid.quote(cells)} is not one size. Put each on its own line."
             )
+        records.check_number(line, "size", cells[0])
         items.append((line, cells[0]))
         if len(items) > records.options.max_edges:
             records.expect(line, edges=len(items) - 2)
@@ -229,6 +230,7 @@ def _read_or_library(rows: Iterator[Row], grid: Grid, records: Records) -> None:
 
 
 def add_items(items: Iterable[Item], records: Records) -> None:
+    records.weight = "size"
     records.notices.append("Read as bin packing: each item is an edge between two vertices.")
     for name in "ab":
         records.vertex(1, name)
@@ -236,4 +238,3 @@ def add_items(items: Iterable[Item], records: Records) -> None:
     while batch := list(islice(items, _BATCH)):
         lines, sizes = zip(*batch)
         records.edges(lines, "a" * len(batch), "b" * len(batch), {"size": sizes})
-    records.weight = "size"

@@ -7,6 +7,7 @@ from collections import Counter
 from wecolor.errors import Choice, InputError
 from wecolor.formats import headings
 from wecolor.formats.grid import SPACE, Grid, cell, split, trimmed, usual_width
+from wecolor.formats.numerals import is_number
 from wecolor.formats.records import Records
 from wecolor.weights import quoted
 
@@ -38,10 +39,19 @@ def column_names(header: list[str], body: list[list[str]], grid: Grid) -> list[s
     ]
 
 
+def counts_rows(body: list[list[str]]) -> bool:
+    """Whether rows such as `0 a b 0.5` start with their own number, and then have two names."""
+    firsts = [row[0] for row in body]
+    numbered = any(firsts == [str(i + first) for i in range(len(body))] for first in (0, 1))
+    named = all(len(row) > 3 and not any(map(is_number, row[1:3])) for row in body)
+    return len(body) > 1 and numbered and named
+
+
 def choose_ends(
     names: list[str], header: list[str], body: list[list[str]], records: Records
 ) -> tuple[int, int]:
     options = records.options
+    records.consulted |= {"source", "target"}
     named = headings.end_columns(header)
     taken = [wanted for wanted in (options.weight, options.color) if wanted]
 
@@ -51,6 +61,7 @@ def choose_ends(
             any(headings.same_name(name, wanted) for wanted in taken)
             or (bool(body) and not any(cell(row, i) for row in body))
             or (len(names) > 2 and header[i : i + 1] == [""])
+            or (i == 0 and not header and counts_rows(body))
             or (len(names) > 2 and headings.like_weight(name))
             or (len(names) > 3 and headings.words(name) in ("id", "edge", "edge id", "index", "no"))
         )

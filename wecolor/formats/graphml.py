@@ -57,6 +57,8 @@ class _Reader(XmlReader):
             self.graphs += 1
             self.wanted = self.records.wants_graph(self.graphs)
             self.ours = attributes.get("id") == GRAPH_ID
+            if self.ours and self.wanted:
+                self.records.max_characters = MAX_CHARACTERS
             self.directed = attributes.get("edgedefault") == "directed"
             self.open.append(_Element(self.line, (), {}))
         elif tag in ("graph", "node", "edge"):
@@ -105,7 +107,6 @@ class _Reader(XmlReader):
             records.vertex(line, keys[0], label, (values.get("x"), values.get("y")))
         elif self.ours and not self.open:
             records.name, records.own_layout = values.get("name", ""), True
-            records.max_characters = MAX_CHARACTERS
 
     def _as_typed(self, text: str) -> str:
         return unescaped(text) if self.ours and "_x" in text else text

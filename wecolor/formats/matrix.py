@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import repeat
 from typing import NamedTuple
 
 from wecolor.errors import InputError
@@ -126,6 +127,7 @@ def read(grid: Grid, start: int, records: Records) -> None:
                 line, f"the row {quoted(label)} has {len(texts):,} cells, not {len(columns):,}."
             )
         rows[label] = None
+        records.check_numbers(repeat(line), "weight", texts)
         cells += (Cell(line, label, *pair) for pair in zip(columns, texts) if not is_empty(pair[1]))
         # The diagonal, and half of a symmetric matrix, will not be edges.
         records.expect(line, len(rows), (len(cells) - len(rows)) // 2)

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import json
+import re
 from typing import Any
 
 from wecolor.errors import InputError
 from wecolor.formats import bin_packing
+from wecolor.formats.numerals import is_number, is_zero
 from wecolor.formats.records import Records
 from wecolor.weights import quoted
 
@@ -20,6 +22,11 @@ def read(data: Any, records: Records) -> None:
         records.title, records.unit = "List of sizes in JSON", "Item"
         bin_packing.add_items(enumerate(map(_text, data), 1), records)
         return
+    if _is_matrix(data):
+        raise InputError(
+            "This JSON looks like a matrix, which wecolor reads only from CSV, a workbook or "
+            'Matrix Market. If its rows are edges, write it as {"edges": […]}.'
+        )
     nodes, edges = _parts(data, records)
     records.expect(records.options.max_edges + 1, edges=len(edges))
     # A node with no id goes by its name, or by its place if the edges point with numbers.
@@ -32,6 +39,20 @@ def read(data: Any, records: Records) -> None:
         *ends, values = _edge(number, edge, records)
         source, target = (keys[end] if by_place else _text(end) for end in ends)
         records.edge(number, source, target, {name: _text(x) for name, x in values.items()})
+
+
+def _is_matrix(data: Any) -> bool:
+    """A square of numbers, which three rows of three could pass for edges with weights."""
+    if not isinstance(data, list) or len(data) < 2:
+        return False
+    if not all(isinstance(row, list) and len(row) == len(data) for row in data):
+        return False
+    rows = [list(map(_text, row)) for row in data]
+    if not all(is_number(text) for row in rows for text in row):
+        return False
+    hollow = len(rows) == 3 and all(is_zero(row[i]) for i, row in enumerate(rows))
+    fractional = any(re.search(r"\.0*[1-9]", text) for row in rows for text in row[:2])
+    return len(rows) > 3 or hollow or fractional
 
 
 def _points_by_place(keys: list[str], edges: list[Any], records: Records) -> bool:

@@ -9,11 +9,13 @@ from wecolor.document import Document
 from wecolor.errors import Choice
 
 MAX_EDGES = 2_000_000
+CHOOSERS = ("weight", "source", "target", "color", "instance", "sheet")
+"""The options that pick a part of a file."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class ReadOptions:
-    """Each is a flag of the commands, a keyword of `wecolor.read` and a control in the app."""
+    """All but the last two are flags of the commands and controls in the app."""
 
     format: str | None = None
     capacity: Fraction | float | str | None = None
@@ -24,11 +26,18 @@ class ReadOptions:
     color: str | None = None
     unit_weights: bool = False
     instance: str | None = None
-    """Which instance of an OR-Library file."""
+    """Which instance of an OR-Library file, or which graph of several."""
     sheet: str | None = None
     two_sided: bool = False
     """Treat sources and targets as separate vertices, as in a Clos network."""
     max_edges: int = MAX_EDGES
+    colored: bool = False
+    """The caller is after a coloring, so `a b 0.5 1` ends in a color."""
+
+    def __post_init__(self) -> None:
+        for name in CHOOSERS:
+            if (given := getattr(self, name)) is not None:  # It may be given by its number.
+                object.__setattr__(self, name, str(given))
 
 
 @dataclass(frozen=True)

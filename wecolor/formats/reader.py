@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
@@ -11,7 +12,7 @@ from typing import BinaryIO
 from wecolor.errors import InputError
 from wecolor.formats.assemble import assemble
 from wecolor.formats.dispatch import format_name, read_content
-from wecolor.formats.options import MAX_EDGES, Reading, ReadOptions
+from wecolor.formats.options import CHOOSERS, MAX_EDGES, Reading, ReadOptions
 from wecolor.formats.records import Records
 from wecolor.formats.text import unpack
 from wecolor.instance import Instance
@@ -73,4 +74,13 @@ def read_bytes(data: bytes | BinaryIO, filename: str, options: ReadOptions) -> R
     records = Records(replace(options, format=format_, max_edges=min(options.max_edges, MAX_EDGES)))
     document = read_content(unpack(data), name.suffix.lower(), records) or assemble(records)
     document = replace(document, name=document.name or name.stem)
+    if ignored := tuple(_ignored(records)):
+        instance = replace(document.instance, notices=document.instance.notices + ignored)
+        document = replace(document, instance=instance)
     return Reading(document, records.title, tuple(records.choices))
+
+
+def _ignored(records: Records) -> Iterator[str]:
+    for option in CHOOSERS:
+        if getattr(records.options, option) is not None and option not in records.consulted:
+            yield f"--{option} was ignored: this file offers no such choice."

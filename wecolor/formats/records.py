@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from array import array
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain, compress, repeat
@@ -11,8 +12,13 @@ from typing import Any
 from wecolor.errors import Choice, InputError
 from wecolor.formats import headings
 from wecolor.formats.limits import MAX_COLUMNS, check_count
+from wecolor.formats.numerals import is_number
 from wecolor.formats.options import ReadOptions
-from wecolor.weights import MAX_CHARACTERS, quoted
+from wecolor.weights import MAX_CHARACTERS, parse_number, quoted
+
+UNIT_WEIGHTS = Choice("unit_weights", (True,))
+
+_LONG_EXPONENT = re.compile(r"[eE][+-]?\d{3}")
 
 
 class _Numbering(dict[str, int]):
@@ -28,6 +34,8 @@ class Records:
         self.options = options
         self.notices: list[str] = []
         self.choices: list[Choice] = []
+        self.consulted: set[str] = set()
+        """Those of the options that only some files have a use for, and this one had."""
 
         # What a format may say about its file.
         self.title = ""
@@ -41,6 +49,8 @@ class Records:
         self.capacity: str | None = None
         self.weight: str | None = None
         """The attribute that holds the weights, if the format settles that."""
+        self.color: str | None = None
+        """The attribute that holds the colors, if its place settles that."""
         self.defaults: dict[str, str] = {}
         """Values that the file gives to edges with none of their own."""
         self.standard_weight: str | None = None
@@ -101,6 +111,8 @@ class Records:
         else:
             for name, text in values.items():
                 if self.keeps(name):
+                    if text not in self._texts:
+                        self.check_number(place, name, text, beside=values)
                     self.column(name).append(self._texts.setdefault(text, text))
             self.places.append(place)
             self.sources.append(u)
@@ -123,6 +135,7 @@ class Records:
             self.loops.extend(place for place, keep in zip(places, kept) if not keep)
             check_count(len(self.loops), "self-loops")
         for name, texts in columns.items():
+            self.check_numbers(places, name, texts)
             self.column(name).extend(compress(map(self._texts.setdefault, texts, texts), kept))
         self.places.extend(compress(places, kept))
         self.sources.extend(compress(us, kept))
@@ -131,6 +144,36 @@ class Records:
             self.expect(self.places[self.options.max_edges], edges=len(self.places))
         if places:
             self.expect(places[-1], vertices=len(self.index))
+
+    def check_number(self, place: int, name: str, text: str, beside: Iterable[str] = ()) -> None:
+        """Refuse a weight past the limits on numbers now, and not when the whole file is read."""
+        suspect = len(text) > MAX_CHARACTERS or _LONG_EXPONENT.search(text)
+        if suspect and is_number(text) and self._may_be_weight(name, beside):
+            try:
+                parse_number(text.replace(",", "."), self.max_characters)
+            except InputError as error:
+                raise bad_weight(self.at(place), error) from None
+
+    def check_numbers(self, places: Iterable[int], name: str, texts: Sequence[str]) -> None:
+        """`check_number` for many, most of which need no look of their own."""
+        longest = max(map(len, texts), default=0)
+        if longest > MAX_CHARACTERS or _LONG_EXPONENT.search(" ".join(texts)):
+            for place, text in zip(places, texts):
+                self.check_number(place, name, text)
+
+    def _may_be_weight(self, name: str, beside: Iterable[str]) -> bool:
+        if self.options.unit_weights or name == self.options.color:
+            return False
+        if self.options.weight is not None:
+            return headings.same_name(name, self.options.weight)
+        if self.weight is not None:
+            return name == self.weight
+        if any(map(headings.like_weight, [name, *beside, *self._kept, *self.defaults])):
+            return headings.like_weight(name)
+        return not self.is_unlikely_weight(name)
+
+    def is_unlikely_weight(self, name: str) -> bool:
+        return name in self.decoration or headings.like_serial(name) or headings.like_color(name)
 
     def keeps(self, name: str) -> bool:
         """Whether to store an attribute. A file could otherwise give each edge a new column."""
@@ -167,19 +210,20 @@ class Records:
     def choose(self, option: str, names: Sequence[str], things: str) -> str:
         """Which of the several instances or sheets in a file to read."""
         wanted = getattr(self.options, option)
+        self.consulted.add(option)
         if wanted is None and len(names) > 1:
             raise InputError(
                 f"The file holds {len(names):,} {things}: {headings.listed(names)}. "
                 f"Choose one with --{option}.",
                 Choice(option, tuple(names)),
             )
-        chosen = names[0] if wanted is None else headings.find(option, str(wanted), names)
+        chosen = names[0] if wanted is None else headings.find(option, wanted, names)
         self.offer(option, chosen, names)
         return chosen
 
     def wants_graph(self, number: int) -> bool:
         """Whether to read this graph (from 1) of a file that may hold several."""
-        return str(self.options.instance or 1).strip() == str(number)
+        return (self.options.instance or "1").strip() == str(number)
 
     def count_graphs(self, count: int) -> None:
         """After `wants_graph`: with several, the user must have said which."""
@@ -194,3 +238,8 @@ class Records:
             return self.at(self.places[edge])
         ends = (keys[self.sources[edge]], keys[self.targets[edge]])
         return f"{self.at(self.places[edge])}, {' – '.join(map(quoted, ends))}"
+
+
+def bad_weight(where: str, error: InputError) -> InputError:
+    message = f"{where}: the weight {error}. Correct it, or use --unit-weights."
+    return InputError(message, UNIT_WEIGHTS)

@@ -7,8 +7,9 @@ from collections.abc import Iterator
 from itertools import islice
 from operator import itemgetter
 
+from wecolor.check import color_in
 from wecolor.formats import headings
-from wecolor.formats.columns import choose_ends, column_names, header_in_comment
+from wecolor.formats.columns import choose_ends, column_names, counts_rows, header_in_comment
 from wecolor.formats.grid import (
     SEPARATORS,
     SPACE,
@@ -40,7 +41,7 @@ def read(grid: Grid, top: Top, records: Records) -> None:
     header = top.header or header_in_comment(grid, body)
     names = column_names(header, body, grid)
     ends = choose_ends(names, header, body, records)
-    if header[:1] == [""]:  # pandas and R number the rows there.
+    if header[:1] == [""] or (not header and counts_rows(body)):  # As pandas and R do.
         records.decoration = {names[0]}
     third = [row[2] for row in body if len(row) > 2]
     # A third word that is no number is more often part of a name than a column to skip.
@@ -48,12 +49,30 @@ def read(grid: Grid, top: Top, records: Records) -> None:
     if not header and (len(names) == 3 or doubtful):
         records.weight = "column 3"
     _read_comments(grid, records)
+    konect = records.title.startswith("KONECT")  # Its fourth column is a time.
+    if not (header or konect) and ends == (0, 1) and _ends_in_color(body, records):
+        records.weight, records.color = "column 3", "column 4"
+        records.notices.append("Column 3 was read as the weights, and column 4 as the colors.")
     _note_first_row(grid, top, records)
     _Body(grid, names, ends, records).read(grid.rows(top.start))
     for name in records.attributes:
         if headings.words(name) == "type":  # Gephi's column.
             records.directed |= "directed" in map(str.casefold, set(records.column(name)))
     _note_hidden_rows(grid, len(names), records)
+
+
+def _ends_in_color(body: list[list[str]], records: Records) -> bool:
+    """Whether rows with no header are like `a b 0.5 1`, where a coloring is expected."""
+    options = records.options
+    last = [row[3] for row in body if len(row) > 3]
+    return (
+        options.colored
+        and options.color is None
+        and headings.same_name("column 3", options.weight or "3")
+        and max(map(len, body), default=0) == 4
+        and all(is_number(cell(row, 2)) for row in body)
+        and not any(is_number(text) and isinstance(color_in(text), str) for text in last)
+    )
 
 
 class _Body:
@@ -105,6 +124,8 @@ class _Body:
             return False
         source, target = (cell(cells, i) for i in self.ends)
         if source and target:
+            # Numbered now, so that a lone vertex further down comes after them.
+            records.expect(line, vertices=max(records.index[source], records.index[target]) + 1)
             return True
         if source and filled(cells) == 1 and len(row[1]) >= width:
             self.lone.append(source)

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections import Counter
 from fractions import Fraction
+from itertools import islice
 
 from wecolor.errors import Choice, InputError
 from wecolor.formats import headings
 from wecolor.formats.numerals import Spelling, is_amount, is_no_value
-from wecolor.formats.records import Records
+from wecolor.formats.records import UNIT_WEIGHTS, Records, bad_weight
 from wecolor.weights import exact_text, parse_number, quoted, short_text, to_fraction
 
-_UNIT = Choice("unit_weights", (True,))
 _SAMPLE = 1000
 
 
@@ -39,7 +39,9 @@ def _choose(records: Records, color: str | None) -> str | None:
     names = [name for name in records.attributes if name != color]
     filled = [name for name in names if records.defaults.get(name) or any(records.column(name))]
     numeric = [name for name in filled if _is_numeric(records, name)]
-    numeric.sort(key=lambda name: (_is_unlikely(records, name), not headings.like_amount(name)))
+    numeric.sort(
+        key=lambda name: (records.is_unlikely_weight(name), not headings.like_amount(name))
+    )
     chosen: str | None
     if records.options.weight is not None:
         chosen = headings.find("weight", records.options.weight, [*dict.fromkeys(numeric + names)])
@@ -57,7 +59,7 @@ def _choose(records: Records, color: str | None) -> str | None:
 def _infer(records: Records, filled: list[str], numeric: list[str]) -> str | None:
     named = [name for name in filled if headings.like_weight(name)]
     plainly = [name for name in named if headings.words(name) == "weight"]
-    measured = [name for name in numeric if not _is_unlikely(records, name)]
+    measured = [name for name in numeric if not records.is_unlikely_weight(name)]
     # A column `weight_unit` beside `weight_kg` is no rival.
     found = plainly or [name for name in named if name in numeric] or named or measured
     found = found or [name for name in filled if headings.like_amount(name)]
@@ -71,10 +73,6 @@ def _infer(records: Records, filled: list[str], numeric: list[str]) -> str | Non
         why = "by its name" if named else f"the only numeric {records.noun}"
         records.notices.append(f"The weights were taken from {quoted(found[0])}, {why}.")
     return found[0] if found else None
-
-
-def _is_unlikely(records: Records, name: str) -> bool:
-    return name in records.decoration or headings.like_serial(name) or headings.like_color(name)
 
 
 def _is_numeric(records: Records, name: str) -> bool:
@@ -95,7 +93,7 @@ def _texts(records: Records, name: str) -> list[str]:
         raise InputError(
             f"{records.describe(texts.index(''))}: the weight is missing from {quoted(name)}. "
             "Fill it in, or use --unit-weights.",
-            _UNIT,
+            UNIT_WEIGHTS,
         )
     records.notices.append(
         f"{missing:,} of the edges had no weight, and took the default {quoted(default)}."
@@ -114,26 +112,37 @@ def _values(records: Records, texts: list[str]) -> dict[str, Fraction]:
             if values[text].numerator < 0:
                 raise InputError(f"{quoted(bare)} is negative")
         except InputError as error:
-            raise InputError(
-                f"{records.describe(texts.index(text))}: the weight {error}. "
-                "Correct it, or use --unit-weights.",
-                _UNIT,
-            ) from None
+            raise bad_weight(records.describe(texts.index(text)), error) from None
     if example := spelling.example:
         meaning = short_text(parse_number(spelling.plain(example), records.max_characters))
         records.notices.append(f"Weights such as {quoted(example)} were read as {meaning}.")
+    _note_printed_floats(values, records)
     return values
+
+
+def _note_printed_floats(values: dict[str, Fraction], records: Records) -> None:
+    """numpy saves 0.1 as 1.000000000000000056e-01, and ten of those overfill a bin."""
+    for text, value in islice(values.items(), _SAMPLE):
+        if len(text) < 18 or "/" in text or value > 1e300:
+            continue
+        short = f"{float(value):.12g}"
+        if float(short) == float(value) and parse_number(short) != value:
+            records.notices.append(
+                f"Weights are exact, so {quoted(text)} is not quite {short}. "
+                f"If {short} was meant, save the file with fewer digits."
+            )
+            return
 
 
 def _capacity(records: Records, own: str | None, values: dict[str, Fraction]) -> Fraction:
     given = records.options.capacity
     largest = isinstance(given, str) and given.strip().casefold() == "max"
     if own is not None and (given is None or largest):
-        capacity, why = positive(own, "The file's capacity"), "the file's own capacity"
+        capacity, why = _positive(own, "The file's capacity"), "the file's own capacity"
     elif largest:
         capacity, why = max(values.values(), default=None) or Fraction(1), "the largest of them"
     elif given is not None:
-        capacity, why = positive(given, "The capacity"), "the capacity given"
+        capacity, why = _positive(given, "The capacity"), "the capacity given"
     else:
         return Fraction(1)
     if capacity != 1:
@@ -141,7 +150,7 @@ def _capacity(records: Records, own: str | None, values: dict[str, Fraction]) ->
     return capacity
 
 
-def positive(given: object, what: str) -> Fraction:
+def _positive(given: object, what: str) -> Fraction:
     """A capacity, from an option or a file."""
     try:
         value = to_fraction(Spelling([given]).plain(given) if isinstance(given, str) else given)
