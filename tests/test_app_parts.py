@@ -46,6 +46,9 @@ def test_a_worker_that_dies_is_reported():
 
 
 def test_tasks_past_the_limit_wait_and_a_stop_frees_a_core(monkeypatch):
+    # An earlier test's task that is still ending would hand its slot to the new semaphore.
+    assert all(tasks._slots.acquire(timeout=60) for _ in range(tasks.AT_ONCE))
+    tasks._slots.release(tasks.AT_ONCE)
     monkeypatch.setattr(tasks, "_slots", tasks.threading.Semaphore(1))
     first = endless()
     until(lambda: first.latest)
