@@ -2,12 +2,13 @@
 
 import os
 import time
+from dataclasses import replace
 
 import pytest
 from streamlit.testing.v1 import AppTest
 
 import wecolor
-from tests.support import case
+from tests.support import ROOT, case
 from tools import layers
 from wecolor.algorithms.base import Options, Step
 from wecolor.document import Document, Replay
@@ -26,6 +27,10 @@ def until(condition):
     raise AssertionError("it never happened")
 
 
+def die(progress):
+    os._exit(1)
+
+
 def endless():
     return tasks.Task(wecolor.hunt, "first-fit", "improper", time_limit=600)
 
@@ -39,8 +44,9 @@ def test_a_task_reports_its_result_or_its_error():
     assert "false at the start" in refused.error
 
 
-def test_a_worker_that_dies_is_reported():
-    task = tasks.Task(os.abort)
+def test_a_worker_that_dies_is_reported(monkeypatch):
+    monkeypatch.setenv("PYTHONPATH", str(ROOT))
+    task = tasks.Task(die)
     until(lambda: not task.running)
     assert "ended early" in task.error
 
@@ -74,8 +80,9 @@ def test_the_cache_is_bounded_and_goes_by_content():
 def test_a_worse_search_never_replaces_a_better_one():
     known = analysis.Analysis(case("petersen"))
     m, best = known.solver.m, tuple(wecolor.color(known.instance, "best").colors)
-    known.learn(Proved(m, Optimum(best, Floor(3, "m"))))
-    known.learn(Proved(m, Optimum(tuple(range(1, 16)), Floor(4, "a search"))))
+    known.learn(Proved(replace(m, upper=9), Optimum(best, Floor(3, "m"))))
+    known.learn(Proved(replace(m, lower=2), Optimum(tuple(range(1, 16)), Floor(4, "a search"))))
+    assert known.proved.m == m
     assert known.proved.optimum == Optimum(best, Floor(4, "a search"))
 
 

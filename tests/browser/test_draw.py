@@ -34,6 +34,7 @@ def blank(visit):
     user = visit("/draw")
     user.press("Clear")
     expect(user.main).to_contain_text("Click anywhere to add a vertex")
+    user.settle()
     return user, Pen(user)
 
 

@@ -145,7 +145,7 @@ def test_an_upload_offers_its_choices(visit, tmp_path):
     user.upload(file, then=None)
     user.choose("Weights are in", "night")
     user.dialog.get_by_text("separate sides").click()
-    expect(user.dialog).to_contain_text("Vertices: 6")
+    expect(user.dialog).to_contain_text("6 vertices")
     user.press("Open it")
     expect(user.sidebar).to_contain_text("6 vertices · 4 edges · forest")
     expect(user.page.get_by_label("Weight of edge 2")).to_have_value("0.125")

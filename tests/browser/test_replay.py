@@ -19,7 +19,7 @@ def test_an_upload_replays_forward_and_back(visit, tmp_path):
     file.write_text("from,to,Mbit\nx,y,40\nx,y,45\ny,z,100\nx,y,35\n")
     user = visit()
     user.upload(file, then=None)
-    expect(user.dialog).to_contain_text("Edges: 4")
+    expect(user.dialog).to_contain_text("3 vertices, 4 edges")
     expect(user.name).to_have_text("A first look")
     user.press("Scale the weights and open")
     expect(user.sentence).to_contain_text("color 4 edges with Harmonic")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections import OrderedDict
+from dataclasses import replace
 from functools import cached_property
 
 from wecolor.algorithms import REGISTRY
@@ -80,7 +81,9 @@ class Analysis:
 
     def learn(self, proved: Proved) -> None:
         """Keep the better of each finding: two visitors may have searched the same instance."""
-        m = min(proved.m, self.solver.m, key=lambda m: m.upper - m.lower)
+        above = min(proved.m, self.solver.m, key=lambda m: m.upper)
+        below = max(proved.m, self.solver.m, key=lambda m: m.lower)
+        m = replace(below, upper=above.upper, plans=above.plans)
         found = [p.optimum for p in (self.proved, proved) if p and p.optimum]
         optimum = None
         if found:

@@ -8,6 +8,7 @@ from wecolor.algorithms import REGISTRY
 from wecolor.algorithms.base import TYPE_RANGE, Options
 from wecolor.ui import text
 from wecolor.ui.work import Work
+from wecolor.weights import quoted
 
 _ROOTS_LISTED = 2_000
 
@@ -66,3 +67,5 @@ def _choose(work: Work) -> None:
     state, options = st.session_state, work.replay.options
     types, root = state.get("types", options.types), state.get("root", options.root)
     work.choose(state.algorithm, Options(types, root))
+    if root != work.replay.options.root:
+        work.problem = f"The root {quoted(root)} is not a vertex of this instance."

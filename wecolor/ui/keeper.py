@@ -53,6 +53,7 @@ def sync() -> Work:
     }
     components.mount("keeper", "keeper", props, _receive)
     if not work.revision:
+        text.say("Opening your work…", tone="hint")
         st.stop()
     if work.problem:
         with st.container(horizontal=True, vertical_alignment="center"):

@@ -15,7 +15,7 @@ from wecolor.formats import Reading, ReadOptions, read_bytes
 from wecolor.launch import APP_EDGES
 from wecolor.ui import dialogs, text
 from wecolor.ui.work import current
-from wecolor.weights import short_text
+from wecolor.weights import counted, short_text
 
 _LABELS = {
     "format": "Format",
@@ -35,13 +35,14 @@ def without_flags(message: str) -> str:
     return _ADVICE.sub("", message)
 
 
-def uploader(label: str, key: str) -> None:
+def uploader(label: str, key: str, colored: bool = False) -> None:
+    """With `colored`, the file is expected to have a color for each edge."""
     # A new key empties the control, so that the same file can be opened twice.
     key = f"{key}-{st.session_state.get('uploads', 0)}"
 
     def take() -> None:
         if file := st.session_state[key]:
-            dialogs.open_dialog("Open a file", _Review(file.name, file.getvalue()))
+            dialogs.open_dialog("Open a file", _Review(file.name, file.getvalue(), colored))
             st.session_state.uploads = st.session_state.get("uploads", 0) + 1
 
     st.file_uploader(label, key=key, on_change=take)
@@ -70,15 +71,16 @@ def paste(draft: str = "") -> None:
 class _Review:
     """Each choice that the reader asks for becomes a control, until the file reads."""
 
-    def __init__(self, name: str, data: bytes) -> None:
-        self.name, self.data = name, data
+    def __init__(self, name: str, data: bytes, colored: bool = False) -> None:
+        self.name, self.data, self.colored = name, data, colored
         self.key = secrets.token_hex(4)
         self._read = lru_cache(4)(self._try)
 
     def __call__(self) -> None:
         sides = bool(st.session_state.get(f"{self.key}-two_sided"))
-        options = ReadOptions(max_edges=APP_EDGES, two_sided=sides)
+        options = ReadOptions(max_edges=APP_EDGES, two_sided=sides, colored=self.colored)
         asked: set[str] = set()
+        needed, optional = st.container(gap="xsmall"), st.container(horizontal=True)
         while True:
             outcome = self._read(self.data, options)
             if isinstance(outcome, Reading):
@@ -86,12 +88,18 @@ class _Review:
                 if not choices:
                     break
             elif outcome.choice and outcome.choice.option not in asked:
-                text.say(without_flags(str(outcome)), tone="warning")
                 choices = [outcome.choice]
             else:
                 break
             asked.add(choices[0].option)
-            value = self._control(choices[0])
+            if isinstance(outcome, InputError):
+                with needed, st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
+                    text.say(without_flags(str(outcome)), tone="warning")
+                    with st.container(width=240):
+                        value = self._control(choices[0])
+            else:
+                with optional:
+                    value = self._control(choices[0])
             # An answer that is already in force needs no second reading, and keeps its notice.
             if isinstance(outcome, InputError) or value != choices[0].values[0]:
                 options = replace(options, **{choices[0].option: value})
@@ -129,8 +137,15 @@ class _Review:
     def _offer(self, reading: Reading, scaled: bool) -> None:
         document = reading.document
         instance = document.instance
-        counts = f"Vertices: {len(instance.vertices):,}. Edges: {instance.size:,}."
-        text.say(text.tag("b", self.name), f" · {reading.format}. {counts}", tone="good")
+        counts = f"{counted(len(instance.vertices), 'vertex', 'vertices')}, {counted(instance.size, 'edge')}"
+        with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+            text.say(text.tag("b", self.name), f" · {reading.format} · {counts}", tone="good")
+            if st.button("Scale the weights and open" if scaled else "Open it", type="primary"):
+                current().load(document)
+                dialogs.close()
+                st.rerun()
+        for notice in instance.notices:
+            text.say(without_flags(notice), tone="hint")
         colors = [] if document.colors is None else [document.colors]
         rows = [
             (
@@ -143,9 +158,3 @@ class _Review:
             for e in range(min(instance.size, _ROWS_SHOWN))
         ]
         text.table(["Edge", "From", "To", "Weight", *["Color"] * len(colors)], rows)
-        for notice in instance.notices:
-            text.say(without_flags(notice), tone="hint")
-        if st.button("Scale the weights and open" if scaled else "Open it", type="primary"):
-            current().load(document)
-            dialogs.close()
-            st.rerun()

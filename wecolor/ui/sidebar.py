@@ -39,9 +39,7 @@ def show(work: Work, page: str) -> None:
 
 def _describe(work: Work) -> None:
     instance, analysis = work.instance, work.analysis
-    vertices = (
-        f"{len(instance.vertices):,} {'vertex' if len(instance.vertices) == 1 else 'vertices'}"
-    )
+    vertices = counted(len(instance.vertices), "vertex", "vertices")
     with st.container(gap="xsmall"):
         st.html(text.tag("h2", work.document.name or "Untitled", css="wc-name"))
         text.say(f"{vertices} · {counted(instance.size, 'edge')} · {analysis.kind}", tone="hint")

@@ -32,6 +32,9 @@ def main() -> None:
         report("done", function(*args, progress=lambda value: report("progress", value), **kwargs))
     except WecolorError as error:
         report("error", str(error))
+    except Exception as error:
+        report("error", f"The search failed, which is a fault in wecolor: {error!r}")
+        raise
 
 
 def _exit_with_parent() -> None:

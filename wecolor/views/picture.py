@@ -185,7 +185,7 @@ def _bins(instance: Instance, steps: Sequence[Step], now: Step) -> Iterator[Shap
     highest = max([4, *(step.color for step in steps)])
     first = max(1, min(now.color - _COLORS_SHOWN // 2, highest - _COLORS_SHOWN + 1))
     colors = range(first, min(highest, first + _COLORS_SHOWN - 1) + 1)
-    column = min(70, _BINS_WIDTH / len(colors))
+    column = min(96, _BINS_WIDTH / len(colors))
     xs = {color: _BINS_LEFT + (i + 0.5) * column for i, color in enumerate(colors)}
     ends = instance.sources[now.edge], instance.targets[now.edge]
     for vertex, floor in zip(ends, (245, 445)):

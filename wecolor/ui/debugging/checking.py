@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 import pandas as pd
 import streamlit as st
 
+from wecolor.check import Color
 from wecolor.debug import GIVEN, Audit
 from wecolor.instance import Instance
 from wecolor.result import Result
@@ -16,7 +17,7 @@ from wecolor.ui.work import Work
 from wecolor.views import assets, payload
 from wecolor.weights import ratio_text, short_text
 
-Colors = tuple[int | str | None, ...]
+Colors = tuple[Color | None, ...]
 
 _LISTED = 200
 
@@ -45,9 +46,10 @@ def show(work: Work) -> None:
             text.say(
                 f"{start}Type numbers or names in the Color column to check your own.", tone="hint"
             )
-            opening.uploader("Or upload edges with a color column", "coloring")
         _verdict(work, audit)
-        if given is not None:
+        if given is None:
+            opening.uploader("Or upload edges with a color column", "coloring", colored=True)
+        else:
             st.button(
                 f"Go back to {work.entry.title}'s colors",
                 on_click=work.change,

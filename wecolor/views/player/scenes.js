@@ -128,7 +128,7 @@ function surroundings(moment) {
     });
   });
   const total = count(graph.size, "edge");
-  scene.note = `${total} are too many to draw: this one, and the latest at its ends.`;
+  scene.note = `${total} are too many to draw. These are near this one.`;
   return scene;
 }
 

@@ -129,7 +129,7 @@ export class Lines {
     if (this.draft || doc === this.shown) return;
     this.shown = doc;
     this.area.disabled = doc.edges.length > MOST_LINES;
-    const tooLong = `More than ${count(MOST_LINES)} edges: use the table, or export a file.`;
+    const tooLong = `Over ${count(MOST_LINES)} edges: use the table.`;
     this.area.placeholder = this.area.disabled ? tooLong : "a b 0.4";
     this.area.value = this.area.disabled ? "" : toText(doc);
   }
