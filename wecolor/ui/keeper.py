@@ -33,8 +33,11 @@ from wecolor.weights import quoted
 _ADDRESS = ("example", "algorithm", "step", "mode")
 
 
-def sync() -> Work:
-    """The visitor's work. A new session stops here until the browser has said what it holds."""
+def sync(playing: bool) -> Work:
+    """The visitor's work. A new session stops here until the browser has said what it holds.
+
+    `playing` says that the page opens on the player, whose libraries can load meanwhile.
+    """
     if "work" not in st.session_state:
         st.session_state.work, st.session_state.nonce = Work(), secrets.token_hex(8)
     work: Work = st.session_state.work
@@ -49,6 +52,7 @@ def sync() -> Work:
         "outgoing": work.outgoing,
         "replay": work.replay_json if work.revision else None,
         "launch": _launch(),
+        "playing": playing,
         "modules": [name for name in server.FILES if "/" in name and name.endswith(".js")],
     }
     components.mount("keeper", "keeper", props, _receive)

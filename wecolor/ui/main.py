@@ -21,6 +21,6 @@ st.logo((FRONTEND / "logo.svg").read_text(), icon_image=icon)
 st.html(FRONTEND / "app.css")
 st.session_state.pages = dict(zip(PAGES, pages))
 
-work = keeper.sync()
+work = keeper.sync(playing=page.title in ("Replay", "Learn"))
 sidebar.show(work, page.title.lower())
 page.run()

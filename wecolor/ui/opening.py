@@ -137,7 +137,8 @@ class _Review:
     def _offer(self, reading: Reading, scaled: bool) -> None:
         document = reading.document
         instance = document.instance
-        counts = f"{counted(len(instance.vertices), 'vertex', 'vertices')}, {counted(instance.size, 'edge')}"
+        vertices = counted(len(instance.vertices), "vertex", "vertices")
+        counts = f"{vertices}, {counted(instance.size, 'edge')}"
         with st.container(horizontal=True, vertical_alignment="center", wrap=False):
             text.say(text.tag("b", self.name), f" · {reading.format} · {counts}", tone="good")
             if st.button("Scale the weights and open" if scaled else "Open it", type="primary"):

@@ -5,7 +5,7 @@ import { loadLibraries, loadStyles, preload } from "./loading.js";
 import { store } from "./store.js";
 
 /** How long an answer may take before the message counts as lost, in ms. */
-const PATIENCE = 3000;
+const PATIENCE = 5000;
 
 /** The server's revisions that the store has had, so that none is taken twice. */
 const taken = new Set();
@@ -44,7 +44,7 @@ export function create(_root, send) {
   let sent = /** @type {{id: string, session: string, link: string, timer: number} | null} */ (
     null
   );
-  let count = 0;
+  let [count, misses] = [0, 0];
 
   function tell() {
     const { present, launch } = store.state;
@@ -52,10 +52,11 @@ export function create(_root, send) {
       return;
     const id = `${Date.now()} ${++count}`;
     const retry = () => {
-      sent = null;
+      // A busy server starts its run over at each message, so ask less and less often.
+      [sent, misses] = [null, Math.min(misses + 1, 4)];
       tell();
     };
-    const wait = PATIENCE + (present?.document.edges.length ?? 0) / 5;
+    const wait = (PATIENCE + (present?.document.edges.length ?? 0) / 5) * 2 ** misses;
     sent = { id, session: server.session, link, timer: window.setTimeout(retry, wait) };
     const document = present && { ...present.document, replay: JSON.parse(present.replay) };
     send({ id, seen: server.revision, revision: present?.revision, document, link, launch });
@@ -80,7 +81,7 @@ export function create(_root, send) {
       if (answered && sent?.link === link) link = "";
       if (answered || sent?.session !== server.session) {
         clearTimeout(sent?.timer);
-        sent = null;
+        [sent, misses] = [null, 0];
       }
       if (revision) store.state.launch = launch;
       if (outgoing && !taken.has(revision)) {
@@ -92,7 +93,7 @@ export function create(_root, send) {
       } else if (revision && revision === store.state.present?.revision) store.setReplay(replay);
       tell();
       // A view that needs one of these waits for it again, and reports a failure then.
-      Promise.allSettled([preload(props.modules), loadStyles(), loadLibraries()]);
+      Promise.allSettled([preload(props.modules), loadStyles(), props.playing && loadLibraries()]);
     },
     destroy() {
       clearTimeout(sent?.timer);
