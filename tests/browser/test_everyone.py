@@ -61,6 +61,10 @@ def test_names_stay_text(visit, tmp_path):
         for u, v in pairwise(HOSTILE):
             reader.press("Next step")
             expect(reader.sentence).to_contain_text(f"{u}–{v}")
+    user.choose("Algorithm", "Tree Next-Fit")
+    user.page.get_by_role("combobox", name="Root").click()
+    expect(user.page.get_by_role("listbox").get_by_role("option")).to_have_text(HOSTILE)
+    user.page.keyboard.press("Escape")
     user.go_to("Draw")
     text_of(user).fill(text_of(user).input_value() + "\nx y 1")
     has_edges(user, len(HOSTILE))

@@ -163,13 +163,13 @@ def test_generating_from_the_sidebar(visit):
 
 
 def test_a_file_on_the_command_line_opens_once_under_a_prefix(visit):
-    with app(CASES / "odd-cycle.csv", "--base-path", "class/wecolor") as server:
-        user = visit("/draw", url=f"{server.url}/class/wecolor")
+    with app(CASES / "odd-cycle.csv", "--base-path", "class/wecolor-1") as server:
+        user = visit("/draw", url=f"{server.url}/class/wecolor-1")
         has_edges(user, 5)
         user.press("Delete edge 1")
         has_edges(user, 4)
         user.page.reload()
         has_edges(user, 4)
         link = user.link()
-        assert link.startswith(f"{server.url}/class/wecolor/#v1.")
+        assert link.startswith(f"{server.url}/class/wecolor-1/#v1.")
         expect(visit(link, url=server.url).sentence).to_contain_text("4 edges")

@@ -139,6 +139,7 @@ def test_an_algorithm_that_does_not_apply_gives_the_reason(visit):
     user = visit()
     user.choose("Algorithm", "Tree Next-Fit · does not apply")
     expect(user.main).to_contain_text("is a cycle")
+    expect(user.sentence).to_contain_text("nothing to replay")
     user.press("Open an example where it does")
     expect(user.sentence).to_contain_text("with Tree Next-Fit")
 

@@ -54,7 +54,7 @@ def base_path() -> str:
 def files_url() -> str:
     """It changes when any file does, so browsers may keep the files for good."""
     digest = hashlib.sha256(b"".join(path.read_bytes() for path in FILES.values()))
-    return f"{base_path()}wecolor-{digest.hexdigest()[:10]}/"
+    return f"{base_path()}wecolor.files.{digest.hexdigest()[:10]}/"
 
 
 @cache
@@ -75,7 +75,7 @@ def _send_file(request: Request) -> Response:
     return Response(body, headers=headers, media_type=_TYPES[FILES[name].suffix])
 
 
-ROUTES = [Route("/{prefix:path}wecolor-{version}/{name:path}", _send_file)]
+ROUTES = [Route("/{prefix:path}wecolor.files.{version}/{name:path}", _send_file)]
 
 
 @asynccontextmanager

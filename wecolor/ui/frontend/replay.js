@@ -38,7 +38,7 @@ export function create(root) {
         if (!follows) {
           const kept = { step: bookmark.step, mode: bookmark.mode };
           bookmarks.set(key, { graph, start: JSON.stringify(start), bookmark: kept });
-        } else if (props.revision === store.present.revision || store.jumps === built.at(-1)) {
+        } else if (store.jumps === built.at(-1)) {
           store.setBookmark(bookmark);
         }
       },

@@ -49,7 +49,8 @@ export class Watch {
   words() {
     const { run, step } = this;
     if (step) return [strong(heading(run.graph, run.edges[step - 1])), sentence(run, step - 1)];
-    if (!run.length) return [strong("No edges to color."), "That takes 0 colors."];
+    if (!run.graph.size) return [strong("No edges to color."), "That takes 0 colors."];
+    if (!run.length) return [strong("No edge has a color,"), "so there is nothing to replay."];
     const rule = "At every vertex, the weights of one color may sum to at most 1.";
     const start = `Press Play, or →, to color ${count(run.length, "edge")} with ${run.data.title}.`;
     return [strong(start), this.data.intro || rule];

@@ -117,7 +117,7 @@ export class Transport {
     if (takesKeys(target) && !(sideways && idle && !target.closest("[role=dialog]"))) return;
     if (!inside && target.closest("[role=slider], [type=range], [role=tab], [role=radio]")) return;
     if (!inside && !sideways && !this.ownsPage) return;
-    if (key === " " && target.closest("button, a, summary")) return;
+    if (key === " " && target.closest("button, summary")) return;
     const leap = Math.ceil(this.length / 10);
     const action = {
       ArrowLeft: () => this.jump(this.step - 1, true),
