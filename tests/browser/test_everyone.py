@@ -110,8 +110,9 @@ def test_axe_finds_nothing_serious(visit, theme):
         user.open(path)
         user.page.wait_for_selector(PAGES.get(path, ".wc-panel"))
         user.settle()
-        found = Axe().run(user.page, ours, {"resultTypes": ["violations"]}).response["violations"]
-        serious = [v for v in found if v["impact"] in ("serious", "critical")]
+        found = Axe().run(user.page, ours, {"resultTypes": ["violations"]}).response
+        assert "color-contrast" in [rule["id"] for rule in found["passes"]]
+        serious = [v for v in found["violations"] if v["impact"] in ("serious", "critical")]
         assert [(v["id"], node["html"]) for v in serious for node in v["nodes"]] == [], path
 
 

@@ -132,7 +132,12 @@ class _Review:
             )
         if option == "unit_weights":
             return st.checkbox("Give every edge the weight 1", bool(choice.values[0]), key=key)
-        return st.selectbox(_LABELS.get(option, option), choice.values, key=key)
+        return st.selectbox(
+            _LABELS.get(option, option),
+            choice.values,
+            format_func=lambda value: "(automatic)" if value is None else str(value),
+            key=key,
+        )
 
     def _offer(self, reading: Reading, scaled: bool) -> None:
         document = reading.document
