@@ -8,7 +8,7 @@ run: .venv/has-app
 
 test: .venv/has-test
 	$(BIN)/python -m tools.browser
-	$(BIN)/pytest -n 2 $(ARGS)
+	$(BIN)/pytest -n 2 --dist worksteal $(ARGS)
 
 # Node.js comes as a wheel, so the checks need nothing but Python.
 lint: export PATH := $(CURDIR)/$(BIN):$(PATH)

@@ -50,6 +50,11 @@ class Visitor:
         expect(self.name).to_be_attached()
         return self
 
+    def leave(self) -> None:
+        """Before a server stops, or what the page is still fetching would count as errors."""
+        for page in self.context.pages:
+            page.goto("about:blank")
+
     def go_to(self, page: str) -> None:
         self.page.get_by_role("link", name=page, exact=True).click()
         expect(self.page).to_have_title(f"{page} · wecolor")

@@ -1,4 +1,5 @@
 import re
+from contextlib import suppress
 
 from playwright.sync_api import expect
 
@@ -24,14 +25,20 @@ def test_check_a_file_then_mend_it_in_the_table(visit, tmp_path):
     assert user.player(red) == [False, True, False, False]
 
     grid = user.main.get_by_test_id("stDataFrame")
-    for row in 3, 4:
+    for row, verdict in (3, "it has 1 uncolored edge"), (4, "is proper"):
         user.settle()
         grid.scroll_into_view_if_needed()
-        box = grid.bounding_box()
-        user.page.mouse.click(box["x"] + box["width"] - 40, box["y"] + 35 + 26 * row - 13)
+        cell = {"x": grid.bounding_box()["width"] - 40, "y": 35 + 26 * row - 13}
+        editor = user.page.locator("#portal textarea")
+        # One click selects a cell and the next opens it, unless it is selected already.
+        for _ in range(10):
+            grid.click(position=cell, delay=100)
+            with suppress(AssertionError):
+                expect(editor).to_be_visible(timeout=2_000)
+                break
+        editor.fill("blue")
         user.page.keyboard.press("Enter")
-        user.page.locator("#portal textarea").fill("blue")
-        user.page.keyboard.press("Enter")
+        expect(user.main).to_contain_text(verdict)
     expect(user.main).to_contain_text("The coloring is proper, with 2 colors")
     expect(user.main).to_contain_text("That is optimal")
     user.page.reload()

@@ -121,11 +121,13 @@ def test_move_rename_and_delete(visit):
     pen.drag(A, B)
     pen.type("0.2")
     pen.drag(A, C)
+    user.settle()
     box = user.button("Vertex a").bounding_box()
     assert abs(box["y"] + box["height"] / 2 - pen.at(C)[1]) < 3
     user.page.mouse.dblclick(*pen.at(C))
     pen.type("New York")
     expect(text_of(user)).to_have_value('"New York" b 0.2')
+    user.settle()
     user.page.locator(".wc-label").click(force=True)
     pen.type("3/7")
     expect(text_of(user)).to_have_value('"New York" b 3/7')

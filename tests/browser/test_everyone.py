@@ -77,6 +77,7 @@ def test_a_deep_link_opens_on_a_fresh_server(visit):
     with app() as server:
         user = visit("/debug", url=server.url)
         expect(user.main).to_contain_text("The coloring is proper")
+        user.leave()
 
 
 @pytest.mark.parametrize(

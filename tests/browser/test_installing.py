@@ -66,6 +66,7 @@ def test_the_installed_command_runs_the_app(visit, tmp_path, source):
         user.go_to("Experiment")
         expect(user.button("Open in Replay")).to_be_visible()
         assert "Traceback" not in server.log
+        user.leave()
     assert list(elsewhere.iterdir()) == []
 
 
@@ -76,6 +77,7 @@ def test_streamlit_run(visit):
         user.go_to("Replay")
         user.press("Next step")
         at_step(user, 1)
+        user.leave()
 
 
 # The audit hook sees every connection and name lookup, and refuses any that is not loopback.
@@ -105,3 +107,4 @@ def test_the_server_opens_a_browser_and_contacts_nobody(visit, tmp_path, monkeyp
             user.settle()
         assert f"OPENS {server.url}/" in server.log
         assert "OUTSIDE" not in server.log
+        user.leave()

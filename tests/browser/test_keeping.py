@@ -28,6 +28,7 @@ def test_work_survives_a_page_switch_a_refresh_and_a_restart(visit):
         at_step(user, 2)
         user.page.reload()
         at_step(user, 2)
+        user.page.wait_for_load_state("networkidle")
     user.press("Next step")
     with server:
         user.page.wait_for_selector("[data-test-connection-state=CONNECTED]")
@@ -40,6 +41,7 @@ def test_work_survives_a_page_switch_a_refresh_and_a_restart(visit):
         at_step(user, 3)
         expect(user.sentence).to_contain_text("is the least with room")
         assert "Traceback" not in server.log
+        user.leave()
 
 
 def test_opening_something_over_a_drawing_can_be_undone(visit):
@@ -172,4 +174,7 @@ def test_a_file_on_the_command_line_opens_once_under_a_prefix(visit):
         has_edges(user, 4)
         link = user.link()
         assert link.startswith(f"{server.url}/class/wecolor-1/#v1.")
-        expect(visit(link, url=server.url).sentence).to_contain_text("4 edges")
+        user.leave()
+        friend = visit(link, url=server.url)
+        expect(friend.sentence).to_contain_text("4 edges")
+        friend.leave()
