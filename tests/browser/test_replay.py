@@ -89,7 +89,7 @@ def test_the_replay_fits_the_screen(visit):
         ("first-look&step=10", 1, "closed at a"),
         ("exact-sum&step=2", 1, "open for type 3, and this edge has type 1"),
         ("first-look&algorithm=first-fit&step=3", 1, r"no room at b \(0.85 \+ 0.6 > 1\)\.$"),
-        ("four-thirds&algorithm=tree-harmonic&step=4", 3, "kept open for another type"),
+        ("four-thirds&algorithm=tree-harmonic&step=4", 5, "kept open for another type"),
     ],
 )
 def test_pointing_at_a_color_says_why_it_was_passed_over(visit, address, color, reason):

@@ -135,11 +135,10 @@ def test_a_search_can_be_stopped_given_more_time_and_is_kept(visit, tmp_path):
     expect(figures).to_contain_text("the optimum lies here")
     start = wecolor.color(hard, "best", time_limit=0).colors_used
     fewer = "|".join(map(str, range(30, start)))
+    user.press("Search 30 s more for the optimum")
     expect(user.main).to_contain_text(re.compile(rf"Searching… m is \S+ the optimum 30–({fewer})"))
     user.press("Stop")
     expect(figures).to_contain_text(re.compile(f"30–({fewer})"))
-    user.press("Search 30 s more for the optimum")
-    user.press("Stop")
     expect(user.button("Search 90 s more for the optimum")).to_be_visible()
     found = figures.inner_text()
     user.page.reload()
