@@ -1,6 +1,8 @@
 """Short ways to read a text, and one small sample of every format."""
 
 import io
+import re
+import zipfile
 from fractions import Fraction
 
 import openpyxl
@@ -52,8 +54,19 @@ def workbook(**sheets):
 
 
 def saved(book):
+    """Without the time of saving, so that a seeded test sees the same bytes on every run."""
     out = io.BytesIO()
     book.save(out)
+    moment = re.compile(rb"[\d-]{10}T[\d:]{8}")
+    return with_member(out.getvalue(), "core", lambda xml: moment.sub(b"2020-01-01T00:00:00", xml))
+
+
+def with_member(data, name, change):
+    out = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as old, zipfile.ZipFile(out, "w") as new:
+        for member in old.namelist():
+            content = change(old.read(member)) if name in member else old.read(member)
+            new.writestr(zipfile.ZipInfo(member), content, zipfile.ZIP_DEFLATED, 1)
     return out.getvalue()
 
 

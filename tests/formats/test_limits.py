@@ -1,25 +1,24 @@
 """Each limit is refused by name, before the work that it guards is done."""
 
 import gzip
-import io
-import zipfile
 
 import pytest
 
-from tests.formats.support import SAMPLES, UNWEIGHTED, edges, graphml, load, refusal, workbook
+from tests.formats.support import (
+    SAMPLES,
+    UNWEIGHTED,
+    edges,
+    graphml,
+    load,
+    refusal,
+    with_member,
+    workbook,
+)
 from wecolor import InputError
 from wecolor.formats import ReadOptions, read_bytes
 
 HUGE = 99_999_999_999
 MEGABYTE = b"a b 0.5  \n" * 100_000
-
-
-def with_member(data, name, change):
-    out = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(data)) as old, zipfile.ZipFile(out, "w", 8, True, 1) as new:
-        for member in old.namelist():
-            new.writestr(member, change(old.read(member)) if name in member else old.read(member))
-    return out.getvalue()
 
 
 def test_an_endless_stream():

@@ -132,7 +132,7 @@ def test_taking_each_first_choice_ends_in_an_instance():
         (b"\xd0\xcf\x11\xe0\xa1\xb1", "", "old or password-protected Excel"),
         (b"BZh91AY&SY", "", "unpack"),
         (bytes(range(256)), "", "not text"),
-        (gzip.compress(b"a b 1\n" * 99)[:-9], "", "cut short"),
+        (gzip.compress(b"a b 1\n" * 99, mtime=0)[:-9], "", "cut short"),
         ("a b 1".encode("utf-16")[:-1], "", "cut short"),
         ("<!DOCTYPE html>\n<html><body>", "x.csv", "<html>"),
         ("DL n=2\ndata:\n0 1\n1 0", "", "UCINET"),
