@@ -149,6 +149,9 @@ CASES = {
         f"a b {Fraction('0.1000000000000000000001')}",
     ),
     "json, no edges": ('{"nodes": [{"id": "a"}], "links": []}', ""),
+    "pajek, igraph's quotation mark": ('*Vertices 2\n1 "a&#34;b"\n*Edges\n1 2', 'a"b 2 1'),
+    "networkx, a grid": ("(0, 0) (0, 1) {'weight': 0.5}", "(0, 0) (0, 1) 1/2"),
+    "networkx, tabs": ("New York\tBo, Jr.\t{'weight': 0.5}", "New York Bo, Jr. 1/2"),
     "networkx, reprs": (
         "a b {'weight': np.float64(0.5)}\nb c {'x': (1, 2), 'weight': Fraction(1, 3)}",
         "a b 1/2; b c 1/3",

@@ -76,6 +76,10 @@ def test_the_limit_itself_is_allowed_and_reading_stops_past_it():
     assert load("graph { a -- a -- b -- c }", max_edges=2).size == 2
 
 
+def test_lines_of_vertices_count_whatever_was_declared():
+    assert "limit of 4 vertices" in str(refusal("*Vertices 1\n" + "1\n" * 5 + "x", max_edges=2))
+
+
 def test_too_many_rows_or_cells():
     assert "limit of 2,000,000 edges" in str(refusal("a b\n" * 2_000_001))
     assert "limit of 2,000,000 cells" in str(refusal("1 " * 2_000_002))
@@ -139,6 +143,8 @@ def test_an_attribute_of_its_own_on_every_edge():
         "from,to,minutes\na,b,{}\n" + "a,b,1\n" * 600,
         ",a,b\na,0,{}\nb,1,0\n",
         "0.5\n{}\n" + "0.5\n" * 300,
+        "item,size\nbolt,{}\n" + "nut,0.5\n" * 300 + "a,b,c",
+        "*Vertices 2\n*Matrix\n0 {}\n",
         "p edge 2 2\ne 1 2 {}\n",
         "*Vertices 2\n*Edges\n1 2 {}\n",
         "%%MatrixMarket matrix coordinate real general\n2 2 2\n1 2 {}\n",
@@ -159,3 +165,44 @@ def test_a_long_number_that_is_no_weight_is_not_refused():
     assert edges(f"from,to,x,y\na,b,{long},0.5", weight="y") == "a b 1/2"
     assert edges(f"a b {long}", unit_weights=True) == "a b 1"
     assert edges(f"graph {{ a -- b [hash={long}, weight=0.5] }}") == "a b 1/2"
+
+
+DAMAGE = "< damaged <"
+JSON_LISTS = {
+    "node-link": ('{"nodes": [], "links": [', '{"source": "a", "target": "b", "weight": %s},'),
+    "triples": ("[", '["a", "b", "%s"],'),
+    "sizes": ("[", "%s,"),
+    "cytoscape": ('{"elements": [', '{"data": {"source": 1, "target": 2, "weight": %s}},'),
+    "graphs": ('{"graphs": [{"edges": [', '{"source": 1, "target": 2, "metadata": {"w": %s}},'),
+    "ours": ('{"format": "wecolor", "edges": [', '["a", "b", "%s"],'),
+}
+
+
+@pytest.mark.parametrize("name", JSON_LISTS)
+def test_json_is_refused_before_the_rest_is_parsed(name):
+    start, item = JSON_LISTS[name]
+    rest = item % 1 * 5000 + DAMAGE
+    assert "app's limit of 100 edges" in str(refusal(start + rest, format="json", max_edges=100))
+    for number in "0." + "1" * 2000, "1E-401":
+        message = str(refusal(start + item % 1 * 2500 + item % number + rest, format="json"))
+        assert message.startswith("Edge 2501: the weight") and "past the limit" in message
+
+
+@pytest.mark.parametrize("before", [0, 50])
+def test_deep_json_is_refused_before_the_rest_is_parsed(before):
+    def nested(depth):
+        return '{"edges": [], "x": [' + "1," * before + "[" * (depth - 2) + "]" * (depth - 2)
+
+    assert load(nested(100) + "]}").size == 0
+    for depth in 101, 100_000:
+        assert "limit of 100 levels" in str(refusal(nested(depth) + DAMAGE))
+
+
+def test_only_the_edges_and_weights_of_json_count():
+    long, many = "1" * 5000, ", ".join(["[1, 2]"] * 30)
+    edge = f'{{"source": "a", "target": "b", "hash": {long}, "weight": 0.5}}'
+    assert load(f'{{"hash": {long}, "edges": [{", ".join([edge] * 30)}]}}').size == 30
+    assert load(f'{{"bends": [{many}], "edges": [[1, 2]]}}', max_edges=1).size == 1
+    graphs = f'{{"graphs": [{{"edges": [{many}]}}, {{"edges": [[1, 2]]}}]}}'
+    assert load(graphs, instance=2, max_edges=1).size == 1
+    assert "limit of 2 vertices" in str(refusal('{"nodes": [1, 2, 3]' + DAMAGE, max_edges=1))

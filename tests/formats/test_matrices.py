@@ -48,6 +48,9 @@ def test_labels():
     assert edges(",0,1,2,3\n0,1,0,0,0\n1,0,0,0,0") == "0 (source) 0 (target) 1"
     assert edges(",0,1\n0,0,1\n1,1,0") == "0 1 1"
     assert edges('"A.b" "X7"\n"A b" 0 1\n"7" 1 0') == "A b 7 1"
+    assert edges(",X.3,NA.\n-3,0,1\nNA,1,0") == "-3 NA 1"
+    assert edges("a:b a|b c\na:b 0 1 0\na|b 1 0 0\nc 0 0 0") == "a:b a|b 1"
+    assert edges(",3,1,7\n3,,,\n1,,,\n7,0.5,,") == "7 3 1/2"
     assert load(",x,y\na,1,0\nb,0,0").vertices == ("a", "b", "x", "y")
     assert edges("x y z\na 1 0 0\nb 0 0 1") == "a x 1; b z 1"
     assert edges("0 1 0 0\n1 0 0 0\n0 0 0 1\n0 0 1 0") == "1 2 1; 3 4 1"
@@ -66,6 +69,8 @@ def test_a_large_matrix():
     [
         ("person,chess,choir\nann,1,0\nbob,1,1", "ann chess 1; bob chess 1; bob choir 1"),
         ("a,b,c\n0,1,1\n1,0,0\n1,0,0", "a b 1; a c 1"),
+        ("1 1 0\n1 0 1\n0 1 0", "1 2 1; 2 3 1"),
+        ("0 5e-1 0\n0 1 1\n0 0 0", "1 2 1/2; 2 3 1"),
         ("0 1 1\n1 0 0\n1 0 0", "1 2 1; 1 3 1"),
     ],
 )
@@ -115,6 +120,10 @@ def test_what_scipy_writes(kind, sparse):
     for u, v, weight in load(out.getvalue(), capacity=3).edges:
         found[int(u[-1]) - 1, int(v[-1]) - 1] += int(weight * 3)
     assert (found == expected).all()
+
+
+def test_scipys_unsigned_integers():
+    assert edges(BANNER + "coordinate unsigned-integer general\n2 2 1\n1 2 1") == "1 2 1"
 
 
 def test_an_explicit_zero_is_no_edge():

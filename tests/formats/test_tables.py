@@ -43,6 +43,10 @@ AB_BC = "a b 1/2; b c 1/4"
         ",caller,callee,load\n0,a,b,0.5\n1,b,c,0.25\n",
         ",0,1,2\n0,a,b,0.5\n1,b,c,0.25\n",
         '"from" "to" "weight"\n"1" "a" "b" 0.5\n"2" "b" "c" 0.25\n',
+        '"from"\t"to"\t"weight"\n"7"\t"a"\t"b"\t0.5\n"3"\t"b"\t"c"\t0.25\n',
+        '"caller","callee","minutes"\n"1","a","b",0.5\n"2","b","c",0.25\n',
+        "  caller callee  minutes\n0      a      b     0.50\n1      b      c     0.25\n",
+        "0,1,2\na,b,0.5\nb,c,0.25\n",
         "#,source,target,weight\n1,a,b,0.5\n2,b,c,0.25\n",
         "# source target time weight\na b 7 0.5\nb c 8 0.25\n",
         "Calls, by day\nMarch 2024\n\nsource,target,weight\na,b,0.5\nb,c,0.25\n",
@@ -96,6 +100,16 @@ def test_the_same_two_edges(text):
         ("[1] [2] 1", [("[1]", "[2]")]),
         ("a b 1\n\nc d 1\ne f 1", [("a", "b"), ("c", "d"), ("e", "f")]),
         ("a b\n\nc d\ne f", [("a", "b"), ("c", "d"), ("e", "f")]),
+        ('"from" "to"\n"1" "a" "b"\n"2" "b" "c"', [("a", "b"), ("b", "c")]),
+        ("from to\n1 2 0.5\n2 3 1", [("1", "2"), ("2", "3")]),
+        ("from to\n1 2 1\n1 3 1", [("1", "2"), ("1", "3")]),
+        ("0,1\n1,a\na,b", [("0", "1"), ("1", "a"), ("a", "b")]),
+        ('"Doe, J" a\n"Doe, J" b', [("Doe, J", "a"), ("Doe, J", "b")]),
+        (
+            "c d 0.5\na|b c 0.5\nc a|b 1\nd c 1",
+            [("c", "d"), ("a|b", "c"), ("c", "a|b"), ("d", "c")],
+        ),
+        ("a,x;y\nx;y,b\na,b", [("a", "x;y"), ("x;y", "b"), ("a", "b")]),
         ("3 1 1\n1 2 1\n2 3 1", [("3", "1"), ("1", "2"), ("2", "3")]),
     ],
 )
@@ -126,6 +140,9 @@ def test_ends(text, expected):
         ("from,to,load\na,b,5MB\nb,c,6MB", "Line 2.*“5MB”"),
         ("from,to,load\na,b,nan", "Line 2.*“nan”"),
         ("from,to,weight\na,b,\nb,c,0.5", "Line 2.*missing"),
+        ("source,target,weight\n1,2,0,5\n2,3,0,25", "Line 2.*4 cells, not 3.*comma"),
+        ("from to weight\n1 2 0.5 1700\n2 3 0.5 1701", "Line 2.*4 cells, not 3"),
+        ("#a.py\n# GMT Mon Jan  6 10:00:00 2020\n# \n0 1\n1 {}\n1 0", "adjacency list"),
         ("a b 1/0", "Line 1.*“1/0”"),
         ("a;b;1,250", "Line 1.*1250 or 1.250"),
         ("a;b;0,5\nb;c;1.250", "Line 2.*1250 or 1.250"),
@@ -159,6 +176,8 @@ def test_errors_name_the_line(text, says):
         ("1,2.0,1\n2,3.0,1", "“2.0”, “2” are two vertices"),
         ("Zoë b 1\nZoe\u0308 c 1", "two vertices"),
         ("1,2,1\n2,3,0\nTotal,5,1", "If it is a sum"),
+        ("from to\n1 a b\n2 b c", "taken for row numbers"),
+        ("0,1,1\n0.5,2,1\n2,3,1\n3,4,1", "“0.5” were read as names"),
         ("# nothing yet", "only comments"),
     ],
 )
@@ -219,6 +238,17 @@ def test_a_lone_vertex_keeps_its_place():
 
 def test_row_numbers_with_no_header_are_no_vertices():
     assert edges("0,Ann,Bo,0.5\n1,Bo,Cy,0.25\n2,Cy,Di,1") == "Ann Bo 1/2; Bo Cy 1/4; Cy Di 1"
+
+
+def test_two_headings_over_three_columns_of_whole_numbers_need_a_choice():
+    text = '"from" "to"\n"1" 5 1\n"2" 7 1'
+    assert refusal(text).choice == Choice("source", ("from",))
+    assert edges(text, source="from") == "5 1 1; 7 1 1"
+    assert edges(text, weight=3) == "1 5 1; 2 7 1"
+
+
+def test_a_first_row_that_may_be_pandas_header_gets_a_notice():
+    assert "“0,1,2”, was read as an edge" in notices("0,1,2\n1,2,9", capacity="max")
 
 
 def test_a_column_may_be_given_as_a_number():

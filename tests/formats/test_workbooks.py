@@ -6,7 +6,17 @@ import zipfile
 
 import openpyxl
 
-from tests.formats.support import edges, load, notices, reading, refusal, saved, sizes, workbook
+from tests.formats.support import (
+    edges,
+    load,
+    notices,
+    reading,
+    refusal,
+    saved,
+    sizes,
+    with_member,
+    workbook,
+)
 from wecolor.errors import Choice
 
 ROWS = [["Source", "Target", "Weight"], ["a", "b", 0.1], ["b", 7, "1/3"]]
@@ -37,6 +47,41 @@ def test_a_number_shown_as_007_is_that_name():
     book.active.append([7, 7, 0.5])
     book.active["A1"].number_format = "000"
     assert load(saved(book)).vertices == ("007", "7")
+
+
+def test_a_cell_merged_down_holds_for_each_of_its_rows():
+    book = openpyxl.Workbook()
+    for row in ROWS[0], ["a", "b", 0.5], [None, "c", 0.25], ["b", "c", 1]:
+        book.active.append(row)
+    book.active.merge_cells("A2:A3")
+    assert edges(saved(book)) == "a b 1/2; a c 1/4; b c 1"
+
+
+def with_shared_strings(strings, rows):
+    """As Excel keeps text: each cell has a number, which stands for a string in another part."""
+    cells = ("".join(f'<c t="s"><v>{number}</v></c>' for number in row) for row in rows)
+    sheet = "<sheetData>" + "".join(f"<row>{row}</row>" for row in cells) + "</sheetData>"
+    space = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
+    kind = "application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml"
+    part = f'<Override PartName="/xl/words.xml" ContentType="{kind}"/><Override'.encode()
+    data = with_member(workbook(E=[]), "Types", lambda xml: xml.replace(b"<Override", part, 1))
+    out = io.BytesIO(
+        with_member(data, "sheet1", lambda _: f"<worksheet {space}>{sheet}</worksheet>")
+    )
+    with zipfile.ZipFile(out, "a") as archive:
+        archive.writestr(zipfile.ZipInfo("xl/words.xml"), f"<sst {space}>{strings}</sst>")
+    return out.getvalue()
+
+
+def test_shared_strings_with_mixed_fonts_and_a_phonetic_guide():
+    strings = "<si><r><t>A</t></r><r><t>nn</t></r></si><si><t>Bo</t><rPh><t>boh</t></rPh></si>"
+    assert edges(with_shared_strings(strings, [[1, 0]])) == "Bo Ann 1"
+    assert "damaged" in str(refusal(with_shared_strings(strings, [[1, 0], [1, 2]])))
+
+
+def test_a_limit_is_met_before_all_the_strings_are_parsed():
+    strings = "<si><t>a</t></si><si><t>b</t></si>" * 5000 + "< damaged <"
+    assert "app's limit" in str(refusal(with_shared_strings(strings, [[0, 1]] * 3), max_edges=1))
 
 
 def test_a_fraction_that_became_a_date_is_refused():

@@ -194,6 +194,7 @@ def _copies(rows: Iterable[Row], grid: Grid, records: Records) -> Iterator[Item]
     for line, cells in rows:
         if len(cells) != 2:
             raise records.error(line, f"{grid.quote(cells)} is not a size and a demand.")
+        records.check_number(line, "size", cells[0])
         demand = whole(cells[1], "the demand", records.at(line))
         total += demand
         records.expect(line, edges=total)

@@ -7,12 +7,33 @@ from collections import Counter
 from wecolor.errors import Choice, InputError
 from wecolor.formats import headings
 from wecolor.formats.grid import SPACE, Grid, cell, split, trimmed, usual_width
+from wecolor.formats.header import Top, counts_up
 from wecolor.formats.numerals import is_number
 from wecolor.formats.records import Records
 from wecolor.weights import quoted
 
 
-def header_in_comment(grid: Grid, body: list[list[str]]) -> list[str]:
+def full_header(grid: Grid, top: Top, records: Records) -> list[str]:
+    """With a blank cell over any row numbers. Empty if the table has no header."""
+    body = grid.cells[top.start :]
+    if not top.numbered:
+        return top.header or _header_in_comment(grid, body)
+    if len(top.header) == 2 and all(is_number(row[-1]) for row in body):
+        if records.options.weight is not None:
+            return top.header
+        if records.options.source is None:
+            raise records.error(
+                grid.sample[top.titles][0],
+                f"{grid.quote(top.header)} heads two of three columns. If the first numbers the "
+                f"rows, use --source {top.header[0]}. "
+                "If the third has the weights, use --weight 3.",
+                Choice("source", (top.header[0],)),
+            )
+    records.notices.append("The first column has no heading, and was taken for row numbers.")
+    return ["", *top.header]
+
+
+def _header_in_comment(grid: Grid, body: list[list[str]]) -> list[str]:
     """SNAP and numpy put the header in the last comment above the rows."""
     above = [text for line, text in grid.comments if body and line < grid.sample[0][0]]
     for separator in (grid.separator or SPACE, SPACE) if above else ():
@@ -41,10 +62,8 @@ def column_names(header: list[str], body: list[list[str]], grid: Grid) -> list[s
 
 def counts_rows(body: list[list[str]]) -> bool:
     """Whether rows such as `0 a b 0.5` start with their own number, and then have two names."""
-    firsts = [row[0] for row in body]
-    numbered = any(firsts == [str(i + first) for i in range(len(body))] for first in (0, 1))
     named = all(len(row) > 3 and not any(map(is_number, row[1:3])) for row in body)
-    return len(body) > 1 and numbered and named
+    return named and counts_up(body)
 
 
 def choose_ends(

@@ -20,7 +20,6 @@ from wecolor.formats import (
     json_files,
     layout,
     matrix_market,
-    node_link,
     pajek,
     workbook,
 )
@@ -86,13 +85,14 @@ _SIGNATURES = {
 }
 # These would pass for edge tables, and be misread.
 _UNREAD_CONTENT = {
-    r"dl[\s,]++n[rc]?\s*=": "UCINET DL",
-    r"nodedef>": "GUESS GDF",
-    r"\*node (?:data|properties)": "Netdraw VNA",
-    r"\?SNDlib": "SNDlib's native format",
-    r"LEDA\.GRAPH": "LEDA",
-    r"\(tlp ": "Tulip",
-    r"NAME\s*:[^\n]*\n(?:COMMENT|TYPE)\s*:": "TSPLIB",
+    _SKIP + r"dl[\s,]++n[rc]?\s*=": "UCINET DL",
+    _SKIP + r"nodedef>": "GUESS GDF",
+    _SKIP + r"\*node (?:data|properties)": "Netdraw VNA",
+    _SKIP + r"\?SNDlib": "SNDlib's native format",
+    _SKIP + r"LEDA\.GRAPH": "LEDA",
+    _SKIP + r"\(tlp ": "Tulip",
+    _SKIP + r"NAME\s*:[^\n]*\n(?:COMMENT|TYPE)\s*:": "TSPLIB",
+    r"#.*\n# GMT \w{3} \w{3} [ \d:]+\r?\n#": "an adjacency list from networkx",
 }
 _UNREAD_EXTENSIONS = {
     "adjlist": "an adjacency list",
@@ -114,11 +114,8 @@ def read_content(data: bytes, extension: str, records: Records) -> Document | No
     text = decode(data, records.notices)
     name = name or _detect(text, extension.removeprefix("."))
     if name == "json":
-        parsed = json_files.parse(text)
-        if json_files.is_ours(parsed):
-            return json_files.read_ours(parsed, records)
-        node_link.read(parsed, records)
-    elif name in _READERS:
+        return json_files.read(text, records)
+    if name in _READERS:
         _READERS[name](text, records)
     else:
         layout.read(read_grid(text, _SEPARATED.get(name, "")), chosen_layout, records)
@@ -143,12 +140,12 @@ def _detect(text: str, extension: str) -> str:
         if re.compile(signature, re.I).match(text):
             return name
     for signature, what in _UNREAD_CONTENT.items():
-        if re.match(_SKIP + signature, text[:_HEAD], re.I):
+        if re.match(signature, text[:_HEAD], re.I):
             raise InputError(
                 f"This is {what}, which wecolor does not read. Save it as GraphML or CSV."
             )
     lines = [line for _, line in islice(content_lines(text), 5)]
-    if lines and edge_dicts.LINE.fullmatch(lines[0]):
+    if lines and edge_dicts.match_line(lines[0]):
         return "networkx"
     if lines and all(map(graph6.fits, lines)):
         return "graph6"

@@ -8,7 +8,13 @@ from wecolor.formats.records import Records
 from wecolor.formats.text import content_lines
 from wecolor.weights import quoted
 
-LINE = re.compile(r"""([^\s,;]++)[\s,;]++([^\s,;]++)[\s,;]++\{(\s*+(?:['"].*)?)\}""")
+_NAME = r"\([^()]*+\)(?=[\s,;])|[^\s,;]++"  # A grid's vertices are tuples.
+_DICT = r"""\{(\s*+(?:['"].*)?)\}"""
+_LINES = [
+    re.compile(rf"({_NAME})[\s,;]++({_NAME})[\s,;]++{_DICT}"),
+    # With a delimiter other than a space, names may have spaces in them.
+    *(re.compile(rf"([^{cut}]++){cut}([^{cut}]++){cut}{_DICT}") for cut in "\t;,"),
+]
 
 _STRING = r"""'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+\""""
 _ITEM = re.compile(
@@ -22,11 +28,18 @@ _WRAPPED = re.compile(
 def read(text: str, records: Records) -> None:
     records.title = "networkx edge list"
     for line, content in content_lines(text):
-        match = LINE.fullmatch(content)
+        match = match_line(content)
         values = _values(match[3]) if match else None
         if match is None or values is None:
             raise records.error(line, f"{quoted(content)} is not like “a b {{'weight': 0.5}}”.")
         records.edge(line, match[1], match[2], values)
+
+
+def match_line(line: str) -> re.Match[str] | None:
+    for pattern in _LINES if line.endswith("}") else ():
+        if match := pattern.fullmatch(line):
+            return match
+    return None
 
 
 def _values(text: str) -> dict[str, str] | None:

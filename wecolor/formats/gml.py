@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import html
 import re
 from collections.abc import Iterator
 
 from wecolor.formats.limits import check_nesting
 from wecolor.formats.records import Records
+from wecolor.formats.text import without_entities
 from wecolor.formats.tokens import END, Tokens
 
 _TOKEN = re.compile(
@@ -15,7 +15,6 @@ _TOKEN = re.compile(
     (?:(?P<word>[^\s\[\]"]++)|(?P<mark>[\[\]])|(?P<string>"[^"]*+")|(?P<end>\Z)|(?P<other>.))""",
     re.VERBOSE,
 )
-_ENTITY = re.compile(r"&#?\w{1,10};")
 
 
 def read(text: str, records: Records) -> None:
@@ -53,7 +52,7 @@ def _value(tokens: Tokens, depth: int, name: str, values: dict[str, str]) -> Non
         raise tokens.unexpected("a number, a string in quotes or “[”")
     text = tokens.advance()
     if text[0] == '"':
-        text = _ENTITY.sub(lambda entity: html.unescape(entity[0]), text[1:-1])
+        text = without_entities(text[1:-1])
     # A repeated key is GML's way to write several values, which make no weight and no end.
     values[name] = f"{values[name][:40]} and {text}" if name in values else text
 

@@ -19,7 +19,11 @@ _TITLES = {"": "graph6", ":": "sparse6", "&": "digraph6"}
 def fits(line: str) -> bool:
     """Whether a line is one graph, of just the length that its size calls for."""
     match = _GRAPH.fullmatch(line)
-    return match is not None and _length(match[1], _size(match[2])) in (None, len(match[3]))
+    return match is not None and _is_complete(match)
+
+
+def _is_complete(match: re.Match[str]) -> bool:
+    return _length(match[1], _size(match[2])) in (None, len(match[3]))
 
 
 def read(text: str, records: Records) -> None:
@@ -30,7 +34,7 @@ def read(text: str, records: Records) -> None:
         match = _GRAPH.fullmatch(content)
         if match:
             records.expect(line, vertices=_size(match[2]))
-        if not match or not fits(content):
+        if not match or not _is_complete(match):
             raise records.error(line, f"{quoted(content)} is not a whole graph6 or sparse6 graph.")
         if records.wants_graph(graphs):
             kind, size = match[1], _size(match[2])

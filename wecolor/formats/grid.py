@@ -12,6 +12,7 @@ from wecolor.errors import InputError
 from wecolor.formats.headings import end_columns, like_value
 from wecolor.formats.limits import check_count
 from wecolor.formats.numerals import is_number, is_whole
+from wecolor.formats.options import MAX_EDGES
 from wecolor.formats.text import COMMENT, content_lines, numbered_lines
 from wecolor.weights import quoted
 
@@ -23,6 +24,9 @@ SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", SPACE
 SAMPLE = 200
 TITLE_ROWS = 30
 
+_MAX_CUTS = MAX_EDGES + 1
+"""Enough to show that a row is past the limit."""
+_IN_QUOTES = re.compile(r'(?<!\S)"(?:[^"\\]|""|\\.)*+"(?!\S)')
 _WORD = re.compile(r'"((?:[^"\\]|""|\\.)*+)"(?!\S)|(\S+)')
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n?|\n)', re.I)
 
@@ -112,7 +116,7 @@ def _rows(text: str, separator: str, comments: list[tuple[int, str]]) -> Iterato
     unusual = {*COMMENT, separator}
     for number, line in lines:
         if '"' not in line and line[0] not in unusual and not line[0].isspace():
-            yield number, line.split(cut)
+            yield number, line.split(cut, _MAX_CUTS)
             continue
         if line.isspace() or (cut == "|" and not line.strip("|:- \r\n")):  # Markdown's rule.
             continue
@@ -120,7 +124,7 @@ def _rows(text: str, separator: str, comments: list[tuple[int, str]]) -> Iterato
             comments.append((number, line.strip()))
             continue
         if '"' not in line:
-            cells = line.split(cut)
+            cells = line.split(cut, _MAX_CUTS)
         else:
             cells = _quoted_cells(number, line, lines, cut) if cut else split(line, SPACE)
         content = trimmed(cells)
@@ -158,17 +162,25 @@ def _separator(text: str) -> str:
             return SPACE if by_hand else separator
     if len(lines) > 2 and _starts_sizes(lines[0]) and all(map(_one_comma_at_most, chain(*words))):
         return SPACE  # Any commas are decimal ones.
+    unquoted = "".join(_IN_QUOTES.sub("", line) for line in lines)
     likely = [
         separator
         for separator, rows in tables.items()
         if separator != SPACE
+        and separator in unquoted
         and _most(filled(row) > 1 or line.endswith(separator) for row, line in zip(rows, lines))
         and not _most(row[0].endswith((",", ";")) for row in rows if row)
     ]
+    likely.sort(key=lambda s: _leaves_rows_whole(tables[s]))
     weighted = [s for s in likely if _most(any(map(is_number, row[2:])) for row in tables[s])]
     if not likely or (weighted[:1] in ([], ["\t"]) and _spaced(words, tables[likely[0]])):
         return SPACE
     return (weighted or likely)[0]
+
+
+def _leaves_rows_whole(rows: list[list[str]]) -> bool:
+    """A separator that does is more likely a part of some names. The first rows may be titles."""
+    return any(len(row) < 2 for row in rows[len(rows) // 2 :])
 
 
 def _has_other(row: list[str], separator: str) -> bool:
@@ -188,15 +200,20 @@ def _one_comma_at_most(word: str) -> bool:
 def _spaced(words: list[list[str]], rival: list[list[str]]) -> bool:
     """Whether rows such as `a b 0,25` or `a b<tab>0.5` are cut better at spaces."""
 
+    def ends_in_numbers(row: list[str]) -> bool:
+        return len(row) > 2 and all(map(is_number, row[2:]))
+
     def is_edge(row: list[str], cells: list[str]) -> bool:
         return (
-            len(row) > 2
-            and all(map(is_number, row[2:]))
+            ends_in_numbers(row)
             and not re.search("[,;|]", row[0] + row[1])
             and (is_number(cells[-1]) or not is_whole(row[-1]))
         )
 
     pairs = [(row, cells) for row, cells in zip(words, rival) if cells]
+    in_names = _leaves_rows_whole(rival) and not any(is_number(cells[-1]) for _, cells in pairs)
+    if in_names and len(pairs) > 1 and all(ends_in_numbers(row) for row, _ in pairs[1:]):
+        return True
     tidy = len({len(cells) for _, cells in pairs}) == 1 and len(pairs[0][1]) > 2
     edges = [is_edge(row, cells) for row, cells in pairs]
     return not tidy and any(edges) and all(edges[edges.index(True) :]) and _most(edges)

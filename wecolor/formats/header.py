@@ -7,8 +7,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from wecolor.formats import headings
-from wecolor.formats.grid import SPACE, TITLE_ROWS, Grid, filled, usual_width
-from wecolor.formats.numerals import is_amount, is_no_value, is_number
+from wecolor.formats.grid import TITLE_ROWS, Grid, filled, usual_width
+from wecolor.formats.numerals import is_amount, is_fractional, is_no_value, is_number, is_whole
 
 
 class Top(NamedTuple):
@@ -16,6 +16,8 @@ class Top(NamedTuple):
 
     titles: int
     header: list[str]
+    numbered: bool = False
+    """Whether each row starts with its own number, for which the header has no cell."""
 
     @property
     def start(self) -> int:
@@ -26,14 +28,45 @@ def find_top(grid: Grid) -> Top:
     rows = grid.cells
     for i, row in enumerate(rows[:TITLE_ROWS]):
         if _names_the_ends(row, rows[i + 1 :]) and _are_titles(grid, i, len(row)):
-            body = rows[i + 1 :]
-            # R writes no heading for its column of row numbers.
-            numbered = all(len(r) == len(row) + 1 and r[0].isdigit() for r in body)
-            shifted = bool(body) and numbered and grid.separator == SPACE and len(row) > 2
-            return Top(i, [""] * shifted + row)
+            return Top(i, row, _numbers_rows(grid, i))
     titles = _count_titles(grid)
     first, *body = rows[titles:] or [[]]
+    words = len(first) > 1 and not any(map(is_amount, first[:100]))
+    if words and _numbers_rows(grid, titles) and not _shares_a_name(first, body):
+        return Top(titles, first, True)
     return Top(titles, first if _is_header(first, body) else [])
+
+
+def _numbers_rows(grid: Grid, i: int) -> bool:
+    """Whether the rows under this one start with a number of their own, which has no heading.
+
+    R's `write.table` writes so, and pandas does with spaces between the cells.
+    """
+    header, *body = grid.cells[i:]
+    firsts = {row[0] for row in body}
+    if not body or len(firsts) < len(body) or not all(map(is_whole, firsts)) or not header[0]:
+        return False
+    width = len(header) + 1
+    if usual_width(body) != width or max(map(len, body)) > width:
+        return False
+    thirds = [text for row in body for text in row[2:3]]
+    if any(map(is_fractional, thirds)) and 2 * sum(map(is_number, thirds)) >= len(thirds):
+        return False  # Weights, and no second end.
+    if width == 3 and all(is_number(row[-1]) for row in body):
+        return counts_up(body)  # The header may as well lack a name for the weights.
+    # `1,2,0,5` may end in a decimal comma.
+    return width == 3 or grid.separator != "," or not all(is_whole("".join(r[-2:])) for r in body)
+
+
+def counts_columns(row: list[str]) -> bool:
+    """Whether it is 0, 1, 2, as pandas heads columns that have no names."""
+    return row == [str(i) for i in range(len(row))]
+
+
+def counts_up(body: list[list[str]]) -> bool:
+    """Whether the rows start with 0, 1, 2 or with 1, 2, 3."""
+    firsts = [row[0] for row in body]
+    return len(body) > 1 and any(firsts == [str(i + n) for i in range(len(body))] for n in (0, 1))
 
 
 def _names_the_ends(row: list[str], body: list[list[str]]) -> bool:
@@ -112,6 +145,9 @@ def _is_header(row: list[str], body: list[list[str]]) -> bool:
         return False
     if not row[0]:
         return bool(body)
+    if counts_columns(row):
+        ends = [name for other in body for name in other[:2]]
+        return 2 * sum(map(is_number, ends)) < len(ends) and not _shares_a_name(row, body)
     if any(is_amount(cell) or is_no_value(cell) for cell in row):
         return False
     if any(map(_names_a_value, row[2:100])):

@@ -1,55 +1,35 @@
-"""JSON of any kind: parsed with its numbers as text, and held to the limit on nesting."""
+"""JSON of any kind: wecolor's own, or a graph of another program's."""
 
 from __future__ import annotations
 
-import json
 import re
 from typing import Any
 
 from wecolor.document import Document
-from wecolor.errors import InputError
-from wecolor.formats import native
+from wecolor.formats import json_parser, native, node_link
 from wecolor.formats.assemble import check_text
-from wecolor.formats.limits import MAX_NESTING, check_count, check_nesting
+from wecolor.formats.json_limits import Watcher
 from wecolor.formats.records import Records
-from wecolor.formats.text import with_newlines
-from wecolor.weights import MAX_CHARACTERS, quoted
+
+_INEXACT = ("positions", "colors")
+"""The parts of our own files that are checked by their numbers' types, and hold no weight."""
 
 
-def parse(text: str) -> Any:
+def read(text: str, records: Records) -> Document | None:
+    # The limits apply while the text is parsed, and `format` may be its last key.
     ours = re.search(rf'"format"\s*:\s*"{native.FORMAT}"', text)
-    text = with_newlines(text)
-    try:
-        data = json.loads(text, parse_float=None if ours else str, parse_constant=str)
-    except json.JSONDecodeError as error:
-        found = text[error.pos : error.pos + 50].partition("\n")[0]
-        place = f"at {quoted(found)}" if found.strip() else "at the end of the line"
-        raise InputError(
-            f"Line {error.lineno}: this is not valid JSON {place} ({error.msg.lower()})."
-        ) from None
-    except ValueError:
-        raise InputError(f"A number is past the limit of {MAX_CHARACTERS} characters.") from None
-    except RecursionError:
-        check_nesting(MAX_NESTING + 1)
-    level, depth = [data], 0
-    while level := [item for item in level if isinstance(item, (dict, list))]:
-        depth += 1
-        check_nesting(depth)
-        level = [x for item in level for x in (item.values() if isinstance(item, dict) else item)]
-    return data
+    watcher = Watcher(records.options, native.MAX_CHARACTERS if ours else records.max_characters)
+    data = json_parser.parse(text, watcher, _INEXACT)
+    if isinstance(data, dict) and data.get("format") == native.FORMAT:
+        return _read_ours(data, records)
+    node_link.read(data, records)
+    return None
 
 
-def is_ours(data: Any) -> bool:
-    return isinstance(data, dict) and data.get("format") == native.FORMAT
-
-
-def read_ours(data: Any, records: Records) -> Document | None:
+def _read_ours(data: Any, records: Records) -> Document | None:
     """The document as saved, or None if options change it, in which case it is in `records`."""
     options = records.options
     records.title, records.unit = "wecolor JSON", "Edge"
-    for key, allowed in ("edges", options.max_edges), ("vertices", 2 * options.max_edges):
-        if isinstance(data.get(key), list):
-            check_count(len(data[key]), key, allowed)
     document = native.from_json(data)
     instance = document.instance
     check_text([document.name, *instance.vertices, *map(str, set(document.colors or ()))])

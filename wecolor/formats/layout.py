@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-import re
-
 from wecolor.errors import Choice, InputError
 from wecolor.formats import bin_packing, headings, matrix, table
 from wecolor.formats.grid import TITLE_ROWS, Grid
 from wecolor.formats.header import Top, find_top
-from wecolor.formats.numerals import is_amount, is_no_value, is_number, is_zero
+from wecolor.formats.numerals import is_amount, is_fractional, is_no_value, is_number, is_zero
 from wecolor.formats.records import Records
 
 LAYOUTS = ("table", "matrix", "bin-packing", "sizes")
 
-_FRACTIONAL = re.compile(r"\d*+[.,]0*+[1-9]\d*+%?|\d++/\d++|\d++%")
 _DESCRIPTIONS = {"table": "edges", "matrix": "a matrix", "sizes": "a list of sizes"}
 
 
@@ -60,7 +57,9 @@ def _likely_layouts(grid: Grid, top: Top, numbers: int, records: Records) -> tup
         return ("table",)
     if bin_packing.item_columns(top.header):
         return ("sizes",)
-    if bin_packing.fits(grid.cells[numbers:]):
+    # Under a blank corner, rows of one number are a matrix's empty rows.
+    cornered = len(top.header) > 2 and not top.header[0]
+    if not cornered and bin_packing.fits(grid.cells[numbers:]):
         return ("bin-packing",)
     if max(map(len, grid.cells)) == 1:
         return ()
@@ -93,7 +92,7 @@ def _readings(grid: Grid, top: Top) -> tuple[str, ...]:
         return ("table",)
     numeric = all(is_number(cell) for row in rows for cell in row[:1000])
     ends = [cell for row in rows for cell in row[:2]]
-    fractional = sum(_FRACTIONAL.fullmatch(cell) is not None for cell in ends)
+    fractional = sum(map(is_fractional, ends))
     if numeric and len(rows) == 1 and (fractional or len(rows[0]) > 4):
         return ("sizes",)
     pairs = all(len(row) == 2 for row in rows)

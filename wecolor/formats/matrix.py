@@ -13,7 +13,7 @@ from wecolor.errors import InputError
 from wecolor.formats import headings
 from wecolor.formats.grid import SAMPLE, SPACE, TITLE_ROWS, Grid, cell, trimmed
 from wecolor.formats.header import Top
-from wecolor.formats.numerals import is_no_value, is_number, is_whole, is_zero
+from wecolor.formats.numerals import is_fractional, is_no_value, is_number, is_whole, is_zero
 from wecolor.formats.records import Records
 from wecolor.weights import parse_number, quoted
 
@@ -53,7 +53,7 @@ def readings(grid: Grid, top: Top) -> tuple[str, ...]:
         size = len(first)
         if all(is_empty(row[i]) for i, row in enumerate(numbers)):
             return ("matrix",) if size > 3 else ("matrix", "table") if size == 3 else ()
-        if size > 3:
+        if size > 3 or (size == 3 and _is_unlike_edges(numbers)):
             return "matrix", "table"
     if _is_square(first, body):
         return ("matrix",)
@@ -78,10 +78,16 @@ def _is_bare(rows: list[list[str]], size: int) -> bool:
     return complete and all(len(row) == size and is_number(row[0]) for row in rows)
 
 
+def _is_unlike_edges(rows: list[list[str]]) -> bool:
+    """Three rows of three numbers are edges, unless symmetric or with fractions for ends."""
+    symmetric = rows == [list(column) for column in zip(*rows)]
+    return symmetric or any(is_fractional(text) for row in rows for text in row[:2])
+
+
 def _is_square(first: list[str], body: list[list[str]]) -> bool:
     """Whether the rows are labelled as the columns are."""
     rows = {_loosely(row[0]) for row in body}
-    if len(rows) < len(body) or len(body) < 2:
+    if len({row[0] for row in body}) < len(body) or len(body) < 2:
         return False
     cornerless = max(map(len, body)) > len(first)
     labels = first if cornerless else first[1:]
@@ -96,8 +102,8 @@ def _is_edge(row: list[str]) -> bool:
 
 
 def _loosely(label: str) -> str:
-    """R heads the column for `East Asia` with `East.Asia`, and that for `7` with `X7`."""
-    return re.sub(r"^x(?=\d)", "", re.sub(r"\W", ".", label.casefold()))
+    """R heads the column for `East Asia` with `East.Asia`, `7` with `X7` and `NA` with `NA.`."""
+    return re.sub(r"^x(?=[\d._])|(?<=^na)\.$", "", re.sub(r"\W", ".", label.casefold()))
 
 
 def read(grid: Grid, start: int, records: Records) -> None:

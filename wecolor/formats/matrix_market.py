@@ -18,7 +18,8 @@ Entry = tuple[int, int, int, list[str]]
 """A line's number, a row, a column, and the value's parts."""
 
 _BANNER = re.compile(
-    r"%+ ?MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|complex|pattern)"
+    r"%+ ?MatrixMarket\s+matrix\s+(coordinate|array)\s+"
+    r"(real|double|(?:unsigned-)?integer|complex|pattern)"
     r"\s+(general|symmetric|skew-symmetric|hermitian)\b",
     re.I,
 )

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import json
-import re
+from functools import lru_cache
+from itertools import filterfalse
 from typing import Any
 
 from wecolor.errors import InputError
 from wecolor.formats import bin_packing
-from wecolor.formats.numerals import is_number, is_zero
+from wecolor.formats.numerals import is_fractional, is_number, is_zero
 from wecolor.formats.records import Records
 from wecolor.weights import quoted
 
@@ -28,7 +29,6 @@ def read(data: Any, records: Records) -> None:
             'Matrix Market. If its rows are edges, write it as {"edges": […]}.'
         )
     nodes, edges = _parts(data, records)
-    records.expect(records.options.max_edges + 1, edges=len(edges))
     # A node with no id goes by its name, or by its place if the edges point with numbers.
     by_name = not edges or isinstance(_edge(1, edges[0], records)[0], str)
     keys = [_vertex(number, node, by_name, records) for number, node in enumerate(nodes)]
@@ -36,8 +36,8 @@ def read(data: Any, records: Records) -> None:
     if by_place:
         records.notices.append("The ends were read as places in the list of nodes, from 0.")
     for number, edge in enumerate(edges, 1):
-        *ends, values = _edge(number, edge, records)
-        source, target = (keys[end] if by_place else _text(end) for end in ends)
+        u, v, values = _edge(number, edge, records)
+        source, target = (keys[u], keys[v]) if by_place else (_text(u), _text(v))
         records.edge(number, source, target, {name: _text(x) for name, x in values.items()})
 
 
@@ -51,7 +51,7 @@ def _is_matrix(data: Any) -> bool:
     if not all(is_number(text) for row in rows for text in row):
         return False
     hollow = len(rows) == 3 and all(is_zero(row[i]) for i, row in enumerate(rows))
-    fractional = any(re.search(r"\.0*[1-9]", text) for row in rows for text in row[:2])
+    fractional = any(is_fractional(text) for row in rows for text in row[:2])
     return len(rows) > 3 or hollow or fractional
 
 
@@ -85,7 +85,7 @@ def _parts(data: Any, records: Records) -> tuple[list[Any], list[Any]]:
         if not data or not all(wrapped):
             return [], data
         records.title = "Cytoscape JSON"
-        return [x for x in data if not _is_edge(x)], [x for x in data if _is_edge(x)]
+        return list(filter(is_wrapped_node, data)), list(filterfalse(is_wrapped_node, data))
     if isinstance(data, dict):
         nodes, edges = data.get("nodes", []), data.get("edges") or data.get("links") or []
         if isinstance(nodes, dict):
@@ -110,10 +110,13 @@ def _parts(data: Any, records: Records) -> tuple[list[Any], list[Any]]:
     )
 
 
-def _is_edge(element: dict[str, Any]) -> bool:
-    if "group" in element:
-        return bool(element["group"] == "edges")
-    return "source" in element["data"] and "target" in element["data"]
+def is_wrapped_node(item: Any) -> bool:
+    """Cytoscape may list nodes and edges together."""
+    if not isinstance(item, dict) or not isinstance(item.get("data"), dict):
+        return False
+    if "group" in item:
+        return bool(item["group"] != "edges")
+    return not {"source", "target"} <= {*item, *item["data"]}
 
 
 def _flat(item: dict[str, Any]) -> dict[str, Any]:
@@ -143,16 +146,28 @@ def _vertex(number: int, node: Any, by_name: bool, records: Records) -> str:
 
 
 def _edge(number: int, edge: Any, records: Records) -> tuple[Any, Any, dict[str, Any]]:
+    if parts := edge_parts(edge):
+        return parts
+    raise records.error(number, f"{quoted(_text(edge))} needs a “source” and a “target”.")
+
+
+def edge_parts(edge: Any) -> tuple[Any, Any, dict[str, Any]] | None:
+    """The two ends and the attributes, if this is an edge."""
     if isinstance(edge, list) and len(edge) in (2, 3) and None not in edge[:2]:
         rest = edge[2] if len(edge) == 3 else {}
         return edge[0], edge[1], rest if isinstance(rest, dict) else {"weight": rest}
     if isinstance(edge, dict):
         values = dict(_flat(edge))
-        names = {name.lower(): name for name, value in values.items() if value is not None}
-        for source, target in _ENDS:
-            if source in names and target in names:
-                return _end(values.pop(names[source])), _end(values.pop(names[target])), values
-    raise records.error(number, f"{quoted(_text(edge))} needs a “source” and a “target”.")
+        for source, target in _end_keys(tuple(values)):
+            if values[source] is not None and values[target] is not None:
+                return _end(values.pop(source)), _end(values.pop(target)), values
+    return None
+
+
+@lru_cache(maxsize=64)
+def _end_keys(keys: tuple[str, ...]) -> list[tuple[str, str]]:
+    names = {key.lower(): key for key in keys}
+    return [(names[u], names[v]) for u, v in _ENDS if u in names and v in names]
 
 
 def _end(end: Any) -> Any:

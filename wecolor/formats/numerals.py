@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection
 
 from wecolor.errors import InputError
-from wecolor.weights import MAX_CHARACTERS, quoted
+from wecolor.weights import MAX_CHARACTERS, parse_number, quoted
 
 _DIGITS = r"\d++[.,]?\d*+|[.,]\d++|\d{1,3}(?:[.,'’ \xa0\u202f]\d{3})++(?:[.,]\d++)?"
 _PLAIN = re.compile(rf"[+\-−]?(?:{_DIGITS})(?:[eE][+-]?\d++)?(?:\s*+/\s*+\d++)?(?:\s*+%)?")
@@ -42,6 +42,14 @@ def is_zero(text: str) -> bool:
         re.fullmatch(r"[+-]?(0++[.,]?0*+|[.,]0++)([eE][+-]?\d{1,3}|/[1-9]\d*| ?%)?", text)
         is not None
     )
+
+
+def is_fractional(text: str) -> bool:
+    """Whether it is a number between whole ones, and so an unlikely name."""
+    try:
+        return parse_number(text.replace(",", ".")).denominator > 1
+    except InputError:
+        return False
 
 
 def is_whole(text: str) -> bool:

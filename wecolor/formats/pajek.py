@@ -9,7 +9,7 @@ from wecolor.formats.grid import SPACE, split
 from wecolor.formats.matrix import Cell, add_cells, is_empty
 from wecolor.formats.numerals import is_number, is_whole, whole
 from wecolor.formats.records import Records
-from wecolor.formats.text import content_lines
+from wecolor.formats.text import content_lines, without_entities
 from wecolor.weights import quoted
 
 Lines = Iterator[tuple[int, list[str]]]
@@ -74,13 +74,16 @@ class _Network:
         records.expect(line, vertices=self.size)
 
     def vertices(self, lines: Lines) -> None:
-        listed = [(line, self._key(line, words[0]), words[1:4]) for line, words in lines]
+        listed = []
+        for line, words in lines:
+            listed.append((line, self._key(line, words[0]), words[1:4]))
+            self.records.expect(line, vertices=len(listed))
         # Some programs number from 0.
         from_zero = any(key == "0" for _, key, _ in listed) and len(listed) == self.size
         self.records.numbered_vertices(self.line, self.size, first=int(not from_zero))
         for line, key, words in listed:
             label, x, y = words + [""] * (3 - len(words))
-            self.records.vertex(line, key, label, (x, y))
+            self.records.vertex(line, key, without_entities(label), (x, y))
             self.by_label[label] = key
 
     def edges(self, lines: Lines, directed: bool, lists: bool) -> None:
@@ -108,11 +111,13 @@ class _Network:
         for number, words in lines:
             for i, word in enumerate(words, count):
                 if not is_empty(word) and width:
+                    self.records.check_number(number, "weight", word)
                     cells.append(
                         Cell(number, str(i // width + 1), str(first + i % width + 1), word)
                     )
+                    if len(cells) > 2 * self.records.options.max_edges:
+                        self.records.expect(number, edges=(len(cells) - rows) // 2)
             count += len(words)
-            self.records.expect(number, edges=(len(cells) - rows) // 2)
         if count != rows * width:
             raise self.records.error(
                 line, f"the matrix has {count:,} cells, not {rows:,} × {width:,}."

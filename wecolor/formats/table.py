@@ -9,7 +9,7 @@ from operator import itemgetter
 
 from wecolor.check import color_in
 from wecolor.formats import headings
-from wecolor.formats.columns import choose_ends, column_names, counts_rows, header_in_comment
+from wecolor.formats.columns import choose_ends, column_names, counts_rows, full_header
 from wecolor.formats.grid import (
     SEPARATORS,
     SPACE,
@@ -20,8 +20,8 @@ from wecolor.formats.grid import (
     split,
     trimmed,
 )
-from wecolor.formats.header import Top
-from wecolor.formats.numerals import is_number
+from wecolor.formats.header import Top, counts_columns
+from wecolor.formats.numerals import is_fractional, is_number
 from wecolor.formats.records import Records
 from wecolor.weights import quoted
 
@@ -38,7 +38,7 @@ def read(grid: Grid, top: Top, records: Records) -> None:
     if grid.separator in SEPARATORS:
         records.title += f", separated by {SEPARATORS[grid.separator]}"
     body = grid.cells[top.start :]
-    header = top.header or header_in_comment(grid, body)
+    header = full_header(grid, top, records)
     names = column_names(header, body, grid)
     ends = choose_ends(names, header, body, records)
     if header[:1] == [""] or (not header and counts_rows(body)):  # As pandas and R do.
@@ -54,6 +54,7 @@ def read(grid: Grid, top: Top, records: Records) -> None:
         records.weight, records.color = "column 3", "column 4"
         records.notices.append("Column 3 was read as the weights, and column 4 as the colors.")
     _note_first_row(grid, top, records)
+    _note_fractional_ends(body, ends, records)
     _Body(grid, names, ends, records).read(grid.rows(top.start))
     for name in records.attributes:
         if headings.words(name) == "type":  # Gephi's column.
@@ -152,10 +153,20 @@ def _note_first_row(grid: Grid, top: Top, records: Records) -> None:
     where = f"{records.at(grid.sample[top.titles][0])}, {grid.quote(first)},"
     named_below = any(name in row[:2] for row in rest for name in first[:2])
     numbered = len(first) == 2 and first[0].endswith("1")
+    wordy = not (named_below or any(map(is_number, first)))
     if top.header and (named_below or numbered or not headings.end_columns(first)):
         records.notices.append(f"{where} was read as a header.")
-    elif rest and not (top.header or named_below or any(map(is_number, first))):
+    elif rest and not top.header and (wordy or (len(first) > 2 and counts_columns(first))):
         records.notices.append(f"{where} was read as an edge. If it is a header, start it with #.")
+
+
+def _note_fractional_ends(body: list[list[str]], ends: tuple[int, int], records: Records) -> None:
+    names = [cell(row, i) for row in body for i in ends]
+    if all(map(is_number, names)) and (odd := next(filter(is_fractional, names), None)):
+        records.notices.append(
+            f"Numbers such as {quoted(odd)} were read as names of vertices. If they are weights, "
+            "use --format matrix, or choose the ends with --source and --target."
+        )
 
 
 def _read_comments(grid: Grid, records: Records) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import gzip
+import html
 import io
 import re
 import zlib
@@ -40,6 +41,7 @@ _BINARY = {
 _NOT_TEXT = "This is not text, gzip or an .xlsx workbook. Save it as CSV, in UTF-8."
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,200}encoding\s*=\s*["']([\w.-]+)""")
 _FENCE = re.compile(r"(\s*+)```\w*+ *+(?=[\r\n])")  # Around text pasted from Markdown.
+_ENTITY = re.compile(r"&#?\w{1,10};")
 _LINE_END = re.compile(r"\r\n?|\n")
 
 
@@ -132,6 +134,11 @@ def content_lines(text: str) -> Iterator[tuple[int, str]]:
         line = line.strip()
         if line and not line.startswith(COMMENT):
             yield number, line
+
+
+def without_entities(text: str) -> str:
+    """GML and Pajek have no escape but HTML's, and write a quotation mark as `&#34;`."""
+    return _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
 
 
 def with_newlines(text: str) -> str:

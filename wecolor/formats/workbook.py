@@ -26,16 +26,13 @@ _UNCALCULATED = re.compile(rb"</f>(?:<v ?/>|<v></v>)?</c>")
 
 
 def read(data: bytes, chosen_layout: str | None, records: Records) -> None:
-    import openpyxl
+    from wecolor.formats.sheets import open_sheets  # openpyxl is slow to import.
 
     records.unit = "Row"
     with _reporting_damage():
         uncalculated = _inspect(data)
-        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-        formulas = (
-            openpyxl.load_workbook(io.BytesIO(data), read_only=True) if uncalculated else None
-        )
-        sheets = sorted(book.worksheets, key=lambda sheet: sheet.sheet_state != "visible")
+        sheets = sorted(open_sheets(data).values(), key=lambda s: s.sheet_state != "visible")
+        formulas = open_sheets(data, formulas=True) if uncalculated else {}
     grids: dict[str, Grid] = {}
     for sheet in sheets:
         wanted = records.options.sheet
@@ -45,9 +42,10 @@ def read(data: bytes, chosen_layout: str | None, records: Records) -> None:
             or headings.same_name(sheet.title, wanted or "")
         ):
             comments: list[tuple[int, str]] = []
-            grid = Grid(
-                _rows(sheet, formulas and formulas[sheet.title], comments, records), comments
-            )
+            rows = _rows(sheet, formulas.get(sheet.title), comments, records)
+            with _reporting_damage():
+                merged = sheet.merged()
+            grid = Grid(_filled_down(rows, merged), comments)
             if grid.cells:
                 grids[sheet.title] = grid
     if not grids:
@@ -123,8 +121,23 @@ def _rows(
             yield number, texts
 
 
+def _filled_down(rows: Iterator[Row], merged: dict[int, dict[int, int]]) -> Iterator[Row]:
+    """pandas merges the cells of a source that has several targets. Only the first has its name."""
+    spans: dict[int, tuple[int, str]] = {}
+    for number, texts in rows:
+        for column, (last, text) in list(spans.items()):
+            if number > last:
+                del spans[column]
+            else:
+                texts += [""] * (column + 1 - len(texts))
+                texts[column] = text
+        for column, last in merged.get(number, {}).items():
+            if column < len(texts):
+                spans[column] = last, texts[column]
+        yield number, texts
+
+
 def _cells(sheet: Any) -> Iterator[tuple[Any, ...]]:
-    sheet.reset_dimensions()  # Some programs declare them wrongly, which would cut rows off.
     rows = sheet.iter_rows()
     while True:
         with _reporting_damage():

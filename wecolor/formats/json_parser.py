@@ -1,0 +1,185 @@
+"""JSON text to data, a piece at a time, so that a limit is met before the rest is parsed."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from wecolor.errors import InputError
+from wecolor.formats.limits import MAX_NESTING, check_nesting
+from wecolor.formats.text import with_newlines
+from wecolor.weights import quoted
+
+Path = tuple[str | int, ...]
+"""The keys and places that lead to a value."""
+
+_OPENED = 20
+"""Members this early may be most of the file. Later ones are like items, and are parsed whole."""
+_BATCH = 2000
+_RUN = 50_000
+_SPACE = re.compile(r"[ \t\n\r]*")
+_MARK = re.compile(r"[ \t\n\r]*(.?)[ \t\n\r]*")
+
+
+class Batch(NamedTuple):
+    """The next members of a list or an object, as soon as they are parsed."""
+
+    path: Path
+    in_list: bool
+    first: bool
+    items: list[Any]
+    text: str
+
+
+class _RepeatedKey(Exception):
+    pass
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """`json` would keep the last of two weights, or of two lists of edges, and say nothing."""
+    data = dict(pairs)
+    if len(data) < len(pairs):
+        for key, value in pairs:
+            if value != data[key]:
+                raise _RepeatedKey(key)
+    return data
+
+
+_AS_TEXT = json.JSONDecoder(object_pairs_hook=_object, parse_float=str, parse_constant=str)
+_ALL_TEXT = json.JSONDecoder(
+    object_pairs_hook=_object, parse_float=str, parse_constant=str, parse_int=str
+)
+_AS_FLOATS = json.JSONDecoder(object_pairs_hook=_object, parse_constant=str)
+
+
+def parse(text: str, watch: Callable[[Batch], None], inexact: tuple[str, ...]) -> Any:
+    """Numbers that are not whole stay text, except under the top-level keys in `inexact`."""
+    parser = _Parser(text, watch, inexact)
+    try:
+        data, end = parser.value(parser.skip(0), ())
+        if parser.skip(end) < len(text):
+            raise json.JSONDecodeError("Extra data", text, parser.skip(end))
+    except json.JSONDecodeError as error:
+        found = with_newlines(text[error.pos : error.pos + 50]).partition("\n")[0]
+        place = f"at {quoted(found)}" if found.strip() else "at the end of the line"
+        raise InputError(
+            f"{parser.line(error.pos)}: this is not valid JSON {place} ({error.msg.lower()})."
+        ) from None
+    return data
+
+
+class _Parser:
+    """Each method takes the place where a thing starts, and returns it with where it ends."""
+
+    def __init__(self, text: str, watch: Callable[[Batch], None], inexact: tuple[str, ...]) -> None:
+        self.text, self.watch, self.inexact = text, watch, inexact
+
+    def value(self, start: int, path: Path) -> tuple[Any, int]:
+        closer = {"[": "]", "{": "}"}.get(self.text[start : start + 1])
+        if closer is None:
+            return self._whole(start, len(path), self._decoder(path))
+        if len(path) >= MAX_NESTING:
+            check_nesting(len(path) + 1, self.line(start))
+        keys, items, end = self._members(self.skip(start + 1), closer, path)
+        try:
+            return items if closer == "]" else _object(list(zip(keys, items))), end
+        except _RepeatedKey as error:
+            raise self._repeated(start, error) from None
+
+    def _members(self, at: int, closer: str, path: Path) -> tuple[list[str], list[Any], int]:
+        text, depth, decoder = self.text, len(path) + 1, self._decoder(path)
+        keys: list[str] = []
+        items: list[Any] = []
+        if text.startswith(closer, at):
+            return keys, items, at + 1
+        shown, shown_to, mark = 0, at, ","
+        while mark == ",":
+            if closer == "}":
+                key, at = self._key(at)
+                keys.append(key)
+            if len(items) < _OPENED:
+                item, end = self.value(at, (*path, keys[-1] if keys else len(items)))
+            else:
+                item, end = self._whole(at, depth, decoder)
+            items.append(item)
+            mark, at = self._mark(end, (",", closer))
+            run: list[Any] = []
+            if len(items) == shown + _OPENED + 1 and not keys and mark == ",":
+                run, at = self._run(end, at, depth, decoder)
+                items += run
+            if run or mark == closer or len(items) == shown + _BATCH:
+                self.watch(Batch(path, not keys, not shown, items[shown:], text[shown_to:at]))
+                shown, shown_to = len(items), at
+        return keys, items, at
+
+    def _run(
+        self, after: int, start: int, depth: int, decoder: json.JSONDecoder
+    ) -> tuple[list[Any], int]:
+        """For speed, many items at once, cut where the text looks as it did between the last two.
+
+        A cut inside an item does not parse. Then, as after any fault, the items are taken singly.
+        """
+        text = self.text
+        nested = text[after - 1] in "]}"
+        cut = text.rfind(text[after - 1 : start + 1] if nested else ",", start, start + _RUN)
+        with suppress(ValueError, RecursionError, _RepeatedKey):
+            items = decoder.decode(f"[{text[start : max(cut, 0) + nested]}]")
+            if items and depth + _depth(items) - 1 <= MAX_NESTING:
+                return items, self._mark(cut + nested, (",",))[1]
+        return [], start
+
+    def _key(self, start: int) -> tuple[str, int]:
+        if not self.text.startswith('"', start):
+            raise json.JSONDecodeError("Expecting a key in double quotes", self.text, start)
+        key, end = _AS_TEXT.raw_decode(self.text, start)
+        return key, self._mark(end, (":",))[1]
+
+    def _mark(self, start: int, allowed: tuple[str, ...]) -> tuple[str, int]:
+        match = _MARK.match(self.text, start)
+        if not match or match[1] not in allowed:
+            wanted = " or ".join(map(quoted, allowed))
+            raise json.JSONDecodeError(f"Expecting {wanted}", self.text, self.skip(start))
+        return match[1], match.end()
+
+    def _whole(self, start: int, depth: int, decoder: json.JSONDecoder) -> tuple[Any, int]:
+        try:
+            data, end = decoder.raw_decode(self.text, start)
+        except json.JSONDecodeError:
+            raise
+        except ValueError:  # Too many digits for `int`, which matters only in a weight.
+            return self._whole(start, depth, _ALL_TEXT)
+        except _RepeatedKey as error:
+            raise self._repeated(start, error) from None
+        except RecursionError:
+            check_nesting(MAX_NESTING + 1, self.line(start))
+        room = MAX_NESTING - depth
+        if end - start > 2 * room and _depth(data) > room:
+            check_nesting(MAX_NESTING + 1, self.line(start))
+        return data, end
+
+    def _decoder(self, path: Path) -> json.JSONDecoder:
+        return _AS_FLOATS if path and path[0] in self.inexact else _AS_TEXT
+
+    def _repeated(self, start: int, error: _RepeatedKey) -> InputError:
+        return InputError(
+            f"{self.line(start)}: an object has two values for {quoted(str(error))}. Remove one."
+        )
+
+    def skip(self, start: int) -> int:
+        match = _SPACE.match(self.text, start)
+        return match.end() if match else start
+
+    def line(self, at: int) -> str:
+        ends = with_newlines(self.text[:at]).count("\n")
+        return f"Line {ends + 1}"
+
+
+def _depth(data: Any) -> int:
+    level, depth = [data], 0
+    while level := [item for item in level if isinstance(item, (dict, list))]:
+        depth += 1
+        level = [x for item in level for x in (item.values() if isinstance(item, dict) else item)]
+    return depth
