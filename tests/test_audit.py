@@ -39,7 +39,7 @@ def test_colors_get_small_distinct_numbers(colors, numbers):
 def test_a_proper_coloring_stands_against_the_best_known():
     wasteful, tight = audit(PATH, [1, 2, 3, 4]), audit(PATH, [1, 1, 2, 1])
     assert (wasteful.proper, wasteful.optimal, wasteful.best_known) == (True, False, 2)
-    assert wasteful.standing == "It uses 4 colors, and m is 2. The optimum is 2, so 2 can be saved."
+    assert wasteful.standing == "Here m is 2. The optimum is 2, so 2 can be saved."
     assert tight.optimal and tight.first_overflow is None
 
 

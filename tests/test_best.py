@@ -22,6 +22,7 @@ from tests.support import (
     needs_public_data,
 )
 from wecolor import Instance
+from wecolor.algorithms import REGISTRY
 from wecolor.algorithms.base import Options
 from wecolor.coloring import run
 from wecolor.deadline import Deadline
@@ -158,6 +159,14 @@ def test_best_starts_from_the_other_algorithms_where_it_cannot_search():
     instance = Instance.from_edges(rng.sample(edges, len(edges)))
     assert wecolor.color(instance, "first-fit-decreasing").colors_used > 10
     assert wecolor.color(instance, "best", time_limit=0).colors_used == 10
+
+
+def test_best_recalls_a_coloring_only_under_the_same_options():
+    solver = Solver(case("tight-harmonic"), 0)
+    colors = run("harmonic", Options(types=3), solver).colors
+    settings_of = REGISTRY["harmonic"].settings
+    assert solver.recall("harmonic", settings_of(Options(3, root="any"))) == colors
+    assert solver.recall("harmonic", settings_of(Options(4))) is None
 
 
 def test_two_vertices_take_the_packing_behind_m():

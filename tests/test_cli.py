@@ -1,6 +1,7 @@
 """`info`, `color`, `compare`, and what all commands share."""
 
 import io
+import json
 import os
 import re
 import subprocess
@@ -129,6 +130,8 @@ def test_a_plugin_shows_in_the_help_and_may_be_named_first(wecolor):
         (["generate clos --spokes 3"], "no parameter “spokes”"),
         (["experiment mesh"], "no family or sweep"),
         (["experiment random --values 1,x"], "not “x”"),
+        (["experiment random --values ,"], "names no value"),
+        (["color", MIXED, "-a first-fit --root nowhere"], "not a vertex"),
         (["experiment random --edges 5 --values 6"], "both swept and fixed"),
         (["experiment random -o out.json"], "end it in .csv"),
     ],
@@ -138,6 +141,15 @@ def test_a_mistake_exits_with_2_and_a_message(wecolor, parts, reason):
     done = wecolor(*parts)
     assert (done.status, done.out) == (2, "") and reason in done.err
     assert not os.listdir()
+
+
+@pytest.mark.parametrize("output", ["calls.csv", "./link.csv"])
+def test_the_file_being_read_is_never_written_over(wecolor, output):
+    Path("calls.csv").write_text(text := "from,to,weight,note\na,b,0.5,keep me\n")
+    Path("link.csv").symlink_to("calls.csv")
+    done = wecolor("color calls.csv -a first-fit -o", output)
+    assert done.status == 2 and "the file being read" in done.err
+    assert Path("calls.csv").read_text() == text
 
 
 def test_control_characters_in_names_do_not_reach_the_terminal(wecolor):
@@ -195,3 +207,14 @@ def test_a_stream_that_cannot_be_used(rest, reason):
     line = f"'{sys.executable}' -m wecolor {rest}"
     done = subprocess.run(line, shell=True, cwd=ROOT, capture_output=True, text=True)
     assert done.returncode == 2 and reason in done.stderr and "Traceback" not in done.stderr
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a POSIX shell")
+def test_a_closed_stream_changes_neither_the_output_nor_the_verdict(tmp_path):
+    (path := tmp_path / "over.csv").write_text("from,to,color\na,b,1\na,b,1\n")
+    line = f"'{sys.executable}' -m wecolor check '{path}' --json"
+    done = subprocess.run(line + " 2>&-", shell=True, cwd=ROOT, capture_output=True)
+    assert (done.returncode, json.loads(done.stdout)["proper"]) == (1, False)
+    with subprocess.Popen(line, shell=True, cwd=ROOT, stdout=subprocess.PIPE) as process:
+        process.stdout.close()
+        assert process.wait() == 1

@@ -83,6 +83,13 @@ def test_pack_matches_brute_force(weights):
             "2 of its edges leave no room for an edge of 0.3 or more, "
             "and the other such edges sum to 1.2",
         ),
+        (
+            "0.25 0.3 0.3 0.45 0.55 0.55 0.6",
+            4,
+            "if an edge up to 1/2 scores a point for each whole 0.25 in it, and a heavier one 4 "
+            "less a point for each whole 0.25 that it leaves free, "
+            "its edges score 13 and a bin holds at most 4",
+        ),
     ],
 )
 def test_the_reason_is_the_simplest_that_suffices(weights, bins, reason):

@@ -4,7 +4,7 @@ import math
 import random
 from collections import Counter
 from fractions import Fraction
-from itertools import islice, product
+from itertools import islice, pairwise, product
 
 import numpy as np
 import pytest
@@ -16,6 +16,7 @@ from wecolor.deadline import Deadline
 from wecolor.packing import branching, find_m, pack, pricing, solve
 from wecolor.packing.coarse import solve_coarsely
 from wecolor.packing.completion import complete_bins
+from wecolor.packing.exchange import exchange
 from wecolor.packing.interval import Interval
 from wecolor.packing.items import Items
 from wecolor.packing.lower import by_volume, stronger_bounds
@@ -66,6 +67,23 @@ def test_no_quick_bound_exceeds_the_optimum(small):
     for sizes, capacity, optimum in small:
         items = interval_of(sizes, capacity).items
         assert max(by_volume(items), *stronger_bounds(items)).bins <= optimum
+
+
+def test_no_bin_scores_more_than_a_quick_bound_allows():
+    rng = random.Random(5)
+    for _ in range(500):
+        capacity = rng.randint(4, 40)
+        cuts = sorted({0, capacity, *rng.choices(range(capacity), k=rng.randint(1, 5))})
+        full_bin = [high - low for low, high in pairwise(cuts)]
+        assert max(stronger_bounds(interval_of(full_bin * 30, capacity).items)).bins <= 30
+
+
+def test_exchanges_save_bins_that_first_fit_decreasing_wastes():
+    rng = random.Random(6)
+    interval = interval_of([rng.randint(20_000, 60_000) for _ in range(150)], 10**5)
+    solve.bound_quickly(interval)
+    lower, greedy = interval.bound.bins, interval.upper
+    assert lower <= run(islice(exchange(interval), 5000), interval)[1] < greedy
 
 
 def test_sure_bins_keep_the_optimum(small):

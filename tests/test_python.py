@@ -1,5 +1,7 @@
 """What a caller in Python is likely to pass, rightly or wrongly."""
 
+import pickle
+
 import networkx as nx
 import numpy as np
 import pytest
@@ -19,6 +21,18 @@ def test_numpy_integers_are_integers():
     assert wecolor.Sweep("random", seeds=five, seed=five).points[0] == (24, 5)
 
 
+def test_a_sweeps_values_may_be_written_as_for_the_command():
+    assert wecolor.Sweep("random", "edges", "10..12").values == (10, 11, 12)
+
+
+def test_an_instance_is_pickled_without_what_was_worked_out():
+    instance = Instance.from_edges(PATH.edges)
+    before = pickle.dumps(instance)
+    wecolor.compare(instance)
+    assert {instance: "found"}[pickle.loads(before)] == "found"
+    assert pickle.dumps(instance) == before
+
+
 def test_a_root_may_be_the_number_that_the_vertex_was_given_as():
     assert wecolor.color(PATH, "tree-next-fit", root=3).colors == [3, 1, 2]
 
@@ -33,6 +47,13 @@ def test_a_root_may_be_the_number_that_the_vertex_was_given_as():
         (lambda: wecolor.check(GRAPH, [1, 1]), "not an Instance"),
         (lambda: wecolor.color(PATH, "best", time_limit=None), "0 seconds or more, not None"),
         (lambda: wecolor.color(PATH, "best", seed=0.5), "whole number, not 0.5"),
+        (lambda: Instance.from_edges([("a", None, 1)]), "an end is None"),
+        (lambda: wecolor.color(PATH, None), "no algorithm “None”"),
+        (lambda: wecolor.color(PATH, "first-fit", root=9), "not a vertex"),
+        (lambda: wecolor.check(PATH, "112"), "not a str"),
+        (lambda: wecolor.explain_color(PATH, 1), "Only a Result"),
+        (lambda: wecolor.explain_color(wecolor.color(PATH, "first-fit"), "1"), "not '1'"),
+        (lambda: wecolor.experiment("random"), "takes a Sweep"),
         (lambda: wecolor.save(PATH, "out.csv"), "Only a Result"),
         (lambda: PATH.to_networkx([1]), "3 edges but 1 color[.]"),
     ],

@@ -11,6 +11,8 @@ import wecolor
 from tests.support import brute_force_m, instances
 from wecolor import Instance
 from wecolor.algorithms import REGISTRY
+from wecolor.algorithms.base import Options
+from wecolor.solver import Solver
 
 ONLINE = [name for name, entry in REGISTRY.items() if entry.online]
 
@@ -39,6 +41,7 @@ def test_proper_and_within_its_proved_bounds(name, instance, types, data):
     assert sorted(step.edge for step in result.steps) == list(range(instance.size))
     assert all(result.colors[step.edge] == step.color for step in result.steps)
     assert {step.rule for step in result.steps} <= set(entry.rules)
+    assert entry.at_least(instance, Options(types, root), Solver(instance)) <= result.colors_used
 
 
 @pytest.mark.parametrize("name", REGISTRY)

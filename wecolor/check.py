@@ -47,7 +47,7 @@ def color_in(text: str) -> Color | None:
 
 def as_colors(cells: Iterable[object]) -> list[Color | None]:
     """A caller's colors as numbers, names, and None for a blank."""
-    if isinstance(cells, Mapping | Set) or not isinstance(cells, Iterable):
+    if isinstance(cells, str | Mapping | Set) or not isinstance(cells, Iterable):
         raise InputError(
             f"Give a list with each edge's color, in arrival order, not a {type(cells).__name__}."
         )

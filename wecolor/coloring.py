@@ -44,7 +44,7 @@ def color(
     [1, 2]
     """
     solver = Solver(instance, time_limit, seed, for_optimum=algorithm == "best")
-    return run(algorithm, Options(types, root), solver)
+    return run(algorithm, Options(types, root).checked_for(instance), solver)
 
 
 def compare(
@@ -56,7 +56,8 @@ def compare(
     seed: int = 0,
 ) -> Comparison:
     """Run every algorithm that applies, under one time limit. The options are `color`'s."""
-    return run_all(Options(types, root), Solver(instance, time_limit, seed))
+    solver = Solver(instance, time_limit, seed)
+    return run_all(Options(types, root).checked_for(instance), solver)
 
 
 def run(name: str, options: Options, solver: Solver) -> Result:
@@ -64,7 +65,9 @@ def run(name: str, options: Options, solver: Solver) -> Result:
     entry = lookup(name)
     if obstacle := entry.obstacle(solver.instance):
         raise NotApplicable(obstacle)
-    return Result(entry, options, solver, lambda: entry.run(solver.instance, options, solver))
+    result = Result(entry, options, solver, lambda: entry.run(solver.instance, options, solver))
+    solver.remember(name, entry.settings(options), result.colors)
+    return result
 
 
 def run_all(options: Options, solver: Solver) -> Comparison:

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple
+from functools import cached_property, wraps
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from wecolor.errors import InputError
 from wecolor.weights import counted, quoted, short_text, to_fraction, total
 
 if TYPE_CHECKING:
     import networkx as nx
+
+T = TypeVar("T")
 
 
 class Edge(NamedTuple):
@@ -96,6 +98,22 @@ class Instance:
     def __repr__(self) -> str:
         return f"<Instance: {self.extent}>"
 
+    def __hash__(self) -> int:
+        return self._hash
+
+    def __reduce__(self) -> tuple[type[Instance], tuple[object, ...]]:
+        """Without what was worked out: names hash differently in another process."""
+        return type(self), (self.vertices, self.sources, self.targets, self.weights, self.notices)
+
+    @cached_property
+    def _hash(self) -> int:
+        ratios = tuple(map(Fraction.as_integer_ratio, self.weights))  # Fractions hash slowly.
+        return hash((self.vertices, self.sources, self.targets, ratios))
+
+    @cached_property
+    def _kept(self) -> dict[object, Any]:
+        return {}
+
     @property
     def size(self) -> int:
         """The number of edges."""
@@ -140,7 +158,24 @@ class Instance:
     @cached_property
     def t(self) -> int:
         """The most distinct neighbors of a vertex."""
-        return max((len(self.neighbors(v)) for v in range(len(self.vertices))), default=0)
+        neighbors: list[set[int]] = [set() for _ in self.vertices]
+        for u, v in zip(self.sources, self.targets):
+            neighbors[u].add(v)
+            neighbors[v].add(u)
+        return max(map(len, neighbors), default=0)
+
+
+def once(work: Callable[[Instance], T]) -> Callable[[Instance], T]:
+    """Keep the function's answer with the instance. Callers share it, and must not change it."""
+
+    @wraps(work)
+    def kept(instance: Instance) -> T:
+        if work not in instance._kept:
+            instance._kept[work] = work(instance)
+        answer: T = instance._kept[work]
+        return answer
+
+    return kept
 
 
 def check_instance(instance: object) -> None:
@@ -156,6 +191,8 @@ def _checked(edge: Sequence[Any]) -> Edge:
         source, target, value = () if isinstance(edge, str) else edge
     except (TypeError, ValueError):
         raise InputError(f"{quoted(str(edge))} is not (source, target, weight)") from None
+    if source is None or target is None:
+        raise InputError("an end is None")
     source, target, weight = str(source), str(target), to_fraction(value)
     if source == target:
         raise InputError(f"both ends are {quoted(source)}, and a self-loop cannot be colored")

@@ -51,9 +51,7 @@ class Solver:
         self._known = known
         self._progress = progress
         self._optimum: Optimum | None = None
-        self._colorings: list[Sequence[int]] = []
-        if known and known.optimum:
-            self.remember(known.optimum.colors)
+        self._colorings: dict[str, tuple[object, Sequence[int]]] = {}
 
     @contextmanager
     def spending(self, part: float = 1, *, sparing: bool = False) -> Iterator[Deadline]:
@@ -76,23 +74,30 @@ class Solver:
     @property
     def floor(self) -> Floor:
         """The best lower bound on the colors so far. It starts no search for a coloring."""
-        searched = self._optimum or (self._known and self._known.optimum)
+        searched = self._searched
         floors = [self._quick_floor, *([searched.floor] if searched else [])]
         return max(floors, key=lambda floor: floor.colors)
 
-    def remember(self, colors: Sequence[int]) -> None:
-        """Keep a proper coloring that took time to find, as a start for the optimum."""
-        self._colorings.append(colors)
+    def remember(self, algorithm: str, settings: object, colors: Sequence[int]) -> None:
+        """Keep an algorithm's latest coloring. Running it again, with less time, might do worse."""
+        self._colorings[algorithm] = settings, colors
+
+    def recall(self, algorithm: str, settings: object) -> Sequence[int] | None:
+        """The coloring that was remembered with these settings, if any."""
+        had, colors = self._colorings.get(algorithm, (None, None))
+        return colors if had == settings else None
 
     def optimum(self, starts: Iterable[Sequence[int]]) -> Optimum:
-        """Search on from the best of the proper colorings `starts`, which count as time spent."""
-        if self._optimum is None:
-            whole = Deadline(self._left)
-            for_starts = min(_START_TIME * self.instance.size, self._left * 2 / 3)
-            self._kept = max(self._kept, for_starts)
-            floor = self.floor
-            start = _fewest(chain(tuple(self._colorings), starts), floor.colors)
-            self._left, self._kept = whole.left, 0
+        """Search on from the best of the proper colorings `starts`, which count as time spent.
+
+        A later call searches again only if one of its starts beats what was found.
+        """
+        whole = Deadline(self._left)
+        self._kept = max(self._kept, min(_START_TIME * self.instance.size, self._left * 2 / 3))
+        floor, searched = self.floor, self._searched
+        start = _fewest(chain([searched.colors] if searched else [], starts), floor.colors)
+        self._left, self._kept = whole.left, 0
+        if self._optimum is None or start is not self._optimum.colors:
             with self.spending() as deadline:
                 self._optimum = find_optimum(
                     self.instance,
@@ -103,6 +108,10 @@ class Solver:
                     lambda optimum: self._progress(Proved(self.m, optimum)),
                 )
         return self._optimum
+
+    @property
+    def _searched(self) -> Optimum | None:
+        return self._optimum or (self._known.optimum if self._known else None)
 
     @cached_property
     def _quick_floor(self) -> Floor:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import chain
 from typing import NamedTuple
 
-from wecolor.instance import Instance
+from wecolor.instance import Instance, once
 
 _CYCLE_SEARCH_STEPS = 50_000
 
@@ -36,6 +36,7 @@ def breadth_first(instance: Instance, root: int | None = None) -> Iterator[Visit
             yield Visit(vertex, parent, neighbors)
 
 
+@once
 def parallel_pair(instance: Instance) -> tuple[int, int] | None:
     """The first two edges with the same ends, or None in a simple graph."""
     first: dict[tuple[int, int], int] = {}
@@ -47,6 +48,21 @@ def parallel_pair(instance: Instance) -> tuple[int, int] | None:
 
 def find_cycle(instance: Instance, odd: bool = False) -> list[int] | None:
     """The vertices of a cycle (or an odd one) once parallel edges are merged, if there is one."""
+    cycle = _any_cycle(instance)
+    return _odd_cycle(instance) if cycle and odd else cycle
+
+
+@once
+def _any_cycle(instance: Instance) -> list[int] | None:
+    return _first_cycle(instance, odd=False)
+
+
+@once
+def _odd_cycle(instance: Instance) -> list[int] | None:
+    return _first_cycle(instance, odd=True)
+
+
+def _first_cycle(instance: Instance, odd: bool) -> list[int] | None:
     parents: dict[int, int] = {}
     depth: dict[int, int] = {}
     for u, parent, neighbors in breadth_first(instance):
@@ -76,8 +92,11 @@ class CycleCount(NamedTuple):
     exact: bool
 
 
+@once
 def count_cycles(instance: Instance) -> CycleCount:
     """y for a simple graph. 0 and 1 show in the blocks; more are counted under a cap on work."""
+    if not find_cycle(instance):
+        return CycleCount(0, exact=True)
     import networkx as nx
 
     graph = nx.Graph(zip(instance.sources, instance.targets))
@@ -85,12 +104,14 @@ def count_cycles(instance: Instance) -> CycleCount:
     for edges in nx.biconnected_component_edges(graph):
         if len(edges) == 1:
             continue
-        block = nx.Graph(edges)
+        adjacent: dict[int, list[int]] = {}
+        for u, v in edges:
+            adjacent.setdefault(u, []).append(v)
+            adjacent.setdefault(v, []).append(u)
         # Each ear of a block adds a cycle through any given edge.
-        most = max(most, len(edges) - len(block) + 1)
-        if len(edges) == len(block):
+        most = max(most, len(edges) - len(adjacent) + 1)
+        if len(edges) == len(adjacent):
             continue
-        adjacent = nx.to_dict_of_lists(block)
         for u, v in edges:
             if not steps:
                 break
@@ -132,5 +153,5 @@ class GraphClass(NamedTuple):
 def classify(instance: Instance) -> GraphClass:
     """Which of the classes that the algorithms need the instance is in."""
     forest = find_cycle(instance) is None
-    bipartite = forest or find_cycle(instance, odd=True) is None
+    bipartite = find_cycle(instance, odd=True) is None
     return GraphClass(parallel_pair(instance) is None, forest, bipartite)

@@ -27,6 +27,7 @@ REGISTRY = {algorithm.name: algorithm for algorithm in (*_DIRECT, best_of(_DIREC
 
 def lookup(name: str) -> Algorithm:
     """The entry of that name."""
-    if name not in REGISTRY:
-        raise InputError(f"There is no algorithm {quoted(name)}. Choose: {', '.join(REGISTRY)}.")
+    if not isinstance(name, str) or name not in REGISTRY:
+        names = ", ".join(REGISTRY)
+        raise InputError(f"There is no algorithm {quoted(str(name))}. Choose: {names}.")
     return REGISTRY[name]

@@ -63,6 +63,11 @@ class Options:
         if self.root is not None:  # `from_edges` turns the vertex 1 into "1".
             object.__setattr__(self, "root", str(self.root))
 
+    def checked_for(self, instance: Instance) -> Options:
+        """Refuse a root that is no vertex, whether or not an algorithm would come to use it."""
+        self.root_in(instance)
+        return self
+
     def root_in(self, instance: Instance) -> int | None:
         """The index of the chosen root, if one was chosen."""
         if self.root is None:
@@ -89,6 +94,8 @@ class Algorithm:
     open colors handed down a tree, the least color with room, or a rule of its own."""
     obstacle: Callable[[Instance], str | None] = lambda instance: None
     """Why it does not apply to an instance, or None when it does."""
+    at_least: Callable[[Instance, Options, Solver], int] = lambda instance, options, solver: 0
+    """A quick count of colors that it is sure to use, so that `best` can skip a hopeless run."""
     parameters: tuple[Literal["types", "root"], ...] = ()
     pinned: bool = True
     """False when it has many right answers, so that a saved replay must carry its steps."""
@@ -96,6 +103,10 @@ class Algorithm:
     @property
     def kind(self) -> str:
         return "online" if self.online else "offline"
+
+    def settings(self, options: Options) -> tuple[object, ...]:
+        """The options that its coloring depends on."""
+        return tuple(getattr(options, name) for name in self.parameters)
 
 
 def arrivals(instance: Instance) -> Iterator[Arrival]:

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from itertools import chain
+from collections.abc import Iterable, Iterator, Sequence
 
-from wecolor.algorithms.base import Algorithm, Options, Rule, Step
+from wecolor.algorithms.base import Algorithm, Options, Rule, Step, colors_of
 from wecolor.algorithms.first_fit import first_fit_decreasing
 from wecolor.instance import Instance
 from wecolor.packing import BinsNeeded
@@ -47,20 +46,31 @@ def best_of(others: Sequence[Algorithm]) -> Algorithm:
 
 def _starts(
     others: Sequence[Algorithm], instance: Instance, options: Options, solver: Solver
-) -> Iterator[list[int]]:
-    """Colorings with ever fewer colors. A run is dropped as soon as it cannot win."""
-    fewest = instance.size + 1
-    runs = (o.run(instance, options, solver) for o in others if not o.obstacle(instance))
-    for steps in chain([_around_m(instance, solver.m)], runs):
-        colors, used = [0] * instance.size, set()
-        for step in steps:
-            colors[step.edge] = step.color
-            used.add(step.color)
-            if len(used) == fewest:
-                break
-        else:
-            fewest = len(used)
+) -> Iterator[Sequence[int]]:
+    """Colorings with ever fewer colors. Nothing is run that has run before, or that cannot win."""
+    first = colors_of(_around_m(instance, solver.m), instance.size)
+    yield first
+    fewest = len(set(first))
+    for other in others:
+        colors = solver.recall(other.name, other.settings(options))
+        if colors is None:
+            if other.obstacle(instance) or other.at_least(instance, options, solver) >= fewest:
+                continue
+            colors = _if_under(fewest, other.run(instance, options, solver), instance.size)
+        if colors and len(set(colors)) < fewest:
+            fewest = len(set(colors))
             yield colors
+
+
+def _if_under(limit: int, steps: Iterable[Step], size: int) -> list[int] | None:
+    """The coloring, unless it reaches this many colors."""
+    colors, used = [0] * size, set()
+    for step in steps:
+        colors[step.edge] = step.color
+        used.add(step.color)
+        if len(used) == limit:
+            return None
+    return colors
 
 
 def _around_m(instance: Instance, m: BinsNeeded) -> Iterator[Step]:

@@ -10,6 +10,7 @@ from wecolor.algorithms.room import Room
 from wecolor.bounds import Guarantee
 from wecolor.instance import Instance
 from wecolor.packing import pack
+from wecolor.search.sizes import sizes_of
 from wecolor.solver import Solver
 from wecolor.structure import breadth_first, count_cycles
 
@@ -39,12 +40,13 @@ def bfs_packing(instance: Instance, options: Options, solver: Solver) -> Iterato
                 colors[edge] = color
                 bins.place(edge, color)
                 yield Step(edge, color, rule, at=u)
-    # With less time the packings may be worse, so `best` could not count on running this again.
-    solver.remember([colors[edge] for edge in range(instance.size)])
 
 
 def _pack_at(instance: Instance, vertex: int, edges: list[int], solver: Solver) -> list[list[int]]:
     """The edges in the fewest bins found, and never in more than m's upper end."""
+    sizes = sizes_of(instance)
+    if sum(sizes.up[e] for e in edges) <= sizes.unit:
+        return [edges]
     m = solver.m
     with solver.spending(1 / 8, sparing=True) as deadline:
         found = pack([instance.weights[e] for e in edges], deadline).bins

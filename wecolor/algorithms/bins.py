@@ -9,7 +9,7 @@ from itertools import count, filterfalse
 
 from wecolor.algorithms.masks import ColorSets
 from wecolor.instance import Instance
-from wecolor.search.sizes import Sizes
+from wecolor.search.sizes import sizes_of
 from wecolor.weights import total
 
 
@@ -22,7 +22,7 @@ class Loads:
     """
 
     def __init__(self, instance: Instance) -> None:
-        self.sizes = Sizes(instance.weights)
+        self.sizes = sizes_of(instance)
         self._sources, self._targets = instance.sources, instance.targets
         self._weights = instance.weights
         self._size, self._unit = self.sizes.down, self.sizes.unit

@@ -8,6 +8,8 @@ from fractions import Fraction
 from wecolor.algorithms.base import PAPER, TYPES, Algorithm, Arrival, Rule, Step, arrivals
 from wecolor.algorithms.bins import Bins
 from wecolor.bounds import Guarantee
+from wecolor.instance import Instance
+from wecolor.search.sizes import sizes_of
 
 
 def harmonic_type(weight: Fraction, types: int) -> int:
@@ -32,6 +34,19 @@ def harmonic(edges: Iterable[Arrival], bins: Bins, types: int) -> Iterator[Step]
         yield Step(edge, color, rule, closed, k)
 
 
+def _colors_at(instance: Instance, vertex: int | None, types: int) -> int:
+    """How many colors `harmonic` opens at one vertex, or fewer if the sizes are rounded down."""
+    sizes, opened = sizes_of(instance), 0
+    room: dict[tuple[int, int], int] = {}
+    for edge in () if vertex is None else instance.incident[vertex]:
+        pair = instance.sources[edge] + instance.targets[edge]
+        slot = pair, harmonic_type(instance.weights[edge], types)
+        if room.get(slot, -1) < sizes.down[edge]:
+            room[slot], opened = sizes.unit, opened + 1
+        room[slot] -= sizes.down[edge]
+    return opened
+
+
 _THEOREM = f"{PAPER}, Theorem 3.6"
 _LEAST = "Color {color} is the least that is empty at both {u} and {v}."
 FITS = "Open color {color} holds {before}, and {before} + {w} ≤ 1, so the edge joins it."
@@ -43,6 +58,7 @@ NEXT_FIT = Algorithm(
     summary="Each pair of vertices fills one open color, and closes it when an edge does not fit.",
     online=True,
     run=lambda instance, options, solver: harmonic(arrivals(instance), Bins(instance), 1),
+    at_least=lambda instance, options, solver: _colors_at(instance, solver.m.vertex, 1),
     guarantees=lambda instance, options: [Guarantee("4m + 2t", _THEOREM)],
     pseudocode=(
         "for each arriving edge u–v:",
@@ -66,6 +82,7 @@ HARMONIC = Algorithm(
     run=lambda instance, options, solver: harmonic(
         arrivals(instance), Bins(instance), options.types
     ),
+    at_least=lambda instance, options, solver: _colors_at(instance, solver.m.vertex, options.types),
     guarantees=lambda instance, options: [
         Guarantee("3.386m + 24t" if options.types == TYPES else "2ρ(M)m + 2Mt", _THEOREM)
     ],

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 
@@ -12,23 +13,40 @@ from wecolor.algorithms.first_fit import LEAST, first_fit_decreasing
 from wecolor.algorithms.matchings import Pair, konig, shannon
 from wecolor.bounds import Guarantee, evaluate
 from wecolor.instance import Instance
-from wecolor.search.sizes import Sizes
+from wecolor.search.sizes import sizes_of
 from wecolor.solver import Solver
+
+Candidates = tuple[Sequence[int], int]
+"""The edges that may be kept, heaviest first, and the most to keep at a vertex."""
 
 
 def khan_singh(instance: Instance, options: Options, solver: Solver) -> Iterator[Step]:
-    """Keep edges over 1/10 up to degree r, the smaller bound that applies."""
-    bounds = _khan_singh_guarantees(instance, options)
-    r = min(int(evaluate(bound.formula, {"m": solver.m.upper})) for bound in bounds)
-    over_a_tenth = Sizes(instance.weights).heaviest_first(over=Fraction(1, 10))
-    return first_fit_decreasing(instance, _matchings(instance, over_a_tenth, r, konig))
+    candidates = _khan_singh_candidates(instance, options, solver)
+    return first_fit_decreasing(instance, _matchings(instance, *candidates, konig))
 
 
 def gajjala_khan(instance: Instance, options: Options, solver: Solver) -> Iterator[Step]:
+    candidates = _gajjala_khan_candidates(instance)
+    return first_fit_decreasing(instance, _matchings(instance, *candidates, shannon))
+
+
+def _khan_singh_candidates(instance: Instance, options: Options, solver: Solver) -> Candidates:
+    """Keep edges over 1/10 up to degree r, the smaller bound that applies."""
+    bounds = _khan_singh_guarantees(instance, options)
+    r = min(int(evaluate(bound.formula, {"m": solver.m.upper})) for bound in bounds)
+    return sizes_of(instance).heaviest_first(over=Fraction(1, 10)), r
+
+
+def _gajjala_khan_candidates(instance: Instance) -> Candidates:
     """Keep edges up to degree 2⌈n⌉."""
-    k = max(1, math.ceil(instance.n))
-    edges = Sizes(instance.weights).heaviest_first()
-    return first_fit_decreasing(instance, _matchings(instance, edges, 2 * k, shannon))
+    return sizes_of(instance).heaviest_first(), 2 * max(1, math.ceil(instance.n))
+
+
+def _kept_degree(instance: Instance, edges: Sequence[int], limit: int) -> int:
+    """The most kept edges at a vertex: either all are kept, or some vertex reaches the limit."""
+    degrees = Counter(map(instance.sources.__getitem__, edges))
+    degrees.update(map(instance.targets.__getitem__, edges))
+    return min(limit, max(degrees.values(), default=0))
 
 
 def _matchings(
@@ -70,6 +88,9 @@ KHAN_SINGH = Algorithm(
     summary="On a bipartite graph, colors the heaviest edges as matchings, the rest by First-Fit.",
     online=False,
     run=khan_singh,
+    at_least=lambda instance, options, solver: _kept_degree(
+        instance, *_khan_singh_candidates(instance, options, solver)
+    ),
     guarantees=_khan_singh_guarantees,
     pseudocode=(
         "r = ⌈2.2223m⌉, or ⌈2.2m⌉ if all weights are over 1/4",
@@ -91,6 +112,9 @@ GAJJALA_KHAN = Algorithm(
     summary="On any graph, colors the heaviest edges as 3⌈n⌉ matchings, the rest by First-Fit.",
     online=False,
     run=gajjala_khan,
+    at_least=lambda instance, options, solver: _kept_degree(
+        instance, *_gajjala_khan_candidates(instance)
+    ),
     guarantees=lambda instance, options: [Guarantee("3⌈n⌉", "Gajjala and Khan 2026")],
     pseudocode=(
         "k = ⌈n⌉; for each edge, heaviest first:",

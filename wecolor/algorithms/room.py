@@ -11,14 +11,13 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
-from functools import cached_property
 from itertools import accumulate, count
 from typing import TypeVar
 
 from wecolor.algorithms.bins import Loads
 from wecolor.algorithms.masks import BIT, FULL, PAGE, ColorSets
 from wecolor.instance import Instance
-from wecolor.search.sizes import Sizes
+from wecolor.search.sizes import Sizes, sizes_of
 
 Value = TypeVar("Value")
 
@@ -150,12 +149,12 @@ class RoomForOne:
 
     def __init__(self, instance: Instance) -> None:
         self._sources, self._targets = instance.sources, instance.targets
-        self._weights = instance.weights
+        self._instance = instance
         self._used = ColorSets(len(instance.vertices))
 
-    @cached_property
+    @property
     def sizes(self) -> Sizes:
-        return Sizes(self._weights)
+        return sizes_of(self._instance)
 
     def place(self, edge: int, color: int) -> None:
         self._used.add(self._sources[edge], color)

@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 import argparse
-import errno
-import io
-import os
 import sys
 from collections.abc import Sequence
 from contextlib import redirect_stdout
 from importlib.metadata import version
 
-from wecolor.cli import app, coloring, debugging, generating, shared
+from wecolor.cli import app, coloring, debugging, generating, shared, streams
 from wecolor.errors import WecolorError
 from wecolor.plugins import load_plugins
 
@@ -20,29 +17,20 @@ _COMMAND_GROUPS = (app, coloring, debugging, generating)
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Exit 0 is success, 1 a coloring that fails `check`, and 2 bad input."""
+    streams.prepare()
     try:
-        status = _run(list(sys.argv[1:] if argv is None else argv))
-        sys.stdout.flush()
-        return status
+        try:
+            return _run(list(sys.argv[1:] if argv is None else argv))
+        finally:
+            streams.write(sys.stdout, "")  # argparse leaves its help in the buffer.
     except WecolorError as error:
-        print(f"wecolor: {shared.printable(str(error))}", file=sys.stderr)
+        streams.tell(f"wecolor: {streams.printable(str(error))}\n")
         return 2
     except KeyboardInterrupt:
         return 130
-    except OSError as error:
-        if error.errno not in (errno.EPIPE, errno.ENOSPC):
-            raise
-        # Python would complain again when it flushes.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if error.errno == errno.EPIPE:  # The reader, such as `head`, has all that it wants.
-            return 0
-        print(f"wecolor: {error.strerror}.", file=sys.stderr)
-        return 2
 
 
 def _run(arguments: list[str]) -> int:
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")  # Not every console has ρ or ⌈.
     plugins, arguments = _split_plugins(arguments)
     # They are loaded before the parser is built, so that its help can name their algorithms.
     with redirect_stdout(sys.stderr):

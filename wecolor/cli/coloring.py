@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 
+from wecolor.algorithms import lookup
 from wecolor.bounds import Bound, span
 from wecolor.cli import shared
 from wecolor.coloring import run, run_all
@@ -67,14 +68,14 @@ def _info(args: argparse.Namespace) -> None:
 
 
 def _color(args: argparse.Namespace) -> None:
-    if args.output:
-        shared.check_output(args.output, EXTENSIONS)
-    elif args.step is not None:
+    lookup(args.algorithm)  # Before a large file is read in vain.
+    shared.check_output(args, EXTENSIONS)
+    if args.step is not None and not args.output:
         raise InputError("--step picks what a saved file shows, so name one with -o.")
     document = shared.read_document(args)
     check_step(document.instance, args.step)
     with shared.solving(document.instance, args, args.algorithm == "best") as solver:
-        result = run(args.algorithm, shared.options(args), solver)
+        result = run(args.algorithm, shared.options(args, document.instance), solver)
         data = result.to_json()
     if args.output:
         extension = check_extension(args.output, EXTENSIONS)
@@ -97,7 +98,7 @@ def _color(args: argparse.Namespace) -> None:
 def _compare(args: argparse.Namespace) -> None:
     instance = shared.read_document(args).instance
     with shared.solving(instance, args) as solver:
-        comparison = run_all(shared.options(args), solver)
+        comparison = run_all(shared.options(args, instance), solver)
         data = comparison.to_json()
     rows = [("algorithm", "kind", "colors", "highest", "bounds")] + [
         (

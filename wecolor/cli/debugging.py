@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from wecolor.bounds import span
-from wecolor.cli import shared
+from wecolor.cli import shared, streams
 from wecolor.coloring import run
 from wecolor.debug import CONDITIONS, Audit, Find, explain_color, explain_with, hunt, shrink
 from wecolor.debug.find import Progress
@@ -86,9 +86,10 @@ def _explain(args: argparse.Namespace) -> None:
         raise InputError("--why explains an algorithm's color, so name one with -a.")
     need = None
     instance = shared.read_document(args).instance
+    options = shared.options(args, instance)
     with shared.solving(instance, args, args.algorithm == "best") as solver:
-        if args.algorithm:
-            result = run(args.algorithm, shared.options(args), solver)
+        if args.algorithm is not None:
+            result = run(args.algorithm, options, solver)
             if args.why is not None or result.colors:
                 need = explain_color(result, result.highest_color if args.why is None else args.why)
         explanation = explain_with(solver)
@@ -144,11 +145,10 @@ def _hunt(args: argparse.Namespace) -> None:
 
 def _search(args: argparse.Namespace, search: Callable[[Progress], Find]) -> None:
     """Run a search with its progress on show, then save and print what it found, on Ctrl-C too."""
-    if args.output:
-        shared.check_output(args.output, WRITERS)
+    shared.check_output(args, WRITERS)
     latest = None
     try:
-        with shared.status_line() as show:
+        with streams.status_line() as show:
 
             def progress(find: Find) -> None:
                 nonlocal latest
@@ -169,13 +169,16 @@ def _report_find(args: argparse.Namespace, find: Find) -> None:
             args, find.to_json(), find.message + " Nothing was saved." * bool(args.output)
         )
         return
-    rows = [(u, v, exact_text(weight)) for u, v, weight in find.instance.edges]
+    data = find.to_json()
     root = f"\nThe root is now {find.options.root}." if find.options.root else ""
-    parts = [f"{find.message}\n{find.evidence}{root}", _table(("source", "target", "weight"), rows)]
+    parts = [
+        f"{find.message}\n{find.evidence}{root}",
+        _table(("source", "target", "weight"), data["edges"]),
+    ]
     if args.output:
         write_document(find.to_document(Path(args.output).stem), args.output)
         parts.append(f"Saved {args.output}.")
-    shared.report(args, find.to_json(), "\n\n".join(parts))
+    shared.report(args, data, "\n\n".join(parts))
 
 
 def _table(header: Sequence[str], rows: Sequence[Sequence[object]]) -> str:

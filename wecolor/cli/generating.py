@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from wecolor.algorithms import REGISTRY
-from wecolor.cli import shared
+from wecolor.cli import shared, streams
 from wecolor.document import Document
 from wecolor.errors import InputError
 from wecolor.experiment import READY_MADE, Sweep, Table, experiment, parse_values
@@ -71,13 +71,12 @@ def _given(args: argparse.Namespace) -> dict[str, Value]:
 
 
 def _generate(args: argparse.Namespace) -> None:
-    if args.output:
-        shared.check_output(args.output, WRITERS)
+    shared.check_output(args, WRITERS)
     parameters: dict[str, Any] = family_named(args.family).settle(_given(args))
     instance = generate(args.family, seed=args.seed, **parameters)
     document = Document(instance, args.family)
     if not args.output:
-        args.stdout.write(WRITERS[".json" if args.json else ".csv"](document))
+        streams.write(args.stdout, WRITERS[".json" if args.json else ".csv"](document))
         return
     write_document(document, args.output)
     size = {"vertices": len(instance.vertices), "edges": instance.size}
@@ -86,10 +85,9 @@ def _generate(args: argparse.Namespace) -> None:
 
 
 def _experiment(args: argparse.Namespace) -> None:
-    if args.output:
-        shared.check_output(args.output, [".csv"])
+    shared.check_output(args, [".csv"])
     sweep = _sweep(args)
-    with shared.status_line() as show:
+    with streams.status_line() as show:
         table = experiment(sweep, progress=lambda t: show(f"{len(t.rows):,} of {t.total:,} runs"))
     _note_problems(table)
     if args.output:
@@ -119,6 +117,8 @@ def _sweep(args: argparse.Namespace) -> Sweep:
         "types": args.types,
         "time_limit": args.time_limit,
     }
+    if settings["values"] == []:
+        raise InputError("--values names no value. Write it like 10,20,40 or 2..8.")
     changes: dict[str, Any] = {key: value for key, value in settings.items() if value is not None}
     fixed = _given(args)
     base = READY_MADE[args.family].sweep if args.family in READY_MADE else None
@@ -143,7 +143,7 @@ def _note_problems(table: Table) -> None:
     for row in troubled:
         if count := counts.pop((row.algorithm, row.status), 0):
             verb = "failed on" if row.status == "failed" else "does not apply to"
-            shared.note(
+            streams.note(
                 f"{row.algorithm} {verb} {count:,} of {len(table.sweep.points):,} instances, "
                 f"first at {table.sweep.parameter} {row.value}, seed {row.seed}. {row.problem}"
             )

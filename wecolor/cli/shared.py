@@ -5,7 +5,6 @@ from __future__ import annotations
 import argparse
 import json
 import os
-import shutil
 import sys
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
@@ -15,6 +14,7 @@ from typing import Any, TypeAlias
 
 from wecolor.algorithms import REGISTRY
 from wecolor.algorithms.base import TYPES, Options
+from wecolor.cli.streams import note, printable, status_line, write
 from wecolor.document import Document
 from wecolor.errors import InputError
 from wecolor.formats import ReadOptions, check_extension, read_bytes, read_path
@@ -110,8 +110,8 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--root", metavar="VERTEX", help="where a breadth-first algorithm starts")
 
 
-def options(args: argparse.Namespace) -> Options:
-    return Options(args.types, args.root)
+def options(args: argparse.Namespace, instance: Instance) -> Options:
+    return Options(args.types, args.root).checked_for(instance)
 
 
 def read_document(args: argparse.Namespace, **overrides: Any) -> Document:
@@ -129,34 +129,30 @@ def read_document(args: argparse.Namespace, **overrides: Any) -> Document:
     return reading.document
 
 
-def note(text: str) -> None:
-    print(f"note: {printable(text)}", file=sys.stderr)
-
-
-def check_output(path: str, extensions: Collection[str]) -> None:
+def check_output(args: argparse.Namespace, extensions: Collection[str]) -> None:
     """Refuse an OUT that cannot be saved before the search, and not after it."""
-    file = Path(path)
-    check_extension(file, extensions)
+    if args.output is None:
+        return
+    check_extension(args.output, extensions)
+    file = Path(os.path.realpath(args.output))
     if os.path.isdir(file):
-        raise InputError(f"Cannot save {quoted(file.name)}: it is a folder.")
-    if not os.path.isdir(file.parent):
-        raise InputError(f"Cannot save {quoted(file.name)}: there is no folder {file.parent}.")
+        problem = "it is a folder"
+    elif not os.path.isdir(file.parent):
+        problem = f"there is no folder {file.parent}"
+    elif not os.access(file if os.path.exists(file) else file.parent, os.W_OK):
+        problem = "you may not write there"
+    elif "file" in args and _is_input(args.file, file):
+        problem = "it is the file being read, which would be lost. Give -o another name"
+    else:
+        return
+    raise InputError(f"Cannot save {quoted(Path(args.output).name)}: {problem}.")
 
 
-@contextmanager
-def status_line() -> Iterator[Callable[[str], None]]:
-    """Show progress on one line of a terminal, and clear it at the end. Silent in a pipe."""
-
-    def show(text: str) -> None:
-        if sys.stderr.isatty():
-            # A line that wraps could not be written over.
-            line = printable(text)[: shutil.get_terminal_size().columns - 1]
-            print(f"\r\x1b[K{line}", end="", file=sys.stderr, flush=True)
-
+def _is_input(name: str, output: Path) -> bool:
     try:
-        yield show
-    finally:
-        show("")
+        return os.path.samestat(os.stat(0 if name == "-" else name), output.stat())
+    except OSError:
+        return False
 
 
 @contextmanager
@@ -175,11 +171,6 @@ def solving(
         )
 
 
-def printable(text: str) -> str:
-    """Text from a file, with no control character left for a terminal to obey."""
-    return "".join(c if c.isprintable() or c == "\n" else repr(c)[1:-1] for c in text)
-
-
 def table(rows: Sequence[Sequence[object]]) -> str:
     """Rows as left-aligned columns."""
     cells = [[printable(str(cell)) for cell in row] for row in rows]
@@ -189,4 +180,4 @@ def table(rows: Sequence[Sequence[object]]) -> str:
 
 def report(args: argparse.Namespace, data: dict[str, Any], text: str) -> None:
     """Print the result in the form that was asked for."""
-    print(json.dumps(data) if args.json else printable(text), file=args.stdout)
+    write(args.stdout, (json.dumps(data) if args.json else printable(text)) + "\n")

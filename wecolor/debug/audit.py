@@ -98,9 +98,11 @@ class Audit:
     def standing(self) -> str:
         """How its count stands against m and the best known."""
         used, best, lower = self.colors_used, self.best_known, self.lower_bound
-        start = f"It uses {counted(used, 'color')}, and m is {self.m}."
         if self.optimal:
-            return f"{start} That is optimal."
+            return f"That is optimal; m is {self.m}."
+        start = f"Here m is {self.m}."
+        if not self.proper:  # The verdict of a proper one has its count.
+            start = f"It uses {counted(used, 'color')}, and m is {self.m}."
         optimum = f"The optimum is {best:,}"
         if lower < best:
             optimum = f"The best known is {best:,}, and at least {lower:,} are needed"

@@ -11,7 +11,7 @@ from wecolor.algorithms.base import TYPE_RANGE, Algorithm, Options, Step
 from wecolor.errors import InputError
 from wecolor.instance import Instance
 from wecolor.result import Result
-from wecolor.weights import ratio_text, short_text, total
+from wecolor.weights import is_integer, ratio_text, short_text, total
 
 Cause = Literal["no-room", "closed", "other-type", "other-pair", "not-open", "passed-over"]
 
@@ -45,6 +45,11 @@ class FirstNeed(NamedTuple):
 
 def explain_color(result: Result, color: int) -> FirstNeed:
     """The step that first needed a color, and what blocked every lower one."""
+    if not isinstance(result, Result):
+        raise InputError("Only a Result's colors can be explained. Get one from wecolor.color.")
+    if not is_integer(color):
+        raise InputError(f"A color is a whole number, not {color!r}.")
+    color = int(color)
     return first_need(result.instance, result.entry, result.options, result.steps, color)
 
 

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from wecolor.algorithms import lookup
 from wecolor.algorithms.base import Options
 from wecolor.coloring import run
+from wecolor.deadline import Deadline
 from wecolor.errors import InputError, NotApplicable
 from wecolor.instance import Instance
 from wecolor.result import AlgorithmError, Result
@@ -41,11 +42,12 @@ Test = Callable[[Options, Solver], Evidence]
 
 
 def decide(test: Test, instance: Instance, options: Options, seconds: float, seed: int) -> Evidence:
-    """Try the quick bounds, and search for up to `seconds` only if they leave it open."""
+    """Try the quick bounds, and search for the rest of `seconds` only if they leave it open."""
+    deadline = Deadline(seconds)
     try:
         evidence = test(options, Solver(instance, 0, seed))
-        if evidence.holds is None and seconds > 0:
-            return test(options, Solver(instance, seconds, seed))
+        if evidence.holds is None and not deadline.passed:
+            return test(options, Solver(instance, deadline.left, seed))
     except NotApplicable as error:
         return Evidence(False, f"The algorithm does not apply. {error}")
     except AlgorithmError as error:
@@ -61,7 +63,7 @@ def to_test(condition: str | Predicate, algorithm: str | None) -> Test:
         return partial(_predicate, condition)
     kind, _, rival = str(condition).partition("=")
     plain = {"exceeds-bound": _exceeds_bound, "not-optimal": _not_optimal, "improper": _improper}
-    if condition not in plain and not (kind == "worse-than" and rival):
+    if str(condition) not in plain and not (kind == "worse-than" and rival):
         raise InputError(
             f"There is no condition {quoted(str(condition))}. Choose: {', '.join(CONDITIONS)}."
         )

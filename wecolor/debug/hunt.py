@@ -102,6 +102,6 @@ def _climb(
 def _check_limits(edges: int, vertices: int, tries: int | None) -> None:
     for name, number, least in ("edges", edges, 1), ("vertices", vertices, 2):
         if not is_integer(number, least, _MOST):
-            raise InputError(f"A hunt takes from {least} to {_MOST:,} {name}, not {number}.")
+            raise InputError(f"A hunt takes from {least} to {_MOST:,} {name}, not {number!r}.")
     if tries is not None and not is_integer(tries, 1):
-        raise InputError(f"A hunt needs 1 try or more, not {tries}.")
+        raise InputError(f"A hunt needs 1 try or more, not {tries!r}.")

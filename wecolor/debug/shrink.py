@@ -39,9 +39,8 @@ def shrink(
     >>> shrink(path, lambda instance: instance.n > 1).instance.edges[0]
     Edge(source='a', target='b', weight=Fraction(1, 1))
     """
-    test, options = to_test(condition, algorithm), Options(types, root)
-    options.root_in(instance)
     with Solver(instance, time_limit).spending() as deadline:
+        test, options = to_test(condition, algorithm), Options(types, root).checked_for(instance)
         evidence = decide(test, instance, options, deadline.left / 2, seed)
         if not evidence.holds:
             state = "false" if evidence.holds is False else "not proved within the time limit"

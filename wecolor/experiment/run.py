@@ -10,7 +10,7 @@ from pathlib import Path
 from wecolor.algorithms.base import Options
 from wecolor.coloring import run
 from wecolor.deadline import Deadline
-from wecolor.errors import NotApplicable, WecolorError
+from wecolor.errors import InputError, NotApplicable, WecolorError
 from wecolor.experiment.sweep import Sweep
 from wecolor.experiment.table import Row, Table
 from wecolor.families import Value
@@ -30,6 +30,8 @@ def experiment(
     `progress` is given the rows so far, and can stop the sweep by raising. A caller's `executor`
     is left running.
     """
+    if not isinstance(sweep, Sweep):
+        raise InputError('An experiment takes a Sweep, such as wecolor.Sweep("random").')
     done: list[list[Row]] = [[] for _ in sweep.points]
 
     def table() -> Table:

@@ -58,9 +58,10 @@ class Sweep:
         checked_time_limit(self.time_limit)
         names = [self.algorithms] if isinstance(self.algorithms, str) else self.algorithms
         names = names or [name for name, entry in REGISTRY.items() if entry.online]
+        values = parse_values(self.values) if isinstance(self.values, str) else self.values
         settled = {
             "parameter": swept.name,
-            "values": tuple(dict.fromkeys(map(swept.check, self.values))) or _default_values(swept),
+            "values": tuple(dict.fromkeys(map(swept.check, values))) or _default_values(swept),
             "fixed": {name: family.parameter(name).check(v) for name, v in self.fixed.items()},
             "algorithms": tuple(dict.fromkeys(lookup(name).name for name in names)),
             "seeds": int(self.seeds) if family.seeded else 1,

@@ -13,6 +13,7 @@ from wecolor.packing.items import Items
 from wecolor.weights import short_text
 
 MOST_PARTS = 12
+MOST_MULTIPLES = 50
 
 
 class Bound(NamedTuple):
@@ -43,6 +44,7 @@ def stronger_bounds(items: Items) -> Iterator[Bound]:
     yield _by_wasted_room(items, heavier, volume)
     for parts in range(3, MOST_PARTS + 1):
         yield _by_points(items, heavier, parts)
+    yield _by_multiples(items, heavier)
 
 
 def _kinds_over(items: Items, size: int) -> int:
@@ -94,6 +96,31 @@ def _by_wasted_room(items: Items, heavier: list[int], volume: list[int]) -> Boun
         bins,
         f"{lone:,} of its edges {'leaves' if lone == 1 else 'leave'} no room for an edge of "
         f"{least} or more, and the other such edges sum to {_sum_text(items, rest)}",
+    )
+
+
+def _by_multiples(items: Items, heavier: list[int]) -> Bound:
+    """After Carlier, Clautiaux and Moukrim: measure all edges in whole multiples of a light one."""
+    sizes, capacity = items.sizes, items.capacity
+    first_light = _kinds_over(items, capacity // 2)
+    best = 0, 0, 0, 0
+    for kind in range(first_light, _kinds_over(items, capacity // MOST_MULTIPLES)):
+        size = sizes[kind]
+        most = capacity // size
+        points = most * heavier[first_light]
+        for multiple in range(size, capacity // 2 + 1, size):
+            holding = heavier[_kinds_over(items, multiple - 1)] - heavier[first_light]
+            roomy = heavier[first_light] - heavier[_kinds_over(items, capacity - multiple)]
+            points += holding - roomy
+        if points > best[0] * most:
+            best = ceil_div(points, most), kind, points, most
+    bins, kind, points, most = best
+    unit = short_text(Fraction(*items.ratios[kind]))
+    return Bound(
+        bins,
+        f"if an edge up to 1/2 scores a point for each whole {unit} in it, and a heavier one "
+        f"{most} less a point for each whole {unit} that it leaves free, "
+        f"its edges score {points:,} and a bin holds at most {most}",
     )
 
 

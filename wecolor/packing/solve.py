@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from itertools import islice
 from time import perf_counter
@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from wecolor.deadline import Deadline
 from wecolor.packing.completion import complete_bins
+from wecolor.packing.exchange import exchange
 from wecolor.packing.greedy import Stock
 from wecolor.packing.interval import Interval, Work
 from wecolor.packing.items import Bins, Items
@@ -27,6 +28,9 @@ FILLING_STEPS = 400_000
 COMPLETION_SIZE = 500
 """The most items on which bin completion gets time."""
 COMPLETION_SHARE = 0.1
+EXCHANGE_KINDS = 900
+"""With more different weights than this, local search gets time."""
+EXCHANGE_SHARE = 1.0
 COARSE_KINDS = (100, 300, 900)
 MOST_KINDS = 1500
 """The most different weights that one linear program takes."""
@@ -86,7 +90,11 @@ def search(interval: Interval, deadline: Deadline) -> Work:
     items = interval.items
     yield from _fill_bins(interval, min(MOST_TRIES, FILLING_STEPS // len(items.sizes) + 2))
     work = _by_linear_programs(interval, deadline)
-    yield from _with_completion(interval, work) if sum(items.counts) <= COMPLETION_SIZE else work
+    if sum(items.counts) <= COMPLETION_SIZE:  # It does better when a few bins must be full.
+        work = _beside(interval, work, complete_bins, COMPLETION_SHARE)
+    elif len(items.sizes) > EXCHANGE_KINDS:
+        work = _beside(interval, work, exchange, EXCHANGE_SHARE)
+    yield from work
 
 
 def _fill_bins(interval: Interval, tries: int) -> Work:
@@ -111,19 +119,23 @@ def _by_linear_programs(interval: Interval, deadline: Deadline) -> Work:
         yield from branch_and_price(interval, deadline)
 
 
-def _with_completion(interval: Interval, work: Work) -> Work:
-    """Give bin completion a share of the time: it does better when a few bins must be full."""
-    completion, upper, owed = complete_bins(interval), interval.upper, 0.0
+def _beside(
+    interval: Interval, work: Work, method: Callable[[Interval], Work], share: float
+) -> Work:
+    """Give a second method this share of the work's time, anew from each better packing."""
+    second, upper, owed = method(interval), interval.upper, 0.0
     start = perf_counter()
     for _ in work:
-        owed += (perf_counter() - start) * COMPLETION_SHARE
+        owed += (perf_counter() - start) * share
         yield
         if upper != interval.upper:
-            completion, upper = complete_bins(interval), interval.upper
-        while owed > 0:
-            start = perf_counter()
-            next(completion, None)
+            second, upper = method(interval), interval.upper
+        start = perf_counter()
+        for _ in second if owed > 0 else ():
             owed -= perf_counter() - start
             yield
+            start = perf_counter()
+            if owed <= 0:
+                break
         start = perf_counter()
-    yield from completion
+    yield from second

@@ -8,6 +8,8 @@ from fractions import Fraction
 from functools import cached_property
 from math import lcm
 
+from wecolor.instance import Instance, once
+
 
 class Sizes:
     """The weights in parts of one `unit`, which has at most `bits` bits.
@@ -44,9 +46,13 @@ class Sizes:
         sizes = [-(-w.numerator * self.unit // w.denominator) for w in self.weight_of_rank]
         return list(map(sizes.__getitem__, self.ranks))
 
-    def heaviest_first(self, over: Fraction | None = None) -> list[int]:
+    @cached_property
+    def _order(self) -> list[int]:
+        return sorted(range(len(self.ranks)), key=self.ranks.__getitem__)
+
+    def heaviest_first(self, over: Fraction | None = None) -> Sequence[int]:
         """The indices by falling weight, all or those `over` one; equal ones keep their order."""
-        order = sorted(range(len(self.ranks)), key=self.ranks.__getitem__)
+        order = self._order
         if over is None:
             return order
         return order[: bisect_left(order, self.ranks_over(over), key=self.ranks.__getitem__)]
@@ -54,6 +60,12 @@ class Sizes:
     def ranks_over(self, weight: Fraction) -> int:
         """The number of distinct weights above this one."""
         return bisect_left(self.weight_of_rank, True, key=weight.__ge__)
+
+
+@once
+def sizes_of(instance: Instance) -> Sizes:
+    """The sizes that all the algorithms share."""
+    return Sizes(instance.weights)
 
 
 def _unit(denominators: set[int], bits: int) -> tuple[int, bool]:

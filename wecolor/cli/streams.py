@@ -1,0 +1,65 @@
+"""Write to standard output and standard error, which may be closed, full or no longer read."""
+
+from __future__ import annotations
+
+import errno
+import io
+import os
+import shutil
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from typing import TextIO
+
+from wecolor.errors import WecolorError
+
+
+def prepare() -> None:
+    """Stand in for a closed stream: without standard error, `print` would use standard output."""
+    for name in "stdout", "stderr":
+        if getattr(sys, name) is None:
+            setattr(sys, name, io.StringIO())
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # Not every console has ρ or ⌈.
+
+
+def write(stream: TextIO, text: str) -> None:
+    """A reader that has left, such as `head`, changes neither the work nor the exit code."""
+    try:
+        stream.write(text)
+        stream.flush()
+    except OSError as error:
+        # Python would complain again when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        if error.errno != errno.EPIPE:
+            raise WecolorError(f"Cannot write the output: {error.strerror}.") from None
+
+
+def tell(text: str) -> None:
+    """Write to standard error, if that can be done."""
+    with suppress(WecolorError):
+        write(sys.stderr, text)
+
+
+def note(text: str) -> None:
+    tell(f"note: {printable(text)}\n")
+
+
+@contextmanager
+def status_line() -> Iterator[Callable[[str], None]]:
+    """Show progress on one line of a terminal, and clear it at the end. Silent in a pipe."""
+
+    def show(text: str) -> None:
+        if sys.stderr.isatty():
+            # A line that wraps could not be written over.
+            tell("\r\x1b[K" + printable(text)[: shutil.get_terminal_size().columns - 1])
+
+    try:
+        yield show
+    finally:
+        show("")
+
+
+def printable(text: str) -> str:
+    """Text from a file, with no control character left for a terminal to obey."""
+    return "".join(c if c.isprintable() or c == "\n" else repr(c)[1:-1] for c in text)

@@ -1,0 +1,94 @@
+"""Local search, after Falkenauer: empty a few bins, and trade their items for lighter ones.
+
+Each trade leaves another bin fuller, so the waste gathers among the loose items until they need a
+bin fewer. It is at its best with very many different weights, where a linear program is too large.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections import Counter
+from itertools import combinations
+from random import Random
+
+from wecolor.packing.interval import Interval, Work
+
+ROUNDS = 2000
+EMPTIED = 6
+"""The bins that a round empties: the emptiest, and others drawn with a lean to the empty."""
+OFFERED, ASKED = 24, 8
+"""The most loose items, and the most items of one bin, that are considered for a trade."""
+
+Bin = list[int]
+"""The sizes of its items."""
+Lots = list[tuple[int, tuple[int, ...]]]
+"""Groups of up to two items, each after its sum."""
+
+
+def exchange(interval: Interval) -> Work:
+    """Try for fewer bins than the interval's packing has."""
+    items, random = interval.items, Random(0)
+    bins = _bins(interval)
+    for _ in range(ROUNDS):
+        if interval.settled:
+            return
+        bins.sort(key=sum)
+        loose = bins.pop(0)
+        for _ in range(min(EMPTIED - 1, len(bins))):
+            loose += bins.pop(int(len(bins) * random.random() ** 2))
+        random.shuffle(loose)
+        random.shuffle(bins)
+        offers = sorted(_lots(loose[:OFFERED]))
+        for bin_ in bins:
+            if _trade(bin_, loose, offers, items.capacity):
+                offers = sorted(_lots(loose[:OFFERED]))
+            yield
+        bins += _first_fit_decreasing(loose, items.capacity)
+        if len(bins) < interval.upper:
+            kind_of = {size: kind for kind, size in enumerate(items.sizes)}.__getitem__
+            interval.offer(Counter(tuple(Counter(map(kind_of, bin_)).items()) for bin_ in bins))
+        yield
+
+
+def _bins(interval: Interval) -> list[Bin]:
+    """A plan may have more places for a kind than there are items."""
+    sizes, left = interval.items.sizes, interval.items.counts.copy()
+    bins: list[Bin] = []
+    for pattern in Counter(interval.plan).elements():
+        bins.append([])
+        for kind, copies in pattern:
+            bins[-1] += [sizes[kind]] * min(copies, left[kind])
+            left[kind] -= copies
+    return bins
+
+
+def _lots(sizes: Bin) -> Lots:
+    return [(sum(lot), lot) for k in range(3) for lot in combinations(sizes, k)]
+
+
+def _trade(bin_: Bin, loose: Bin, offers: Lots, capacity: int) -> bool:
+    """Make the trade that fills the bin most, if any fills it more."""
+    room = capacity - sum(bin_)
+    gain, trade = 0, None
+    for size, given in _lots(bin_[-ASKED:]) if room else ():
+        more, taken = offers[bisect_right(offers, (size + room + 1,)) - 1]
+        if more - size > gain:
+            gain, trade = more - size, ((given, bin_, loose), (taken, loose, bin_))
+    for lot, source, target in trade or ():
+        for size in lot:
+            source.remove(size)
+            target.append(size)
+    return trade is not None
+
+
+def _first_fit_decreasing(sizes: Bin, capacity: int) -> list[Bin]:
+    bins: list[Bin] = []
+    rooms: list[int] = []
+    for size in sorted(sizes, reverse=True):
+        at = next((i for i, room in enumerate(rooms) if size <= room), len(bins))
+        if at == len(bins):
+            bins.append([])
+            rooms.append(capacity)
+        bins[at].append(size)
+        rooms[at] -= size
+    return bins
