@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 from tests.browser.looks import at_step, bin_heights, edge_colors, has_edges, places
 from tests.support import CASES, EXPECTED, PUBLIC_DATA, needs_public_data
 from wecolor.algorithms import REGISTRY
-from wecolor.families.examples import example_for, example_name
+from wecolor.families.examples import example_for, example_name, instance_of
 
 
 def near(heights):
@@ -105,6 +105,27 @@ def test_the_fit_test_is_exact(visit):
     user.press("Last step")
     assert edge_colors(user) == EXPECTED["just-over"]["colors"]["first-fit"]
     expect(user.sentence).to_contain_text("Color 1 has no room")
+
+
+def test_a_tiny_weight_keeps_its_digits(visit, tmp_path):
+    (tmp_path / "tiny.txt").write_text(f"a b 1/{3 * 10**18}\na b 2.5e-400\na b 1e-25\n")
+    user = visit()
+    user.upload(tmp_path / "tiny.txt")
+    for text in "≈3.333e-19", "≈2.5e-400", "≈1e-25":
+        user.press("Next step")
+        expect(user.sentence).to_contain_text(f"weight {text}.")
+
+
+def test_in_a_crowd_the_edges_at_the_two_ends_stand_out(visit):
+    user = visit("/?example=tight-next-fit&step=60")
+    at_step(user, 60)
+    edges = instance_of("tight-next-fit").edges
+    lit = "stage.graphView.edges.get().filter(e => e.color.opacity == 1).map(e => e.id)"
+    near = [e for e in range(60) if {*edges[e][:2]} & {*edges[59][:2]}]
+    assert user.player(lit) == near
+    assert 1 < len(near) < 60
+    user.press("Last step")
+    assert len(user.player(lit)) == len(edges)
 
 
 def test_every_algorithm_fills_in_its_sentences(visit):

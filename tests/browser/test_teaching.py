@@ -59,6 +59,7 @@ def test_predict_from_a_link(visit):
     user = visit(teacher.link())
     expect(user.sentence).to_contain_text("Edge 4, a–b, weight 0.35. Which color does Harmonic")
     assert edge_colors(user)[3] == 0
+    expect(user.button("Pin the bins at a").locator(".wc-small-slot:visible")).to_have_text(["1"])
     for color, reason in (1, "no room at a"), (2, "belongs to another pair"), (4, "not the least"):
         user.press(f"Color {color}")
         expect(user.sentence).to_contain_text(reason)

@@ -59,12 +59,16 @@ def table(comparison: Comparison) -> None:
                 tag("span", tag("b", result.entry.title), tag("small", result.entry.kind)),
                 tag("span", tag("b", f"{used:,}"), tag("small", ", ".join(notes))),
                 "–".join(ratios),
-                tag("span", *map(_guarantee, result.bounds)),
+                tag("span", *map(_guarantee, result.bounds)) if result.bounds else _none(result),
             ]
         )
     for name, reason in comparison.skipped.items():
         rows.append([tag("span", REGISTRY[name].title), "–", "–", tag("small", reason)])
     text.table(["Algorithm", "Colors", "÷ optimum", "Guarantee on the highest color"], rows)
+
+
+def _none(result: Result) -> str:
+    return "No more than any built-in one" if result.algorithm == "best" else "None claimed"
 
 
 def _guarantee(bound: Bound) -> text.Markup:

@@ -15,7 +15,7 @@ from wecolor.formats import Reading, ReadOptions, read_bytes
 from wecolor.launch import APP_EDGES
 from wecolor.ui import dialogs, text
 from wecolor.ui.work import current
-from wecolor.weights import counted, short_text
+from wecolor.weights import short_text
 
 _LABELS = {
     "format": "Format",
@@ -142,10 +142,9 @@ class _Review:
     def _offer(self, reading: Reading, scaled: bool) -> None:
         document = reading.document
         instance = document.instance
-        vertices = counted(len(instance.vertices), "vertex", "vertices")
-        counts = f"{vertices}, {counted(instance.size, 'edge')}"
+        understood = f" · {reading.format} · {instance.extent}"
         with st.container(horizontal=True, vertical_alignment="center", wrap=False):
-            text.say(text.tag("b", self.name), f" · {reading.format} · {counts}", tone="good")
+            text.say(text.tag("b", self.name), understood, tone="good")
             if st.button("Scale the weights and open" if scaled else "Open it", type="primary"):
                 current().load(document)
                 dialogs.close()

@@ -9,7 +9,7 @@ from weakref import WeakKeyDictionary
 from wecolor.algorithms.base import Options
 from wecolor.document import Positions
 from wecolor.families import examples
-from wecolor.result import Result, first_overflow
+from wecolor.result import Result
 from wecolor.ui import components
 from wecolor.ui.analysis import Analysis
 from wecolor.ui.work import Work
@@ -41,7 +41,7 @@ def replay(work: Work) -> None:
         run = payload.run_data(work.entry, steps) | payload.faults_data(work.instance, steps)
         props |= {"runs": [assets.compact_json(run)], "facts": []}
         if steps:
-            fault = "the overflow" if first_overflow(work.instance, steps) else "the last good step"
+            fault = "the overflow" if run["faults"] else "the last good step"
             props["jumps"] = [{"label": f"Jump to {fault}", "step": len(steps)}]
     show("replay", analysis, work.document.positions, revision=work.revision, **props)
 

@@ -44,11 +44,7 @@ def panel(work: Work, coloring: bool, start: bool = True) -> None:
     search: _Search | None = st.session_state.get("search")
     if not _is_open(work, coloring):
         return
-    proved = work.analysis.proved
-    tried = (
-        search.coloring or not coloring if search else proved and (proved.optimum or not coloring)
-    )
-    if start and not tried:
+    if start and not _was_tried(search, work.analysis.proved, coloring):
         _start(work, coloring, TIME_LIMIT)
         search = st.session_state.search
     if search and not search.taken:
@@ -61,6 +57,13 @@ def panel(work: Work, coloring: bool, start: bool = True) -> None:
     goal = "the optimum" if coloring else "m"
     label = f"Search {seconds:g} s{' more' if search else ''} for {goal}"
     st.button(label, key="search-more", on_click=_start, args=(work, coloring, seconds))
+
+
+def _was_tried(search: _Search | None, proved: Proved | None, coloring: bool) -> bool:
+    """By this visitor, or else by an earlier one. A search for the optimum takes in m."""
+    if search:
+        return search.coloring or not coloring
+    return proved is not None and (proved.optimum is not None or not coloring)
 
 
 def _is_open(work: Work, coloring: bool) -> bool:

@@ -60,8 +60,7 @@ class Work:
         self.problem = ""
         self.adopt(replace(document, positions=positions, replay=replay), secrets.token_hex(8))
         self.notices = document.instance.notices
-        bookmark = {"step": replay.step, "mode": mode}
-        self._send(bookmark)
+        self._send({"step": replay.step, "mode": mode})
 
     def change(self, **fields: Any) -> None:
         """Give the same instance other colors or positions."""
@@ -129,6 +128,6 @@ def current() -> Work:
     return work
 
 
-def open_in_replay(document: Document, mode: str = "watch") -> None:
-    current().load(document, mode)
+def open_in_replay(document: Document) -> None:
+    current().load(document)
     st.switch_page(st.session_state.pages["replay"])

@@ -5,6 +5,7 @@ from __future__ import annotations
 import html
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from statistics import median
 from typing import Any
 
 import plotly.graph_objects as go
@@ -13,6 +14,7 @@ from plotly.subplots import make_subplots
 from wecolor.algorithms import REGISTRY
 from wecolor.coloring import Comparison
 from wecolor.experiment import Table
+from wecolor.families import Value
 from wecolor.instance import Instance
 from wecolor.result import Result
 from wecolor.views import palette
@@ -113,12 +115,17 @@ def standings(comparison: Comparison) -> go.Figure:
     if results:
         m = results[0].m
         figure.add_vline(
-            m.lower, line={"dash": "dash", "color": GRAY}, name=f"m = {m}", showlegend=True
+            m.lower,
+            line={"dash": "dash", "color": GRAY},
+            annotation_text=f"m = {m}",
+            annotation_position="top",
         )
     figure.update_yaxes(type="category", categoryorder="array", categoryarray=titles)
     figure.update_xaxes(range=[0, edge * 1.1], title="colors used (▶ is a bound off the scale)")
-    height = 120 + 26 * len(results)
-    return figure.update_layout(barmode="overlay", legend=_LEGEND, margin=_MARGIN, height=height)
+    legend = _LEGEND | {"yref": "container", "yanchor": "top", "y": 1}
+    return figure.update_layout(
+        barmode="overlay", legend=legend, margin=_MARGIN | {"t": 52}, height=120 + 26 * len(results)
+    )
 
 
 def arrivals(results: Sequence[Result]) -> go.Figure:
@@ -183,11 +190,20 @@ def sweep(table: Table, limits: Mapping[str, float]) -> go.Figure:
         if (bounds := [b for s in summary if s.algorithm == name for b in s.bounds.values()])
     ]
     top = 1.1 * max([highest, *(bound for bound in lowest_bounds if bound <= _FAR * highest)])
-    figure.update_xaxes(title=table.sweep.parameter)
+    figure.update_xaxes(title=table.sweep.parameter, **_sweep_axis(table.sweep.values))
     figure.update_yaxes(
         title="colors / m", range=[0.9 * min((spread.least for spread in summary), default=1), top]
     )
     return figure.update_layout(legend=_LEGEND, margin=_MARGIN, height=430)
+
+
+def _sweep_axis(values: Sequence[Value]) -> dict[str, Any]:
+    """Values that keep doubling would crowd into one corner of an even scale."""
+    numbers = sorted(value for value in values if isinstance(value, int))
+    doubling = len(numbers) > 3 and numbers[0] > 0 and numbers[-1] >= 4 * median(numbers)
+    return ({"type": "log"} if doubling else {}) | (
+        {"tickvals": numbers} if 0 < len(numbers) <= 12 else {}
+    )
 
 
 def _plain(text: str) -> str:

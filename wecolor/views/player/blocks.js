@@ -76,7 +76,8 @@ export class BlockChart {
             if (strong(block)) return theme.text;
             return block.height * unit < 2.5 ? paints[i][0] : theme.paper;
           }),
-          width: blocks.map((block) => (strong(block) ? 2.5 : 1)),
+          // A wide outline would cover a thin block's hue.
+          width: blocks.map((block) => (strong(block) && block.height * unit > 6 ? 2.5 : 1)),
         },
       },
     };

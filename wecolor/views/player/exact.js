@@ -75,5 +75,8 @@ export function show([p, q]) {
   const size = toNumber([p, q]);
   // Near 1 a rounded number would hide the very thing that a sentence compares.
   if (Math.abs(size - 1) < 5e-4) return p > q ? "just over 1" : "just under 1";
-  return `≈${Number(size.toPrecision(4))}`;
+  if (size > 1e-6) return `≈${Number(size.toPrecision(4))}`;
+  // A float has too few digits down here, or none.
+  const places = String((q - 1n) / p).length;
+  return `≈${Number(toNumber([p * 10n ** BigInt(places), q]).toPrecision(4))}e-${places}`;
 }

@@ -6,7 +6,7 @@ import { claimSpot, crossings, drawLabel, labelWidth } from "./labels.js";
 import { MAX_MIDDLE_SWITCHES, SCENES } from "./scenes.js";
 
 const MARGIN = 22;
-/** Past this many lines, labels go first to the edges at the two ends. */
+/** Past this many lines, the edges at the two ends stand out, and get the labels. */
 const CROWD = 45;
 
 /**
@@ -195,8 +195,7 @@ export class GraphView {
    * @param {number[]} lens
    */
   styleNode({ id, label, place, color }, [across, down, cx, cy]) {
-    const { moment, graph, theme, spotlight } = this.stage;
-    const ends = moment.edge < 0 ? [] : graph.ends(moment.edge);
+    const { moment, graph, theme, spotlight, ends } = this.stage;
     const vertex = id === -1 || id === -2 ? ends[-1 - id] : id;
     const visited = vertex >= 0 && vertex === moment.step?.at;
     const overfull = moment.run.faultsAt(vertex, moment.done).length > 0;
@@ -220,7 +219,7 @@ export class GraphView {
 
   /** @param {SceneLink} link */
   styleLink(link) {
-    const { graph, theme, spotlight } = this.stage;
+    const { graph, theme } = this.stage;
     const { id, from, to, smooth, color, state } = link;
     const strong = this.isStrong(link);
     const plain = strong ? theme.text : state === "done" ? theme.muted : theme.faint;
@@ -234,9 +233,27 @@ export class GraphView {
       dashes: state === "now" && !color ? [2, 9] : false,
       color: {
         color: color ? paint(graph.data.palette, color)[0] : plain,
-        opacity: spotlight.color && spotlight.color !== color && !strong ? 0.13 : 1,
+        opacity: strong ? 1 : this.opacity(link),
       },
     };
+  }
+
+  /** @param {SceneLink} link */
+  opacity(link) {
+    const { moment, spotlight } = this.stage;
+    if (spotlight.color) return spotlight.color === link.color ? 1 : 0.13;
+    const underway = moment.edge >= 0 && moment.done < moment.run.length;
+    if (!underway || this.scene.links.length <= CROWD || this.isNear(link)) return 1;
+    return link.state === "later" ? 0.6 : 0.3;
+  }
+
+  /**
+   * Whether it is colored, and meets the current edge.
+   * @param {SceneLink} link
+   */
+  isNear({ state, from, to }) {
+    const { ends } = this.stage;
+    return state !== "later" && (ends.includes(from) || ends.includes(to));
   }
 
   /** @param {SceneLink} link */
@@ -246,7 +263,7 @@ export class GraphView {
 
   /** @param {CanvasRenderingContext2D} context */
   drawLabels(context) {
-    const { theme, graph, spotlight, moment } = this.stage;
+    const { theme, graph, spotlight } = this.stage;
     const { body } = this.network;
     const boxes = this.scene.nodes.map(({ id }) => {
       const { x, y, shape } = body.nodes[id];
@@ -261,13 +278,10 @@ export class GraphView {
     );
     const wanted = links.length;
     if (wanted > CROWD) {
-      const ends = moment.edge < 0 ? [] : graph.ends(moment.edge);
-      const near = (/** @type {SceneLink} */ link) =>
-        link.state !== "later" && (ends.includes(link.from) || ends.includes(link.to));
       const all = this.zoom > 1;
       const rank = (/** @type {SceneLink} */ link) =>
-        2 * Number(link.state === "now") + Number(near(link));
-      links = links.filter((link) => all || near(link) || this.isStrong(link));
+        2 * Number(link.state === "now") + Number(this.isNear(link));
+      links = links.filter((link) => all || this.isNear(link) || this.isStrong(link));
       links.sort((a, b) => rank(b) - rank(a));
     }
     const labels = links.flatMap((link) => {

@@ -144,6 +144,7 @@ export class Player extends Players {
     for (const tab of this.tabs) {
       tab.setAttribute("aria-pressed", String(tab.dataset.mode === this.bookmark.mode));
     }
+    this.root.dataset.mode = this.bookmark.mode;
     answer.form.hidden = this.bookmark.mode === "watch";
     answer.submit.textContent = mode.asking ? "Choose" : "Next edge";
     answer.submit.disabled = !mode.asking && mode.step === mode.length;

@@ -39,9 +39,8 @@ export class SmallCharts {
   }
 
   show() {
-    const { moment, graph, spotlight } = this.stage;
+    const { moment, spotlight, ends } = this.stage;
     if (this.run !== moment.run) this.build();
-    const ends = moment.edge < 0 ? [] : graph.ends(moment.edge);
     for (const { vertex, color, bin } of this.slots) {
       bin.className = `wc-bin wc-${moment.run.bin(vertex, color, moment.done).state}`;
     }

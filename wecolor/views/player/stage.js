@@ -46,6 +46,11 @@ export class Stage {
     this.code = h("ol", { class: "wc-panel wc-code", "aria-label": "Pseudocode" }, ...lines);
   }
 
+  /** The current edge's two vertices, or none before the first step. */
+  get ends() {
+    return this.moment.edge < 0 ? [] : this.graph.ends(this.moment.edge);
+  }
+
   /**
    * @param {Moment} moment
    * @param {(Node | string)[]} words
