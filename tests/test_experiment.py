@@ -16,6 +16,7 @@ from tests.support import ROOT
 from wecolor import InputError, Sweep, WecolorError, experiment
 from wecolor.experiment import READY_MADE, parse_values
 from wecolor.launch import APP_EDGES
+from wecolor.views import figures
 
 SMALL = Sweep("random", "edges", (10, 30), fixed={"vertices": 4}, seeds=3, seed=5, types=4)
 
@@ -189,3 +190,11 @@ def test_values_are_read_from_text():
 def test_numpy_integers_are_values():
     sweep = Sweep("random", "edges", np.arange(5, 7), fixed={"vertices": np.int64(3)})
     assert json.dumps([sweep.values, sweep.fixed]) == '[[5, 6], {"vertices": 3}]'
+
+
+@pytest.mark.parametrize(
+    ("values", "scale"), [((2, 4, 8, 16, 32), "log"), ((5, 10, 15, 20, 25), None)]
+)
+def test_only_values_that_keep_doubling_get_a_log_scale(values, scale):
+    axis = figures.sweep(in_a_thread(replace(SMALL, values=values, seeds=1)), {}).layout.xaxis
+    assert (axis.type, axis.tickvals) == (scale, values)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from fractions import Fraction
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -101,6 +101,11 @@ class Result:
             "optimal": self.optimal,
             "bounds": [bound.to_json() for bound in self.bounds],
         }
+
+
+def optimum_range(results: Collection[Result]) -> tuple[int, int]:
+    """The least and the most that the optimum can be, going by these colorings of one instance."""
+    return max(r.lower_bound for r in results), min(r.colors_used for r in results)
 
 
 class Overflow(NamedTuple):

@@ -11,6 +11,7 @@ from wecolor.coloring import run, run_all
 from wecolor.errors import InputError
 from wecolor.export import EXTENSIONS, check_step, export
 from wecolor.formats import check_extension, write_file
+from wecolor.result import optimum_range
 from wecolor.structure import classify, count_cycles
 from wecolor.weights import ratio_text, short_text
 
@@ -110,7 +111,7 @@ def _compare(args: argparse.Namespace) -> None:
         )
         for result in comparison.results
     ]
-    optimum = span(solver.floor.colors, min(result.colors_used for result in comparison.results))
+    optimum = span(*optimum_range(comparison.results))
     lines = [f"m {solver.m}, optimum {optimum}. {solver.floor.reason}", "", shared.table(rows)]
     if comparison.skipped:
         lines += ["", shared.table(list(comparison.skipped.items()))]

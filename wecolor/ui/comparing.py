@@ -8,7 +8,7 @@ from wecolor.algorithms import REGISTRY
 from wecolor.bounds import Bound, span
 from wecolor.coloring import Comparison
 from wecolor.families import examples
-from wecolor.result import Result
+from wecolor.result import Result, optimum_range
 from wecolor.ui import charts, player, searching, text
 from wecolor.ui.text import tag
 from wecolor.ui.work import Work
@@ -26,7 +26,7 @@ _CONTEXT = (
 
 
 def headline(work: Work, comparison: Comparison) -> None:
-    solver, (lower, upper) = work.analysis.solver, optimum(comparison)
+    solver, (lower, upper) = work.analysis.solver, optimum_range(comparison.results)
     with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
         with st.container(width="content"):
             text.figures(
@@ -41,13 +41,8 @@ def headline(work: Work, comparison: Comparison) -> None:
             searching.panel(work, coloring=True)
 
 
-def optimum(comparison: Comparison) -> tuple[int, int]:
-    results = comparison.results
-    return max(r.lower_bound for r in results), min(r.colors_used for r in results)
-
-
 def table(comparison: Comparison) -> None:
-    lower, upper = optimum(comparison)
+    lower, upper = optimum_range(comparison.results)
     rows: list[list[object]] = []
     for result in comparison.results:
         used = result.colors_used

@@ -10,7 +10,7 @@ from wecolor.bounds import span
 from wecolor.coloring import Comparison
 from wecolor.document import Positions
 from wecolor.instance import Instance
-from wecolor.result import Result, overflows
+from wecolor.result import Result, optimum_range, overflows
 from wecolor.structure import find_cycle, sides
 from wecolor.views import layout, palette
 from wecolor.views.network import OPTIONS, bare_network
@@ -83,7 +83,7 @@ def rivals_data(result: Result, compare: Callable[[], Comparison]) -> Json:
     """What a coloring made by hand is measured against."""
     others = compare().results if result.instance.size <= _MOST_BY_HAND else []
     results = ({other.algorithm: other for other in others} | {result.algorithm: result}).values()
-    lower, upper = max(r.lower_bound for r in results), min(r.colors_used for r in results)
+    lower, upper = optimum_range(results)
     counts = [(r.entry.title, r.colors_used) for r in results]
     return {"counts": counts, "lower": lower, "optimum": span(lower, upper)}
 
