@@ -11,8 +11,10 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from statistics import median
+from typing import NamedTuple
 
 from playwright.sync_api import Browser, Page
 
@@ -24,6 +26,7 @@ from wecolor.document import Document
 from wecolor.formats import write_document
 
 PEERS = Path(__file__).parent / "peers"
+TURNS = 19
 
 _TIME_PLAYER = """
 window.times = [];
@@ -61,31 +64,51 @@ def peer(name: str) -> Server:
     return Server([sys.executable, "-m", "streamlit", "run", PEERS / f"{name}.py", *options])
 
 
-def timed(page: Page, act: Callable[[], None], turns: int) -> float:
-    """The pause lets the overview catch up, as it does between a person's clicks."""
-    times = []
-    for _ in range(turns + 2):
-        page.wait_for_timeout(650)
-        page.evaluate("times.length = 0")
-        act()
-        times.append(page.wait_for_function("times[0]", polling=200).json_value())
-    return float(median(times[2:]))
+class Action(NamedTuple):
+    page: Page
+    act: Callable[[], None]
 
 
-def click(page: Page, name: str) -> Callable[[], None]:
-    button = page.get_by_role("button", name=name)
-    button.hover()
+def timed(*actions: Action) -> list[float]:
+    """The ms that each takes. They take turns, so that all meet the same conditions."""
+    turns = [[_once(action) for action in actions] for _ in range(2 + TURNS)]
+    return list(map(median, zip(*turns[2:])))
+
+
+def _once(action: Action) -> float:
+    page, act = action
+    page.wait_for_timeout(650)  # The overview catches up, as it does between a person's clicks.
+    page.evaluate("times.length = 0")
+    act()
+    return float(page.wait_for_function("times[0]", polling=200).json_value())
+
+
+def step(page: Page) -> Action:
+    page.get_by_role("button", name="Next step").hover()
 
     def act() -> None:
         page.mouse.down()
         page.mouse.up()
 
-    return act
+    return Action(page, act)
 
 
-def player(browser: Browser, url: str, vertices: int, edges: int) -> tuple[float, float, float]:
-    """The ms to open the file, to step in the middle of the replay, and to jump anywhere."""
-    user, dice = Visitor(browser, url).open(), random.Random(1)
+def jump(page: Page) -> Action:
+    slider, dice = page.get_by_role("slider", name="Step"), random.Random(1)
+    box, steps = slider.bounding_box(), int(slider.get_attribute("max") or 0)
+    assert box
+
+    def act() -> None:
+        part = (int(slider.input_value()) / steps + dice.uniform(0.15, 0.8)) % 0.96 + 0.02
+        page.mouse.click(box["x"] + part * box["width"], box["y"] + box["height"] / 2)
+
+    return Action(page, act)
+
+
+@contextmanager
+def player(browser: Browser, url: str, vertices: int, edges: int) -> Iterator[tuple[Page, float]]:
+    """A replay a quarter of the way through, and the seconds that its file took to open."""
+    user = Visitor(browser, url).open()
     with tempfile.TemporaryDirectory() as folder:
         instance = wecolor.generate("random", vertices=vertices, edges=edges)
         write_document(Document(instance), Path(folder, "edges.csv"))
@@ -95,36 +118,26 @@ def player(browser: Browser, url: str, vertices: int, edges: int) -> tuple[float
         user.press("Open it")
         user.page.wait_for_selector(f"[aria-label=Step][max='{edges}']")
         user.page.wait_for_function(_PLAYER_DRAWN)
-        opening = 1000 * (time.perf_counter() - start)
+        opening = time.perf_counter() - start
     user.settle()
     if user.button("Stop").count():  # A search for m would take a core from the browser.
         user.press("Stop")
         user.settle()
     user.slider.fill(str(edges // 4))
     user.page.evaluate(_TIME_PLAYER)
-    step = timed(user.page, click(user.page, "Next step"), 19)
-    box = user.slider.bounding_box()
-    assert box
-
-    def jump() -> None:
-        now = int(user.slider.input_value()) / edges
-        part = (now + dice.uniform(0.15, 0.8)) % 0.96 + 0.02
-        user.page.mouse.click(box["x"] + part * box["width"], box["y"] + box["height"] / 2)
-
-    figures = opening, step, timed(user.page, jump, 19)
+    with user.context:
+        yield user.page, opening
     assert not user.problems, user.problems
-    user.context.close()
-    return figures
 
 
-def rebuilt(browser: Browser, url: str, vertices: int, edges: int) -> float:
+@contextmanager
+def rebuilt(browser: Browser, url: str, vertices: int, edges: int) -> Iterator[Page]:
     user = Visitor(browser, url)
     user.page.add_init_script(_TIME_PEER)
     user.page.goto(f"{url}/?vertices={vertices}&edges={edges}")
     user.page.wait_for_function(f"times.length && {_CHART_DRAWN}")
-    figure = timed(user.page, click(user.page, "Next step"), 9)
-    user.context.close()
-    return figure
+    with user.context:
+        yield user.page
 
 
 def arrival(browser: Browser, url: str, drawn: str) -> float:
@@ -151,19 +164,26 @@ def rows() -> Iterator[Row]:
         ]
         first, plain = map(median, zip(*turns[1:]))
         yield ratio("first replay on screen, against an empty page with a chart", first, plain, 2)
-        steps = {}
-        for vertices, edges in (10, 30), (50, 1_000):
-            step = steps[edges] = player(browser, ours.url, vertices, edges)[1]
-            other = rebuilt(browser, usual.url, vertices, edges)
-            measured = f"{other / step:.1f}× faster ({step:.0f} against {other:,.0f} ms)"
-            work = f"a step at {edges:,} edges, against a rebuilt pyvis page"
-            yield Row(work, measured, "at least 10×", other >= 10 * step)
-        _, step, jump = player(browser, ours.url, 200, 10_000)
-        yield ratio("a step at 10,000 edges, against a step at 30", step, steps[30], 2.5)
-        yield ratio("a jump at 10,000 edges, against a step at 30", jump, steps[30], 2.5)
+        for size in (10, 30), (50, 1_000):
+            with (
+                player(browser, ours.url, *size) as (page, _),
+                rebuilt(browser, usual.url, *size) as other,
+            ):
+                fast, slow = timed(step(page), step(other))
+            measured = f"{slow / fast:.1f}× faster ({fast:.0f} against {slow:,.0f} ms)"
+            work = f"a step at {size[1]:,} edges, against a rebuilt pyvis page"
+            yield Row(work, measured, "at least 10×", slow >= 10 * fast)
+        for move in step, jump:
+            with (
+                player(browser, ours.url, 200, 10_000) as (large, _),
+                player(browser, ours.url, 10, 30) as (small, _),
+            ):
+                slow, fast = timed(move(large), step(small))
+            yield ratio(f"a {move.__name__} at 10,000 edges, against a step at 30", slow, fast, 2.5)
         for vertices in 1_000, 20:
-            opening, step, jump = player(browser, ours.url, vertices, 100_000)
-            measured = f"opens in {opening / 1000:.1f} s; step {step:.0f} ms, jump {jump:.0f} ms"
+            with player(browser, ours.url, vertices, 100_000) as (page, opening):
+                [stepping], [jumping] = timed(step(page)), timed(jump(page))
+            measured = f"opens in {opening:.1f} s; step {stepping:.0f} ms, jump {jumping:.0f} ms"
             yield Row(f"100,000 edges on {vertices:,} vertices", measured)
 
 

@@ -92,12 +92,15 @@ def _cost(kind: str, size: int) -> tuple[float, int]:
 
 
 def _read(path: Path, size: int) -> tuple[float, int]:
-    """Processor seconds, and the bytes by which the peak memory rose."""
+    """Processor seconds a read, and the bytes by which the first one raised the peak memory."""
     before, start = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss, time.process_time()
     if wecolor.read(path).size != size:
         raise AssertionError("Edges were lost.")
-    seconds = time.process_time() - start
     rise = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - before
+    reads = LARGE // size  # As many edges in all, so that one lucky moment sets neither figure.
+    for _ in range(reads - 1):
+        wecolor.read(path)
+    seconds = (time.process_time() - start) / reads
     return seconds, rise if sys.platform == "darwin" else rise * 1024
 
 

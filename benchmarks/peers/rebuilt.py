@@ -14,7 +14,7 @@ def colored(vertices: int, edges: int) -> wecolor.Result:
 
 
 result = colored(int(st.query_params["vertices"]), int(st.query_params["edges"]))
-step = st.session_state.get("step", result.instance.size // 2) + st.button("Next step")
+step = st.session_state.get("step", result.instance.size // 4) + st.button("Next step")
 st.session_state.step = step
 st.iframe(wecolor.network(result, step=step).generate_html() + _REPORT, height=520)
 ends = result.instance.edges[step - 1][:2]
