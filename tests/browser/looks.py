@@ -30,6 +30,21 @@ def bin_heights(visitor):
     return heights
 
 
+def block_labels(visitor):
+    """Each weight written in the bins, with the edge whose block is under it on the screen."""
+    return visitor.player(
+        """[...stage.binsView.labels.children].map(label => {
+            const { x, y, width, height } = label.getBoundingClientRect();
+            const { element } = stage.binsView.chart;
+            const under = [...element.querySelectorAll('.point path')].findIndex(path => {
+                const { left, right, top, bottom } = path.getBoundingClientRect();
+                return left <= x && x + width <= right && top <= y && y + height <= bottom;
+            });
+            return [element.data[0].customdata[under] + 1, label.textContent];
+        })"""
+    )
+
+
 def places(visitor):
     return visitor.player("stage.graphView.places")
 

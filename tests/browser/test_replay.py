@@ -4,7 +4,7 @@ from itertools import pairwise
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.looks import at_step, bin_heights, edge_colors, has_edges, places
+from tests.browser.looks import at_step, bin_heights, block_labels, edge_colors, has_edges, places
 from tests.support import CASES, EXPECTED, PUBLIC_DATA, needs_public_data
 from wecolor.algorithms import REGISTRY
 from wecolor.families.examples import example_for, example_name, instance_of
@@ -31,6 +31,9 @@ def test_an_upload_replays_forward_and_back(visit, tmp_path):
     both = {1: [0.4, 0.45], 3: [0.35]}
     bins = {(v, color): blocks for v in "xy" for color, blocks in both.items()} | {("y", 2): [1]}
     assert bin_heights(user) == near(bins)
+    assert sorted(block_labels(user)) == sorted(
+        2 * [[1, "0.4"], [2, "0.45"], [4, "0.35"]] + [[3, "1"]]
+    )
     expect(user.page.locator(".wc-bins .wc-bin.wc-closed")).to_have_count(2)
     expect(user.page.locator(".wc-code [aria-current]").first).to_contain_text("close that color")
     user.press("Previous step")

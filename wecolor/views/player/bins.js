@@ -1,6 +1,6 @@
 // The bins at the edge's two ends, one row above the other, on one color axis.
 
-import { BlockChart, stack } from "./blocks.js";
+import { BlockChart, stack, weightLabels } from "./blocks.js";
 import { chip, clamp, count, h, iconButton, patch } from "./dom.js";
 import { watchSize } from "./environment.js";
 import { heading, holdings, whyNot } from "./words.js";
@@ -32,7 +32,8 @@ export class BinsView {
     this.chart = new BlockChart(stage);
     this.names = h("div", { class: "wc-row-names" });
     this.columns = h("div", { class: "wc-columns", role: "group", "aria-label": "Colors" });
-    this.area = h("div", { class: "wc-bins-area" }, this.columns, this.chart.element);
+    this.labels = h("div", { class: "wc-weights", "aria-hidden": true });
+    this.area = h("div", { class: "wc-bins-area" }, this.columns, this.chart.element, this.labels);
     this.why = h("p", { class: "wc-why", "aria-live": "polite" });
     this.range = h("span");
     this.pager = h(
@@ -114,8 +115,11 @@ export class BinsView {
     this.pager.hidden = shown === last;
     this.range.textContent = `${count(this.first)}–${count(this.first + shown - 1)} of ${count(last)}`;
     this.showColumns();
+    const frame = { width, height, unit, bar, ceiling: this.ceiling };
+    const lit = this.blocks.filter(({ color }) => !spotlight.color || color === spotlight.color);
+    patch(this.labels, weightLabels(lit, frame, graph.data.palette));
     // Last, since plotly measures the page, and the browser then lays it out only once.
-    this.chart.draw(this.blocks, { width, height, unit, bar, ceiling: this.ceiling });
+    this.chart.draw(this.blocks, frame);
   }
 
   /** @param {number} vertex */

@@ -29,6 +29,23 @@ export function stack({ run, done }, vertex, color, where) {
   return blocks;
 }
 
+/**
+ * The weights, on the blocks that have room for them. They are HTML over the chart, since plotly
+ * measures every text of its own, which would add half to its time.
+ * @param {Block[]} blocks
+ * @param {ChartFrame} frame
+ * @param {Palette} palette
+ */
+export function weightLabels(blocks, { unit, bar, ceiling }, palette) {
+  return blocks.flatMap(({ x, floor, base, height, color, text }) => {
+    const tall = Math.min(height, ceiling - base) * unit;
+    if (tall < 12 || 5.8 * text.length > bar) return [];
+    const [fill, ink] = paint(palette, color);
+    const place = `left:${x}px;bottom:${floor + base * unit + tall / 2}px`;
+    return h("span", { style: `${place};background:${fill};color:${ink}` }, text);
+  });
+}
+
 export class BlockChart {
   /** @param {import("./stage.js").Stage} stage */
   constructor(stage) {
@@ -39,9 +56,8 @@ export class BlockChart {
   }
 
   /**
-   * Sizes are in pixels, and `unit` is the height of a full bin. Nothing is drawn above `ceiling`.
    * @param {Block[]} all
-   * @param {{width: number, height: number, unit: number, bar: number, ceiling: number}} frame
+   * @param {ChartFrame} frame
    */
   draw(all, { width, height, unit, bar, ceiling }) {
     const { theme, graph, moment, spotlight } = this.stage;
@@ -50,9 +66,7 @@ export class BlockChart {
     // The stressed blocks go last, so that no neighbor covers their outline.
     const blocks = all.filter(({ base }) => base < ceiling);
     blocks.sort((a, b) => Number(strong(a)) - Number(strong(b)));
-    const paints = blocks.map(({ color }) => paint(graph.data.palette, color));
-    const legible = (/** @type {Block} */ block) =>
-      block.height * unit >= 12 && 5.8 * block.text.length <= bar;
+    const fills = blocks.map(({ color }) => paint(graph.data.palette, color)[0]);
     const trace = {
       type: "bar",
       x: blocks.map(({ x }) => x),
@@ -60,21 +74,15 @@ export class BlockChart {
       base: blocks.map(({ floor, base }) => floor / unit + base),
       customdata: blocks.map(({ edge }) => edge),
       width: bar,
-      text: blocks.map((block) => (legible(block) ? block.text : "")),
-      textposition: "inside",
-      insidetextanchor: "middle",
-      textangle: 0,
-      constraintext: "none",
-      textfont: { size: 11, family: theme.font, color: paints.map(([, ink]) => ink) },
       marker: {
-        color: paints.map(([fill]) => fill),
+        color: fills,
         opacity: blocks.map(({ color }) =>
           spotlight.color && spotlight.color !== color ? 0.2 : 1,
         ),
         line: {
           color: blocks.map((block, i) => {
             if (strong(block)) return theme.text;
-            return block.height * unit < 2.5 ? paints[i][0] : theme.paper;
+            return block.height * unit < 2.5 ? fills[i] : theme.paper;
           }),
           // A wide outline would cover a thin block's hue.
           width: blocks.map((block) => (strong(block) && block.height * unit > 6 ? 2.5 : 1)),

@@ -48,7 +48,7 @@ export class SmallCharts {
     const blocks = this.slots.flatMap(({ vertex, color, bin }) => {
       const box = bin.getBoundingClientRect();
       const where = { x: box.left + box.width / 2 - area.left, floor: area.bottom - box.bottom };
-      return stack(moment, vertex, color, where).map((block) => ({ ...block, text: "" }));
+      return stack(moment, vertex, color, where);
     });
     [...this.cards.children].forEach((card, vertex) => {
       card.classList.toggle("wc-taken", ends.includes(vertex));

@@ -158,6 +158,15 @@ interface Block {
   text: string;
 }
 
+/** Sizes in pixels. `unit` is a full bin's height, and nothing is drawn above `ceiling` of them. */
+interface ChartFrame {
+  width: number;
+  height: number;
+  unit: number;
+  bar: number;
+  ceiling: number;
+}
+
 interface Window {
   vis: any;
   Plotly: any;
