@@ -158,6 +158,7 @@ class Instance:
     @cached_property
     def t(self) -> int:
         """The most distinct neighbors of a vertex."""
+        # Quicker than `neighbors`, which lists every edge.
         neighbors: list[set[int]] = [set() for _ in self.vertices]
         for u, v in zip(self.sources, self.targets):
             neighbors[u].add(v)

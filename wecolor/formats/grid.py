@@ -168,11 +168,11 @@ def _separator(text: str) -> str:
         for separator, rows in tables.items()
         if separator != SPACE
         and separator in unquoted
-        and _most(filled(row) > 1 or line.endswith(separator) for row, line in zip(rows, lines))
-        and not _most(row[0].endswith((",", ";")) for row in rows if row)
+        and most(filled(row) > 1 or line.endswith(separator) for row, line in zip(rows, lines))
+        and not most(row[0].endswith((",", ";")) for row in rows if row)
     ]
     likely.sort(key=lambda s: _leaves_rows_whole(tables[s]))
-    weighted = [s for s in likely if _most(any(map(is_number, row[2:])) for row in tables[s])]
+    weighted = [s for s in likely if most(any(map(is_number, row[2:])) for row in tables[s])]
     if not likely or (weighted[:1] in ([], ["\t"]) and _spaced(words, tables[likely[0]])):
         return SPACE
     return (weighted or likely)[0]
@@ -216,9 +216,9 @@ def _spaced(words: list[list[str]], rival: list[list[str]]) -> bool:
         return True
     tidy = len({len(cells) for _, cells in pairs}) == 1 and len(pairs[0][1]) > 2
     edges = [is_edge(row, cells) for row, cells in pairs]
-    return not tidy and any(edges) and all(edges[edges.index(True) :]) and _most(edges)
+    return not tidy and any(edges) and all(edges[edges.index(True) :]) and most(edges)
 
 
-def _most(flags: Iterable[bool]) -> bool:
+def most(flags: Iterable[bool]) -> bool:
     counts = Counter(flags)
     return counts[True] > 0 and counts[True] >= counts[False]

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from wecolor.formats import headings
-from wecolor.formats.grid import TITLE_ROWS, Grid, filled, usual_width
+from wecolor.formats.grid import TITLE_ROWS, Grid, filled, most, usual_width
 from wecolor.formats.numerals import is_amount, is_fractional, is_no_value, is_number, is_whole
 
 
@@ -50,7 +50,7 @@ def _numbers_rows(grid: Grid, i: int) -> bool:
     if usual_width(body) != width or max(map(len, body)) > width:
         return False
     thirds = [text for row in body for text in row[2:3]]
-    if any(map(is_fractional, thirds)) and 2 * sum(map(is_number, thirds)) >= len(thirds):
+    if any(map(is_fractional, thirds)) and most(map(is_number, thirds)):
         return False  # Weights, and no second end.
     if width == 3 and all(is_number(row[-1]) for row in body):
         return counts_up(body)  # The header may as well lack a name for the weights.
@@ -147,7 +147,7 @@ def _is_header(row: list[str], body: list[list[str]]) -> bool:
         return bool(body)
     if counts_columns(row):
         ends = [name for other in body for name in other[:2]]
-        return 2 * sum(map(is_number, ends)) < len(ends) and not _shares_a_name(row, body)
+        return bool(ends) and not most(map(is_number, ends)) and not _shares_a_name(row, body)
     if any(is_amount(cell) or is_no_value(cell) for cell in row):
         return False
     if any(map(_names_a_value, row[2:100])):

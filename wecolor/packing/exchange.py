@@ -11,6 +11,7 @@ from collections import Counter
 from itertools import combinations
 from random import Random
 
+from wecolor.packing.greedy import Stock
 from wecolor.packing.interval import Interval, Work
 
 ROUNDS = 2000
@@ -51,15 +52,10 @@ def exchange(interval: Interval) -> Work:
 
 
 def _bins(interval: Interval) -> list[Bin]:
-    """A plan may have more places for a kind than there are items."""
-    sizes, left = interval.items.sizes, interval.items.counts.copy()
-    bins: list[Bin] = []
-    for pattern in Counter(interval.plan).elements():
-        bins.append([])
-        for kind, copies in pattern:
-            bins[-1] += [sizes[kind]] * min(copies, left[kind])
-            left[kind] -= copies
-    return bins
+    items = interval.items
+    kinds = [kind for kind, count in enumerate(items.counts) for _ in range(count)]
+    sizes, ratios = [items.sizes[k] for k in kinds], [items.ratios[k] for k in kinds]
+    return list(map(list, items.deal(interval.plan, sizes, ratios)))
 
 
 def _lots(sizes: Bin) -> Lots:
@@ -81,14 +77,11 @@ def _trade(bin_: Bin, loose: Bin, offers: Lots, capacity: int) -> bool:
     return trade is not None
 
 
-def _first_fit_decreasing(sizes: Bin, capacity: int) -> list[Bin]:
-    bins: list[Bin] = []
-    rooms: list[int] = []
-    for size in sorted(sizes, reverse=True):
-        at = next((i for i, room in enumerate(rooms) if size <= room), len(bins))
-        if at == len(bins):
-            bins.append([])
-            rooms.append(capacity)
-        bins[at].append(size)
-        rooms[at] -= size
-    return bins
+def _first_fit_decreasing(loose: Bin, capacity: int) -> list[Bin]:
+    counts = Counter(sorted(loose, reverse=True))
+    sizes = list(counts)
+    plan = Counter(dict(Stock(sizes, list(counts.values()), capacity).bins()))
+    return [
+        [sizes[kind] for kind, copies in pattern for _ in range(copies)]
+        for pattern in plan.elements()
+    ]
