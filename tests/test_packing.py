@@ -86,9 +86,8 @@ def test_pack_matches_brute_force(weights):
         (
             "0.25 0.3 0.3 0.45 0.55 0.55 0.6",
             4,
-            "if an edge up to 1/2 scores a point for each whole 0.25 in it, and a heavier one 4 "
-            "less a point for each whole 0.25 that it leaves free, "
-            "its edges score 13 and a bin holds at most 4",
+            "a bin has 4 slots of 0.25, and its edges take 13 slots (an edge up to "
+            "1/2 takes those it fills whole, a heavier one all but those that fit beside it)",
         ),
     ],
 )

@@ -118,9 +118,8 @@ def _by_multiples(items: Items, heavier: list[int]) -> Bound:
     unit = short_text(Fraction(*items.ratios[kind]))
     return Bound(
         bins,
-        f"if an edge up to 1/2 scores a point for each whole {unit} in it, and a heavier one "
-        f"{most} less a point for each whole {unit} that it leaves free, "
-        f"its edges score {points:,} and a bin holds at most {most}",
+        f"a bin has {most} slots of {unit}, and its edges take {points:,} slots (an edge up to "
+        "1/2 takes those it fills whole, a heavier one all but those that fit beside it)",
     )
 
 
