@@ -16,7 +16,7 @@ lint: .venv/has-lint
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
-	$(BIN)/python -m tools.layers
+	$(BIN)/lint-imports --no-cache
 	$(BIN)/npm ci --no-audit --no-fund
 	$(BIN)/npx tsc
 	$(BIN)/npx biome ci --error-on-warnings

@@ -14,8 +14,8 @@ from typing import NamedTuple
 
 import wecolor
 from benchmarks import ABSENT, PUBLIC_DATA
-from wecolor.deadline import Deadline
-from wecolor.packing import BinsNeeded, find_m
+from wecolor.optimum.bin_packing import BinsNeeded, find_m
+from wecolor.optimum.deadline import Deadline
 
 TIME_LIMIT = 10
 TARGET = 55

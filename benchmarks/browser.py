@@ -22,8 +22,8 @@ import wecolor
 from benchmarks import Row, report
 from tools.browser import Server, app, chromium
 from tools.visitor import Visitor
-from wecolor.document import Document
 from wecolor.formats import write_document
+from wecolor.model.document import Document
 
 PEERS = Path(__file__).parent / "peers"
 TURNS = 19

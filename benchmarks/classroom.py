@@ -22,9 +22,9 @@ from benchmarks import Row, report
 from tools.browser import app, chromium
 from tools.visitor import Visitor
 from wecolor import Instance
-from wecolor.document import Document
 from wecolor.formats import write_document
-from wecolor.links import to_fragment
+from wecolor.formats.links import to_fragment
+from wecolor.model.document import Document
 from wecolor.ui.tasks import AT_ONCE
 
 VISITORS = 30

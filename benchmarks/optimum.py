@@ -12,7 +12,8 @@ from typing import NamedTuple
 import wecolor
 from benchmarks import ABSENT, PUBLIC_DATA
 from wecolor import Instance
-from wecolor.bounds import span
+from wecolor.families import examples
+from wecolor.wording import span
 
 CASES = Path(__file__).resolve().parents[1] / "tests" / "cases"
 
@@ -27,7 +28,8 @@ class Target(NamedTuple):
 
 def cases() -> Iterator[Target]:
     for name, facts in json.loads((CASES / "expected.json").read_text()).items():
-        yield Target(name, wecolor.read(CASES / f"{name}.csv"), facts["optimum"])
+        folder = examples.FOLDER if name in examples.EXAMPLES else CASES
+        yield Target(name, wecolor.read(folder / f"{name}.csv"), facts["optimum"])
 
 
 def public() -> Iterator[Target]:

@@ -2,8 +2,8 @@
 
 import streamlit as st
 
-from wecolor.ui import charts, comparing, player, text
-from wecolor.ui.work import current
+from wecolor.ui import charts, comparing, markup, player
+from wecolor.ui.session import current
 from wecolor.views import figures
 
 work = current()
@@ -26,7 +26,7 @@ else:
             st.subheader("Online, as the edges arrive", anchor=False)
             online = [result for result in comparison.results if result.entry.online]
             charts.show(figures.arrivals(online), "arrivals", "Colors against arrivals")
-            text.say("In Next-Fit and Harmonic: ", player.PRICE_OF_T, tone="hint")
+            markup.say("In Next-Fit and Harmonic: ", player.PRICE_OF_T, tone="hint")
         with right:
             comparing.table(comparison)
         st.subheader("Where m comes from", anchor=False)

@@ -2,8 +2,8 @@
 
 import streamlit as st
 
-from wecolor.ui.debugging import checking, explaining, finding
-from wecolor.ui.work import current
+from wecolor.ui.debug import checking, explaining, finding
+from wecolor.ui.session import current
 
 TOOLS = {
     "Check a coloring": checking.show,

@@ -5,9 +5,9 @@ from typing import Any
 import streamlit as st
 
 from wecolor.launch import APP_EDGES
-from wecolor.result import Result
-from wecolor.ui import choosing, components, opening, text
-from wecolor.ui.work import current
+from wecolor.results.result import Result
+from wecolor.ui import choosing, components, markup, opening
+from wecolor.ui.session import current
 from wecolor.views import layout, payload
 
 work = current()
@@ -18,9 +18,11 @@ with st.container(horizontal=True, vertical_alignment="center", horizontal_align
     with st.container(width="content", key="count"):
         if isinstance(outcome, Result):
             optimal = ": optimal" if outcome.optimal and outcome.colors else ""
-            text.figures((outcome.colors_used, f"colors{optimal}"), (outcome.m, "m, a lower bound"))
+            markup.figures(
+                (outcome.colors_used, f"colors{optimal}"), (outcome.m, "m, a lower bound")
+            )
         else:
-            text.say(work.obstacle or outcome, tone="warning")
+            markup.say(work.obstacle or outcome, tone="warning")
 
 
 def answer(message: dict[str, Any]) -> None:

@@ -3,13 +3,13 @@
 import streamlit as st
 
 from wecolor.experiment import READY_MADE
-from wecolor.ui import experimenting, text
+from wecolor.ui import experimenting, markup
 
 run = experimenting.current_run()
 
 with st.container(horizontal=True, vertical_alignment="center"):
     with st.container(width="content"):
-        text.say("Ready-made:")
+        markup.say("Ready-made:")
     for name, ready in READY_MADE.items():
         st.button(ready.title, on_click=experimenting.start_ready_made, args=[name])
 

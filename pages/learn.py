@@ -2,11 +2,11 @@
 
 import streamlit as st
 
-from wecolor.document import Document, Replay
-from wecolor.lessons import TOPICS
-from wecolor.ui import player, text
+from wecolor.model.document import Document, Replay
+from wecolor.teaching.lessons import TOPICS
+from wecolor.ui import markup, player
 from wecolor.ui.analysis import analysis_of
-from wecolor.ui.work import open_in_replay
+from wecolor.ui.session import open_in_replay
 
 titles = [f"{number} · {topic.title}" for number, topic in enumerate(TOPICS, 1)]
 tabs = st.tabs(titles, key="lesson", on_change="rerun", bind="query-params")
@@ -35,7 +35,7 @@ with tabs[number]:
     words.markdown(scene.text)
 
     with quiz, st.form(f"question-{number}-{question.answer}"):
-        text.say(text.tag("b", "Try it. "), question.prompt)
+        markup.say(markup.tag("b", "Try it. "), question.prompt)
         with st.container(horizontal=True):
             answer = st.number_input(
                 "Your answer",
@@ -46,9 +46,9 @@ with tabs[number]:
             )
             checked = st.form_submit_button("Check")
         if checked and answer == question.answer:
-            text.say(text.tag("b", "Right. "), question.explanation, tone="good")
+            markup.say(markup.tag("b", "Right. "), question.explanation, tone="good")
         elif checked:
-            text.say(text.tag("b", "Not yet. "), question.hint, tone="warning")
+            markup.say(markup.tag("b", "Not yet. "), question.hint, tone="warning")
 
     result = scene.result
     start = {"step": scene.step, "mode": "watch"}

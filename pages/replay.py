@@ -3,23 +3,23 @@
 import streamlit as st
 
 from wecolor.families import examples
-from wecolor.result import AlgorithmError
-from wecolor.ui import choosing, player, text
-from wecolor.ui.work import current
+from wecolor.results.result import AlgorithmError
+from wecolor.ui import choosing, markup, player
+from wecolor.ui.session import current
 
 work = current()
 choosing.algorithm(work)
 
 with st.container(horizontal=True, vertical_alignment="center", key="refusal"):
     if work.obstacle:
-        text.say(
-            text.tag("b", f"{work.entry.title} does not apply. "), work.obstacle, tone="warning"
+        markup.say(
+            markup.tag("b", f"{work.entry.title} does not apply. "), work.obstacle, tone="warning"
         )
         st.button(
             "Open an example where it does",
             on_click=lambda: work.load(examples.example_for(work.entry)),
         )
     elif isinstance(work.outcome, AlgorithmError):
-        text.say(work.outcome, tone="error")
+        markup.say(work.outcome, tone="error")
 
 player.replay(work)

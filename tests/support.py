@@ -9,6 +9,7 @@ import pytest
 from hypothesis import strategies as st
 
 from wecolor import Instance
+from wecolor.families import examples
 
 ROOT = Path(__file__).parent.parent
 CASES = ROOT / "tests" / "cases"
@@ -29,8 +30,13 @@ HOSTILE = [
 needs_public_data = pytest.mark.skipif(not PUBLIC_DATA.is_dir(), reason="no public data here")
 
 
+def case_file(name):
+    """A pinned case's CSV. Those that are examples too are kept in the package."""
+    return (examples.FOLDER if name in examples.EXAMPLES else CASES) / f"{name}.csv"
+
+
 def case(name):
-    with (CASES / f"{name}.csv").open(newline="") as file:
+    with case_file(name).open(newline="") as file:
         return Instance.from_edges(list(csv.reader(file))[1:])
 
 

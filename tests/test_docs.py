@@ -10,7 +10,6 @@ from pathlib import Path
 import pytest
 
 import wecolor
-from tests.plugin_support import own_registry  # noqa: F401
 from tests.support import ROOT
 from wecolor.families.examples import EXAMPLES
 

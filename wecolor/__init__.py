@@ -1,17 +1,17 @@
 """Weighted edge coloring: exact instances, checked colorings, proved bounds."""
 
-from wecolor.check import check
-from wecolor.coloring import color, compare
 from wecolor.debug import audit, explain, explain_color, hunt, shrink
 from wecolor.errors import InputError, NotApplicable, WecolorError
 from wecolor.experiment import Sweep, experiment
-from wecolor.export import save
 from wecolor.families import generate
 from wecolor.formats import read
-from wecolor.instance import Edge, Instance
-from wecolor.notebook import bins_figure, comparison_figure, network
+from wecolor.model.checker import check
+from wecolor.model.instance import Edge, Instance
 from wecolor.plugins import load_plugins, offline, online
-from wecolor.result import AlgorithmError, Result
+from wecolor.results.result import AlgorithmError, Result
+from wecolor.results.run import color, compare
+from wecolor.views.export import save
+from wecolor.views.notebook import bins_figure, comparison_figure, network
 
 __all__ = [
     "AlgorithmError",

@@ -12,9 +12,9 @@ from hypothesis import strategies as st
 import wecolor
 from tests.support import instances, weights
 from wecolor import Instance
-from wecolor.algorithms import masks, room
-from wecolor.algorithms.bins import Bins
-from wecolor.search.sizes import Sizes
+from wecolor.algorithms.loads import masks, room
+from wecolor.algorithms.loads.table import Bins
+from wecolor.model.sizes import Sizes
 
 HAIRS = [Fraction(sign, 10**45 + i) for sign in (-1, 1) for i in range(1, 4)]
 PALETTES = {

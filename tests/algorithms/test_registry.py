@@ -11,8 +11,8 @@ import wecolor
 from tests.support import brute_force_m, instances
 from wecolor import Instance
 from wecolor.algorithms import REGISTRY
-from wecolor.algorithms.base import Options
-from wecolor.solver import Solver
+from wecolor.model.options import Options
+from wecolor.optimum.solver import Solver
 
 ONLINE = [name for name, entry in REGISTRY.items() if entry.online]
 

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.plugin_support import BEST_FIT, ONE_END
+from tests.plugins.support import BEST_FIT, ONE_END
 from tools.browser import app, chromium
 from tools.visitor import Visitor
 

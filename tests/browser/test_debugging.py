@@ -5,8 +5,8 @@ from playwright.sync_api import expect
 
 import wecolor
 from tests.browser.looks import at_step, edge_colors, has_edges
-from wecolor.document import Document
 from wecolor.formats import write_document
+from wecolor.model.document import Document
 
 
 def test_check_a_file_then_mend_it_in_the_table(visit, tmp_path):

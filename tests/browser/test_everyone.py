@@ -11,8 +11,8 @@ import wecolor
 from tests.browser.looks import at_step, has_edges, text_of
 from tests.support import HOSTILE
 from tools.browser import app
-from wecolor.document import Document
 from wecolor.formats import write_document
+from wecolor.model.document import Document
 
 PAGES = {
     "/": ".wc-bins",

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 import wecolor
 from tests.browser.looks import at_step, edge_colors, has_edges, text_of
-from tests.support import CASES, INPUTS
+from tests.support import INPUTS, case_file
 from tools.browser import app
 from wecolor.families.examples import instance_of
 
@@ -50,7 +50,7 @@ def test_opening_something_over_a_drawing_can_be_undone(visit):
     has_edges(user, 1)
     user.choose("Examples", "Petersen")
     has_edges(user, 15)
-    user.upload(CASES / "odd-cycle.csv")
+    user.upload(case_file("odd-cycle"))
     has_edges(user, 5)
     user.press("Undo")
     user.press("Undo")
@@ -165,7 +165,7 @@ def test_generating_from_the_sidebar(visit):
 
 
 def test_a_file_on_the_command_line_opens_once_under_a_prefix(visit):
-    with app(CASES / "odd-cycle.csv", "--base-path", "class/wecolor-1") as server:
+    with app(case_file("odd-cycle"), "--base-path", "class/wecolor-1") as server:
         user = visit("/draw", url=f"{server.url}/class/wecolor-1")
         has_edges(user, 5)
         user.press("Delete edge 1")

@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.looks import at_step, bin_heights, block_labels, edge_colors, has_edges, places
-from tests.support import CASES, EXPECTED, PUBLIC_DATA, needs_public_data
+from tests.support import EXPECTED, PUBLIC_DATA, case_file, needs_public_data
 from wecolor.algorithms import REGISTRY
 from wecolor.families.examples import example_for, example_name, instance_of
 
@@ -103,7 +103,7 @@ def test_pointing_at_a_color_says_why_it_was_passed_over(visit, address, color, 
 
 def test_the_fit_test_is_exact(visit):
     user = visit()
-    user.upload(CASES / "just-over.csv")
+    user.upload(case_file("just-over"))
     user.choose("Algorithm", "First-Fit ·")
     user.press("Last step")
     assert edge_colors(user) == EXPECTED["just-over"]["colors"]["first-fit"]

@@ -7,10 +7,10 @@ from playwright.sync_api import expect
 
 import wecolor
 from tests.browser.looks import at_step, edge_colors, has_edges
-from wecolor.document import Document
 from wecolor.families.examples import instance_of
 from wecolor.formats import write_document
-from wecolor.lessons import TOPICS
+from wecolor.model.document import Document
+from wecolor.teaching.lessons import TOPICS
 
 
 def test_a_lesson_and_its_question(visit):

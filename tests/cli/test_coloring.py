@@ -10,14 +10,13 @@ from pathlib import Path
 
 import pytest
 
-from tests.cli_support import command  # noqa: F401
-from tests.plugin_support import BEST_FIT, ONE_END, own_registry  # noqa: F401
-from tests.support import CASES, ROOT, case
+from tests.plugins.support import BEST_FIT, ONE_END
+from tests.support import ROOT, case, case_file
 from wecolor import color, read
 from wecolor.algorithms import REGISTRY
 
-TRIANGLE = CASES / "fat-triangle.csv"
-MIXED = CASES / "mixed-multigraph.csv"
+TRIANGLE = case_file("fat-triangle")
+MIXED = case_file("mixed-multigraph")
 WITH_JSON = [
     ("info", MIXED),
     ("color -a best-fit", MIXED),
@@ -72,7 +71,7 @@ def test_compare_accounts_for_every_algorithm(wecolor):
 
 
 def test_an_exceeded_claim_is_shown_as_one(wecolor):
-    out = wecolor("color", CASES / "tree-harmonic-exceeds.csv", "-a tree-harmonic").out
+    out = wecolor("color", case_file("tree-harmonic-exceeds"), "-a tree-harmonic").out
     assert "claimed 1.693m + 12 = 1.693·12 + 12 → 32: exceeded" in out
 
 
@@ -113,7 +112,7 @@ def test_a_plugin_shows_in_the_help_and_may_be_named_first(wecolor):
         (["color", MIXED, "-a worst-fit"], "no algorithm “worst-fit”"),
         (["color", TRIANGLE, "-a tree-next-fit"], "is a cycle"),
         (["color", MIXED, "-a harmonic --types 1"], "from 2 to 100"),
-        (["color", CASES / "light-star.csv", "-a bfs-packing --root nowhere"], "not a vertex"),
+        (["color", case_file("light-star"), "-a bfs-packing --root nowhere"], "not a vertex"),
         (["color", MIXED, "-a harmonic -o out.doc"], "end it in"),
         (["color", MIXED, "-a harmonic -o no/out.csv"], "no folder"),
         (["color", MIXED, "-a harmonic -o out.json --step 99"], "from 0 to 30"),

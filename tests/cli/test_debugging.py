@@ -2,9 +2,8 @@
 
 from pathlib import Path
 
-from tests.cli_support import command  # noqa: F401
-from tests.plugin_support import ONE_END, own_registry  # noqa: F401
-from tests.support import CASES
+from tests.plugins.support import ONE_END
+from tests.support import case_file
 from wecolor import color, online
 from wecolor.formats import ReadOptions, read_path
 
@@ -27,7 +26,7 @@ def test_check_lists_what_is_wrong_and_exits_with_1(wecolor):
 
 
 def test_check_passes_a_proper_coloring_and_rates_it(wecolor):
-    wecolor("color", CASES / "light-star.csv", "-a next-fit -o star.graphml")
+    wecolor("color", case_file("light-star"), "-a next-fit -o star.graphml")
     done = wecolor("check star.graphml")
     assert done.status == 0 and "The optimum is 1, so 9 can be saved." in done.out
 

@@ -5,7 +5,6 @@ from pathlib import Path
 
 import pytest
 
-from tests.cli_support import command  # noqa: F401
 from tests.support import case
 from wecolor import generate, read
 from wecolor.families import FAMILIES

@@ -4,17 +4,17 @@ from fractions import Fraction
 import pytest
 
 import wecolor
-from tests.plugin_support import ONE_END, own_registry  # noqa: F401
+from tests.plugins.support import ONE_END
 from tests.support import brute_force_m, case, fewest_colors
 from wecolor import AlgorithmError, InputError, Instance, generate, hunt, shrink
 from wecolor.algorithms import REGISTRY
-from wecolor.algorithms.base import Options
-from wecolor.deadline import Deadline
 from wecolor.debug import Find
 from wecolor.debug.conditions import Evidence
 from wecolor.debug.find import Reporter
 from wecolor.debug.shrink import shrink_find
 from wecolor.formats import native
+from wecolor.model.options import Options
+from wecolor.optimum.deadline import Deadline
 
 AMPLE = 300  # These searches end by themselves, however slow the machine.
 

@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 
 import wecolor
-from tests.plugin_support import BEST_FIT, ONE_END, own_registry  # noqa: F401
+from tests.plugins.support import BEST_FIT, ONE_END
 from tests.support import ROOT
 from wecolor import InputError, Sweep, WecolorError, experiment
 from wecolor.experiment import READY_MADE, parse_values

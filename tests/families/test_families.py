@@ -7,7 +7,7 @@ from tests.support import case, fewest_colors
 from wecolor import InputError, Instance, generate
 from wecolor.families import FAMILIES
 from wecolor.families.distributions import DISTRIBUTIONS
-from wecolor.structure import classify, count_cycles
+from wecolor.model.structure import classify, count_cycles
 
 SEEDED = [name for name, family in FAMILIES.items() if family.seeded]
 

@@ -11,10 +11,11 @@ from hypothesis import strategies as st
 import wecolor
 from tests.support import ROOT, instances
 from wecolor import InputError, Instance
-from wecolor.algorithms.base import Options, Step
-from wecolor.document import Document, Replay
 from wecolor.formats import ReadOptions, read_path
-from wecolor.links import MAX_LENGTH, MODES, from_fragment, to_fragment
+from wecolor.formats.links import MAX_LENGTH, MODES, from_fragment, to_fragment
+from wecolor.model.document import Document, Replay
+from wecolor.model.options import Options
+from wecolor.model.steps import Step
 
 RELEASED = ROOT / "tests" / "released"
 LINK = (RELEASED / "v1.link").read_text().strip()

@@ -13,9 +13,9 @@ from hypothesis import strategies as st
 from tests.formats.support import reading
 from tests.support import instances, weights
 from wecolor import InputError, Instance
-from wecolor.document import Document
 from wecolor.formats import WRITERS, spreadsheet_safe, write_document
 from wecolor.formats.cells import as_typed
+from wecolor.model.document import Document
 
 names = st.one_of(
     st.text(max_size=5),

@@ -9,7 +9,7 @@ import pytest
 from tests.formats.support import PATH, SAMPLES, UNWEIGHTED, edges, load, reading, refusal, workbook
 from wecolor.errors import Choice, InputError
 from wecolor.formats import ReadOptions, read_bytes
-from wecolor.structure import classify
+from wecolor.model.structure import classify
 
 ALL = SAMPLES | UNWEIGHTED
 RESAVED = {

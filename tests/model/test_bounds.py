@@ -10,8 +10,8 @@ import pytest
 import wecolor
 from tests.support import case
 from wecolor import InputError, Instance
-from wecolor.bounds import Guarantee, evaluate, judge, rho
-from wecolor.solver import Solver
+from wecolor.model.bounds import Guarantee, evaluate, judge, rho
+from wecolor.optimum.solver import Solver
 
 
 def floor_of(instance):

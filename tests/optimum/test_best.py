@@ -23,16 +23,16 @@ from tests.support import (
 )
 from wecolor import Instance
 from wecolor.algorithms import REGISTRY
-from wecolor.algorithms.base import Options
-from wecolor.coloring import run
-from wecolor.deadline import Deadline
 from wecolor.families import generate
-from wecolor.packing import find_m
-from wecolor.search import Floor, find_optimum
-from wecolor.search.exhaustive import Exhaustive, Undecided
-from wecolor.search.local import LocalSearch
-from wecolor.search.model import Model
-from wecolor.solver import Proved, Solver
+from wecolor.model.options import Options
+from wecolor.optimum.bin_packing import find_m
+from wecolor.optimum.coloring import Floor, find_optimum
+from wecolor.optimum.coloring.cp_sat import Model
+from wecolor.optimum.coloring.exhaustive import Exhaustive, Undecided
+from wecolor.optimum.coloring.local import LocalSearch
+from wecolor.optimum.deadline import Deadline
+from wecolor.optimum.solver import Proved, Solver
+from wecolor.results.run import run
 
 HAIR = Fraction(1, 10**60 + 7)
 
@@ -127,7 +127,7 @@ def test_every_case_is_settled_with_no_time(name):
 def test_no_time_loads_no_solver():
     script = (
         "import sys, wecolor\n"
-        "petersen = wecolor.read('tests/cases/petersen.csv')\n"
+        "petersen = wecolor.read('wecolor/families/instances/petersen.csv')\n"
         "print(wecolor.color(petersen, 'best', time_limit=0).optimal)\n"
         "print(sorted({'ortools', 'highspy', 'numpy', 'networkx'} & set(sys.modules)))"
     )
@@ -217,8 +217,8 @@ def test_half_the_time_is_kept_for_the_optimum_unless_it_is_m(
         seconds["optimum"] = deadline.left
 
     now = time.monotonic
-    monkeypatch.setattr("wecolor.solver.find_m", slow_m)
-    monkeypatch.setattr("wecolor.solver.find_optimum", search)
+    monkeypatch.setattr("wecolor.optimum.solver.find_m", slow_m)
+    monkeypatch.setattr("wecolor.optimum.solver.find_optimum", search)
     solver = Solver(case(name), 1000, for_optimum=for_optimum)
     solver.optimum([range(1, solver.instance.size + 1)])
     assert seconds == pytest.approx({"m": granted, "optimum": 1000 - granted}, abs=50)

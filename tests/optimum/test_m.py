@@ -11,12 +11,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests import support
+from tests.optimum.test_packing_support import AMPLE, Countdown, assert_packs, bundle, triplets
 from tests.support import EXPECTED, ROOT, brute_force_m, case, fewest_colors, instances
-from tests.test_packing_support import AMPLE, Countdown, assert_packs, bundle, triplets
 from wecolor import Instance
-from wecolor.deadline import Deadline
 from wecolor.families.tight import TIGHT_HARMONIC, TIGHT_NEXT_FIT
-from wecolor.packing import BinsNeeded, find_m, pack
+from wecolor.optimum.bin_packing import BinsNeeded, find_m, pack
+from wecolor.optimum.deadline import Deadline
 
 
 def fractions(text):

@@ -10,20 +10,20 @@ import numpy as np
 import pytest
 
 import wecolor
+from tests.optimum.test_packing_support import AMPLE, assert_packs, fewest_bins, triplets
 from tests.support import PUBLIC_DATA, needs_public_data
-from tests.test_packing_support import AMPLE, assert_packs, fewest_bins, triplets
-from wecolor.deadline import Deadline
-from wecolor.packing import branching, find_m, pack, pricing, solve
-from wecolor.packing.coarse import solve_coarsely
-from wecolor.packing.completion import complete_bins
-from wecolor.packing.exchange import exchange
-from wecolor.packing.interval import Interval
-from wecolor.packing.items import Items
-from wecolor.packing.lower import by_volume, stronger_bounds
-from wecolor.packing.node import Node
-from wecolor.packing.pricing import Knapsack
-from wecolor.packing.reduction import sure_bins
-from wecolor.packing.relaxation import Relaxation
+from wecolor.optimum.bin_packing import branching, find_m, pack, pricing, solve
+from wecolor.optimum.bin_packing.coarse import solve_coarsely
+from wecolor.optimum.bin_packing.completion import complete_bins
+from wecolor.optimum.bin_packing.exchange import exchange
+from wecolor.optimum.bin_packing.interval import Interval
+from wecolor.optimum.bin_packing.items import Items
+from wecolor.optimum.bin_packing.lower import by_volume, stronger_bounds
+from wecolor.optimum.bin_packing.node import Node
+from wecolor.optimum.bin_packing.pricing import Knapsack
+from wecolor.optimum.bin_packing.reduction import sure_bins
+from wecolor.optimum.bin_packing.relaxation import Relaxation
+from wecolor.optimum.deadline import Deadline
 
 # In bins of 100, a fractional packing takes 9 and a whole one 10.
 GAP = [20, 21, 21, 22, 24, 24, 25, 25, 26, 27, 27, 29, 31, 32, 33, 34, 34, 37, 37, 41]

@@ -7,7 +7,7 @@ from itertools import product
 
 from tests.support import fewest_colors
 from wecolor import Instance
-from wecolor.deadline import Deadline
+from wecolor.optimum.deadline import Deadline
 
 AMPLE = 60
 """Seconds that no test comes near to using."""

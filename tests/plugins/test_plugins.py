@@ -7,12 +7,12 @@ import pytest
 from hypothesis import given
 
 import wecolor
-from tests.plugin_support import BEST_FIT, ONE_END, own_registry  # noqa: F401
+from tests.plugins.support import BEST_FIT, ONE_END
 from tests.support import ROOT, instances
 from wecolor import AlgorithmError, InputError, Instance
 from wecolor.algorithms import REGISTRY
-from wecolor.algorithms.base import MAX_COLOR
 from wecolor.launch import PLUGINS_VARIABLE
+from wecolor.model.steps import MAX_COLOR
 from wecolor.plugins import load_from_environment
 
 PATH = Instance.from_edges([("a", "b", 0.6), ("b", "c", 0.3), ("c", "b", 0.5)])

@@ -9,7 +9,7 @@ import wecolor
 from tests.support import fewest_colors
 from wecolor.algorithms import REGISTRY
 from wecolor.families.examples import DEFAULT, EXAMPLES, FOLDER, example_for, instance_of
-from wecolor.lessons import TOPICS, online
+from wecolor.teaching.lessons import TOPICS, online
 
 # For each part, the figures that it must state; then the question's answer.
 STATED = {

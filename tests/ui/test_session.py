@@ -9,14 +9,14 @@ from streamlit.testing.v1 import AppTest
 
 import wecolor
 from tests.support import ROOT, case
-from tools import layers
-from wecolor.algorithms.base import Options, Step
-from wecolor.document import Document, Replay
-from wecolor.search import Floor, Optimum
-from wecolor.solver import Proved
+from wecolor.model.document import Document, Replay
+from wecolor.model.options import Options
+from wecolor.model.steps import Step
+from wecolor.optimum.coloring import Floor, Optimum
+from wecolor.optimum.solver import Proved
 from wecolor.ui import analysis, jobs, server, tasks
 from wecolor.ui.opening import without_flags
-from wecolor.ui.work import Work
+from wecolor.ui.session import Work
 
 
 def until(condition):
@@ -115,9 +115,3 @@ def test_the_app_runs_with_no_browser():
     app.selectbox(key="algorithm").select("first-fit").run()
     assert not app.exception
     assert app.session_state.work.outcome.algorithm == "first-fit"
-
-
-def test_the_layer_check_sees_faults():
-    assert list(layers.faults("views", "import streamlit as st")) == ["imports Streamlit"]
-    assert len(list(layers.faults("check", "from wecolor.algorithms import REGISTRY"))) == 1
-    assert list(layers.faults("ui", "import streamlit\nfrom wecolor import links")) == []

@@ -1,14 +1,14 @@
 """The one registry of algorithms. Pages, commands and property tests all read it."""
 
-from wecolor.algorithms.base import Algorithm
 from wecolor.algorithms.best import best_of
 from wecolor.algorithms.bfs_packing import BFS_PACKING
+from wecolor.algorithms.entry import Algorithm
 from wecolor.algorithms.first_fit import FIRST_FIT, FIRST_FIT_DECREASING
 from wecolor.algorithms.harmonic import HARMONIC, NEXT_FIT
 from wecolor.algorithms.heavy_first import GAJJALA_KHAN, KHAN_SINGH
 from wecolor.algorithms.trees import TREE_HARMONIC, TREE_NEXT_FIT
 from wecolor.errors import InputError
-from wecolor.weights import quoted
+from wecolor.wording import quoted
 
 _DIRECT = (
     NEXT_FIT,

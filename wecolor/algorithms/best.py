@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from wecolor.algorithms.base import Algorithm, Options, Rule, Step, colors_of
+from wecolor.algorithms.entry import Algorithm, Rule
 from wecolor.algorithms.first_fit import first_fit_decreasing
-from wecolor.instance import Instance
-from wecolor.packing import BinsNeeded
-from wecolor.solver import Solver
+from wecolor.model.instance import Instance
+from wecolor.model.options import Options
+from wecolor.model.steps import Step, colors_of
+from wecolor.optimum.bin_packing import BinsNeeded
+from wecolor.optimum.solver import Solver
 
 
 def best_of(others: Sequence[Algorithm]) -> Algorithm:

@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from wecolor.algorithms import needs
-from wecolor.algorithms.base import PAPER, Algorithm, Options, Rule, Step
-from wecolor.algorithms.room import Room
-from wecolor.bounds import Guarantee
-from wecolor.instance import Instance
-from wecolor.packing import pack
-from wecolor.search.sizes import sizes_of
-from wecolor.solver import Solver
-from wecolor.structure import breadth_first, count_cycles
+from wecolor.algorithms.entry import PAPER, Algorithm, Rule
+from wecolor.algorithms.loads.room import Room
+from wecolor.model.bounds import Guarantee
+from wecolor.model.instance import Instance
+from wecolor.model.options import Options
+from wecolor.model.sizes import sizes_of
+from wecolor.model.steps import Step
+from wecolor.model.structure import breadth_first, count_cycles
+from wecolor.optimum.bin_packing import pack
+from wecolor.optimum.solver import Solver
 
 
 def bfs_packing(instance: Instance, options: Options, solver: Solver) -> Iterator[Step]:

@@ -8,33 +8,16 @@ from fractions import Fraction
 from itertools import count
 from typing import Literal, NamedTuple
 
-from wecolor.bounds import Guarantee
-from wecolor.errors import InputError
-from wecolor.instance import Instance
-from wecolor.solver import Solver
-from wecolor.weights import is_integer, quoted
+from wecolor.model.bounds import Guarantee
+from wecolor.model.instance import Instance
+from wecolor.model.options import Options
+from wecolor.model.steps import Step
+from wecolor.optimum.solver import Solver
 
 PAPER = "Sannyasi 2020"
-TYPES = 12
-TYPE_RANGE = range(2, 101)
-MAX_COLOR = 10**9
 
 Arrival = tuple[int, int, int, Fraction]
 """An edge as an online algorithm is handed it: its index, its two ends and its weight."""
-
-
-class Step(NamedTuple):
-    """One edge takes a color. `edge` indexes `Instance.edges`, and `at` `Instance.vertices`."""
-
-    edge: int
-    color: int
-    rule: str
-    closed: int = 0
-    """The color that closed to make way, or 0."""
-    type: int = 0
-    """The edge's Harmonic type, or 0."""
-    at: int = -1
-    """The vertex being visited, or -1."""
 
 
 class Rule(NamedTuple):
@@ -47,34 +30,6 @@ class Rule(NamedTuple):
 
     lines: tuple[int, ...]
     sentence: str
-
-
-@dataclass(frozen=True)
-class Options:
-    """The parameters of the algorithms that have any."""
-
-    types: int = TYPES
-    root: str | None = None
-
-    def __post_init__(self) -> None:
-        if not is_integer(self.types) or self.types not in TYPE_RANGE:
-            raise InputError(f"M, the number of types, must be from 2 to 100, not {self.types!r}.")
-        object.__setattr__(self, "types", int(self.types))
-        if self.root is not None:  # `from_edges` turns the vertex 1 into "1".
-            object.__setattr__(self, "root", str(self.root))
-
-    def checked_for(self, instance: Instance) -> Options:
-        """Refuse a root that is no vertex, whether or not an algorithm would come to use it."""
-        self.root_in(instance)
-        return self
-
-    def root_in(self, instance: Instance) -> int | None:
-        """The index of the chosen root, if one was chosen."""
-        if self.root is None:
-            return None
-        if self.root not in instance.vertices:
-            raise InputError(f"The root {quoted(self.root)} is not a vertex of this instance.")
-        return instance.vertices.index(self.root)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -112,11 +67,3 @@ class Algorithm:
 def arrivals(instance: Instance) -> Iterator[Arrival]:
     """The edges one at a time."""
     return zip(count(), instance.sources, instance.targets, instance.weights)
-
-
-def colors_of(steps: Iterable[Step], size: int) -> list[int]:
-    """The steps' colors in arrival order, with 0 for an edge that has none."""
-    colors = [0] * size
-    for step in steps:
-        colors[step.edge] = step.color
-    return colors

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from wecolor.algorithms.base import Algorithm, Rule, Step
-from wecolor.algorithms.room import Room, RoomForOne, room_for
-from wecolor.bounds import Guarantee
-from wecolor.instance import Instance
+from wecolor.algorithms.entry import Algorithm, Rule
+from wecolor.algorithms.loads.room import Room, RoomForOne, room_for
+from wecolor.model.bounds import Guarantee
+from wecolor.model.instance import Instance
+from wecolor.model.steps import Step
 
 
 def first_fit(edges: Iterable[int], bins: Room | RoomForOne) -> Iterator[Step]:

@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
-from wecolor.algorithms.base import PAPER, TYPES, Algorithm, Arrival, Rule, Step, arrivals
-from wecolor.algorithms.bins import Bins
-from wecolor.bounds import Guarantee
-from wecolor.instance import Instance
-from wecolor.search.sizes import sizes_of
+from wecolor.algorithms.entry import PAPER, Algorithm, Arrival, Rule, arrivals
+from wecolor.algorithms.loads.table import Bins
+from wecolor.model.bounds import Guarantee
+from wecolor.model.instance import Instance
+from wecolor.model.options import TYPES
+from wecolor.model.sizes import sizes_of
+from wecolor.model.steps import Step
 
 
 def harmonic_type(weight: Fraction, types: int) -> int:

@@ -8,13 +8,15 @@ from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 
 from wecolor.algorithms import needs
-from wecolor.algorithms.base import Algorithm, Options, Rule, Step
+from wecolor.algorithms.entry import Algorithm, Rule
 from wecolor.algorithms.first_fit import LEAST, first_fit_decreasing
 from wecolor.algorithms.matchings import Pair, konig, shannon
-from wecolor.bounds import Guarantee, evaluate
-from wecolor.instance import Instance
-from wecolor.search.sizes import sizes_of
-from wecolor.solver import Solver
+from wecolor.model.bounds import Guarantee, evaluate
+from wecolor.model.instance import Instance
+from wecolor.model.options import Options
+from wecolor.model.sizes import sizes_of
+from wecolor.model.steps import Step
+from wecolor.optimum.solver import Solver
 
 Candidates = tuple[Sequence[int], int]
 """The edges that may be kept, heaviest first, and the most to keep at a vertex."""

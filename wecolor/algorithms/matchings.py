@@ -6,7 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import chain, cycle
 
-from wecolor.algorithms.masks import ColorSets
+from wecolor.algorithms.loads.masks import ColorSets
 
 Pair = tuple[int, int]
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from wecolor.instance import Instance
-from wecolor.structure import find_cycle, parallel_pair
+from wecolor.model.instance import Instance
+from wecolor.model.structure import find_cycle, parallel_pair
 
 
 def simple_graph(instance: Instance) -> str | None:

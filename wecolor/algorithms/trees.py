@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from wecolor.algorithms import needs
-from wecolor.algorithms.base import PAPER, TYPES, Algorithm, Options, Rule, Step
-from wecolor.algorithms.bins import Bins
+from wecolor.algorithms.entry import PAPER, Algorithm, Rule
 from wecolor.algorithms.harmonic import harmonic_type
-from wecolor.bounds import Guarantee
-from wecolor.instance import Instance
-from wecolor.structure import breadth_first
+from wecolor.algorithms.loads.table import Bins
+from wecolor.model.bounds import Guarantee
+from wecolor.model.instance import Instance
+from wecolor.model.options import TYPES, Options
+from wecolor.model.steps import Step
+from wecolor.model.structure import breadth_first
 
 
 def tree_harmonic(instance: Instance, root: int | None, types: int) -> Iterator[Step]:

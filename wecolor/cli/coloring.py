@@ -5,15 +5,17 @@ from __future__ import annotations
 import argparse
 
 from wecolor.algorithms import lookup
-from wecolor.bounds import Bound, span
 from wecolor.cli import shared
-from wecolor.coloring import run, run_all
 from wecolor.errors import InputError
-from wecolor.export import EXTENSIONS, check_step, export
 from wecolor.formats import check_extension, write_file
-from wecolor.result import optimum_range
-from wecolor.structure import classify, count_cycles
-from wecolor.weights import ratio_text, short_text
+from wecolor.model.bounds import Bound
+from wecolor.model.notation import short_text
+from wecolor.model.structure import classify, count_cycles
+from wecolor.model.weights import ratio_text
+from wecolor.results.result import optimum_range
+from wecolor.results.run import run, run_all
+from wecolor.views.export import EXTENSIONS, check_step, export
+from wecolor.wording import span
 
 _COLORS_SHOWN = 60
 

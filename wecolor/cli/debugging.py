@@ -6,15 +6,16 @@ import argparse
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from wecolor.bounds import span
 from wecolor.cli import shared, streams
-from wecolor.coloring import run
 from wecolor.debug import CONDITIONS, Audit, Find, explain_color, explain_with, hunt, shrink
 from wecolor.debug.find import Progress
 from wecolor.debug.hunt import EDGES, VERTICES
 from wecolor.errors import InputError
 from wecolor.formats import WRITERS, write_document
-from wecolor.weights import exact_text, short_text
+from wecolor.model.notation import short_text
+from wecolor.model.weights import exact_text
+from wecolor.results.run import run
+from wecolor.wording import span
 
 _ROWS_SHOWN = 40
 _COLUMNS = {

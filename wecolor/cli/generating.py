@@ -9,13 +9,13 @@ from typing import Any
 
 from wecolor.algorithms import REGISTRY
 from wecolor.cli import shared, streams
-from wecolor.document import Document
 from wecolor.errors import InputError
 from wecolor.experiment import READY_MADE, Sweep, Table, experiment, parse_values
 from wecolor.experiment.sweep import SEEDS
 from wecolor.families import FAMILIES, Value, family_named, generate
 from wecolor.formats import WRITERS, write_document, write_file
-from wecolor.weights import quoted
+from wecolor.model.document import Document
+from wecolor.wording import quoted
 
 _PARAMETERS = {p.name: p for family in FAMILIES.values() for p in family.parameters}
 

@@ -13,14 +13,14 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from wecolor.algorithms import REGISTRY
-from wecolor.algorithms.base import TYPES, Options
 from wecolor.cli.streams import note, printable, status_line, write
-from wecolor.document import Document
 from wecolor.errors import InputError
 from wecolor.formats import ReadOptions, check_extension, read_bytes, read_path
-from wecolor.instance import Instance
-from wecolor.solver import TIME_LIMIT, Proved, Solver
-from wecolor.weights import quoted
+from wecolor.model.document import Document
+from wecolor.model.instance import Instance
+from wecolor.model.options import TYPES, Options
+from wecolor.optimum.solver import TIME_LIMIT, Proved, Solver
+from wecolor.wording import quoted
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 Run: TypeAlias = Callable[[argparse.Namespace], int | None]

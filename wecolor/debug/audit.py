@@ -7,14 +7,17 @@ from functools import cached_property
 from itertools import count
 from typing import Any
 
-from wecolor.algorithms.base import TYPE_RANGE, Algorithm, Options, Rule, Step
-from wecolor.check import Color, as_colors, check
-from wecolor.coloring import run
-from wecolor.instance import Instance
-from wecolor.packing import BinsNeeded
-from wecolor.result import first_overflow
-from wecolor.solver import TIME_LIMIT, Solver
-from wecolor.weights import counted, ratio_text
+from wecolor.algorithms.entry import Algorithm, Rule
+from wecolor.model.checker import Color, as_colors, check
+from wecolor.model.instance import Instance
+from wecolor.model.options import TYPE_RANGE, Options
+from wecolor.model.steps import Step
+from wecolor.model.weights import ratio_text
+from wecolor.optimum.bin_packing import BinsNeeded
+from wecolor.optimum.solver import TIME_LIMIT, Solver
+from wecolor.results.result import first_overflow
+from wecolor.results.run import run
+from wecolor.wording import counted
 
 GIVEN = Algorithm(
     name="given",

@@ -7,11 +7,14 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any, Literal, NamedTuple
 
-from wecolor.algorithms.base import TYPE_RANGE, Algorithm, Options, Step
+from wecolor.algorithms.entry import Algorithm
 from wecolor.errors import InputError
-from wecolor.instance import Instance
-from wecolor.result import Result
-from wecolor.weights import is_integer, ratio_text, short_text, total
+from wecolor.model.instance import Instance
+from wecolor.model.notation import short_text
+from wecolor.model.options import TYPE_RANGE, Options
+from wecolor.model.steps import Step
+from wecolor.model.weights import is_integer, ratio_text, total
+from wecolor.results.result import Result
 
 Cause = Literal["no-room", "closed", "other-type", "other-pair", "not-open", "passed-over"]
 

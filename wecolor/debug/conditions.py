@@ -8,14 +8,15 @@ from functools import partial
 from typing import NamedTuple
 
 from wecolor.algorithms import lookup
-from wecolor.algorithms.base import Options
-from wecolor.coloring import run
-from wecolor.deadline import Deadline
 from wecolor.errors import InputError, NotApplicable
-from wecolor.instance import Instance
-from wecolor.result import AlgorithmError, Result
-from wecolor.solver import Solver
-from wecolor.weights import counted, quoted, short_text
+from wecolor.model.instance import Instance
+from wecolor.model.notation import short_text
+from wecolor.model.options import Options
+from wecolor.optimum.deadline import Deadline
+from wecolor.optimum.solver import Solver
+from wecolor.results.result import AlgorithmError, Result
+from wecolor.results.run import run
+from wecolor.wording import counted, quoted
 
 CONDITIONS = {
     "exceeds-bound": "it exceeds a bound shown for it, claimed or proved",

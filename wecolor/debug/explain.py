@@ -6,14 +6,14 @@ from collections import Counter
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from wecolor.deadline import Deadline
-from wecolor.instance import Instance
-from wecolor.packing import BinsNeeded, pack
-from wecolor.packing.interval import Interval
-from wecolor.packing.items import Items, Ratio
-from wecolor.packing.solve import bound_quickly
-from wecolor.solver import TIME_LIMIT, Solver
-from wecolor.weights import ratio_text
+from wecolor.model.instance import Instance
+from wecolor.model.weights import ratio_text
+from wecolor.optimum.bin_packing import BinsNeeded, pack
+from wecolor.optimum.bin_packing.interval import Interval
+from wecolor.optimum.bin_packing.items import Items, Ratio
+from wecolor.optimum.bin_packing.solve import bound_quickly
+from wecolor.optimum.deadline import Deadline
+from wecolor.optimum.solver import TIME_LIMIT, Solver
 
 _ALWAYS_SEARCHED = 12
 """So many vertices get the few steps of exact search that need no time limit."""

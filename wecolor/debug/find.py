@@ -6,16 +6,18 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
-from wecolor.algorithms.base import Options, colors_of
-from wecolor.coloring import run
-from wecolor.deadline import Deadline
-from wecolor.document import Document, Replay
 from wecolor.errors import NotApplicable
-from wecolor.export import with_result
-from wecolor.instance import Instance
-from wecolor.result import AlgorithmError
-from wecolor.solver import Solver
-from wecolor.weights import counted, exact_text
+from wecolor.model.document import Document, Replay
+from wecolor.model.instance import Instance
+from wecolor.model.options import Options
+from wecolor.model.steps import colors_of
+from wecolor.model.weights import exact_text
+from wecolor.optimum.deadline import Deadline
+from wecolor.optimum.solver import Solver
+from wecolor.results.result import AlgorithmError
+from wecolor.results.run import run
+from wecolor.views.export import with_result
+from wecolor.wording import counted
 
 Status = Literal["hunting", "shrinking", "minimal", "undecided", "time-limit", "not-found"]
 

@@ -8,16 +8,17 @@ from fractions import Fraction
 from functools import partial
 
 from wecolor.algorithms import lookup
-from wecolor.algorithms.base import TYPES, Algorithm, Options
+from wecolor.algorithms.entry import Algorithm
 from wecolor.debug.conditions import Predicate, decide, ratio_at_least, to_test
 from wecolor.debug.find import Find, Progress, Reporter
 from wecolor.debug.mutations import mutated, random_start
 from wecolor.debug.shrink import shrink_find
 from wecolor.errors import InputError
 from wecolor.families.dice import Dice
-from wecolor.instance import Instance
-from wecolor.solver import TIME_LIMIT, Solver
-from wecolor.weights import is_integer
+from wecolor.model.instance import Instance
+from wecolor.model.options import TYPES, Options
+from wecolor.model.weights import is_integer
+from wecolor.optimum.solver import TIME_LIMIT, Solver
 
 EDGES = 24
 VERTICES = 8

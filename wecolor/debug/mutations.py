@@ -7,7 +7,7 @@ from fractions import Fraction
 from wecolor.families import generate
 from wecolor.families.dice import Dice
 from wecolor.families.distributions import DISTRIBUTIONS
-from wecolor.instance import Edge, Instance
+from wecolor.model.instance import Edge, Instance
 
 _KINDS = tuple(DISTRIBUTIONS)
 # The generators never draw these, and they are where algorithms tend to slip.

@@ -8,15 +8,15 @@ from dataclasses import replace
 from fractions import Fraction
 from math import ceil, floor
 
-from wecolor.algorithms.base import TYPES, Options
-from wecolor.deadline import Deadline
 from wecolor.debug.conditions import Predicate, Test, decide, to_test
 from wecolor.debug.find import Find, Progress, Reporter, Status
 from wecolor.errors import InputError
 from wecolor.families.randomized import short_names
-from wecolor.instance import Edge, Instance
-from wecolor.solver import TIME_LIMIT, Solver
-from wecolor.weights import exact_text
+from wecolor.model.instance import Edge, Instance
+from wecolor.model.options import TYPES, Options
+from wecolor.model.weights import exact_text
+from wecolor.optimum.deadline import Deadline
+from wecolor.optimum.solver import TIME_LIMIT, Solver
 
 _SHARE = 1 / 20
 """The part of the time left that one hard candidate may take."""

@@ -7,15 +7,15 @@ from concurrent.futures import BrokenExecutor, Executor, as_completed
 from contextlib import closing
 from pathlib import Path
 
-from wecolor.algorithms.base import Options
-from wecolor.coloring import run
-from wecolor.deadline import Deadline
 from wecolor.errors import InputError, NotApplicable, WecolorError
 from wecolor.experiment.sweep import Sweep
 from wecolor.experiment.table import Row, Table
 from wecolor.families import Value
+from wecolor.model.options import Options
+from wecolor.optimum.deadline import Deadline
+from wecolor.optimum.solver import Solver
 from wecolor.plugins import files_defining, is_plugin, load_plugins
-from wecolor.solver import Solver
+from wecolor.results.run import run
 
 _BETWEEN_REPORTS = 0.1
 

@@ -7,14 +7,15 @@ from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 
 from wecolor.algorithms import REGISTRY, lookup
-from wecolor.algorithms.base import TYPES, Options
-from wecolor.deadline import checked_time_limit
 from wecolor.errors import InputError
 from wecolor.families import Parameter, Value, family_named, generate
 from wecolor.formats.options import MAX_EDGES
-from wecolor.instance import Instance
-from wecolor.solver import TIME_LIMIT
-from wecolor.weights import checked_seed, is_integer, quoted
+from wecolor.model.instance import Instance
+from wecolor.model.options import TYPES, Options
+from wecolor.model.weights import checked_seed, is_integer
+from wecolor.optimum.deadline import checked_time_limit
+from wecolor.optimum.solver import TIME_LIMIT
+from wecolor.wording import quoted
 
 SEEDS = 5
 MAX_POINTS = 100_000

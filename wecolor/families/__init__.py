@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from wecolor.errors import InputError
-from wecolor.families.base import Family, Parameter, Value, check_size
 from wecolor.families.dice import Dice
+from wecolor.families.family import Family, Parameter, Value, check_size
 from wecolor.families.randomized import BIN_PACKING, CACTUS, CLOS, PLANTED, RANDOM, TREE
 from wecolor.families.tight import TIGHT_HARMONIC, TIGHT_NEXT_FIT
 from wecolor.formats.options import MAX_EDGES
-from wecolor.instance import Instance
-from wecolor.weights import quoted
+from wecolor.model.instance import Instance
+from wecolor.wording import quoted
 
 __all__ = ["FAMILIES", "Family", "Parameter", "Value", "family_named", "generate"]
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from random import Random
 from typing import TypeVar
 
-from wecolor.weights import checked_seed
+from wecolor.model.weights import checked_seed
 
 T = TypeVar("T")
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from fractions import Fraction
 
-from wecolor.families.base import Parameter
+from wecolor.families.family import Parameter
 
 
 def _hundredths(numerators: Iterable[int]) -> tuple[Fraction, ...]:

@@ -7,12 +7,12 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from wecolor.algorithms.base import Algorithm
-from wecolor.document import Document, Replay
+from wecolor.algorithms.entry import Algorithm
 from wecolor.errors import InputError
 from wecolor.formats import read
-from wecolor.instance import Instance
-from wecolor.weights import quoted
+from wecolor.model.document import Document, Replay
+from wecolor.model.instance import Instance
+from wecolor.wording import quoted
 
 FOLDER = Path(__file__).parent / "instances"
 DEFAULT = "first-look"

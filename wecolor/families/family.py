@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 
 from wecolor.errors import InputError
 from wecolor.formats.options import MAX_EDGES
-from wecolor.instance import Instance
-from wecolor.weights import is_integer, quoted
+from wecolor.model.instance import Instance
+from wecolor.model.weights import is_integer
+from wecolor.wording import quoted
 
 Value = int | str
 

@@ -8,10 +8,10 @@ from math import lcm
 from string import ascii_lowercase
 
 from wecolor.errors import InputError
-from wecolor.families.base import Family, count
 from wecolor.families.dice import Dice
 from wecolor.families.distributions import DISTRIBUTIONS, WEIGHTS
-from wecolor.instance import Instance
+from wecolor.families.family import Family, count
+from wecolor.model.instance import Instance
 
 Pair = tuple[int, int]
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 
-from wecolor.families.base import Family, count
 from wecolor.families.dice import Dice
-from wecolor.instance import Instance
+from wecolor.families.family import Family, count
+from wecolor.model.instance import Instance
 
 _DELTA = Fraction(1, 10_000)
 

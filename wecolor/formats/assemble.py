@@ -7,15 +7,15 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import chain
 
-from wecolor.check import Color, color_in
-from wecolor.document import Document, Positions
 from wecolor.errors import InputError
 from wecolor.formats import headings
 from wecolor.formats.cells import as_typed
 from wecolor.formats.numerals import is_no_value
 from wecolor.formats.records import Records
 from wecolor.formats.weighing import weigh
-from wecolor.instance import Instance
+from wecolor.model.checker import Color, color_in
+from wecolor.model.document import Document, Positions
+from wecolor.model.instance import Instance
 
 _LOOPS_SHOWN = 5
 _LEAST_EXTENT, _EXTENT = 50, 600

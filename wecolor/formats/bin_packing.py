@@ -12,7 +12,8 @@ from wecolor.formats.header import Top
 from wecolor.formats.limits import check_count
 from wecolor.formats.numerals import is_amount, is_number, is_whole, whole
 from wecolor.formats.records import Records
-from wecolor.weights import MAX_CHARACTERS, quoted
+from wecolor.model.weights import MAX_CHARACTERS
+from wecolor.wording import quoted
 
 Item = tuple[int, str]
 """A line's number and the size on it."""

@@ -10,7 +10,7 @@ from wecolor.formats.grid import SPACE, Grid, cell, split, trimmed, usual_width
 from wecolor.formats.header import Top, counts_up
 from wecolor.formats.numerals import is_number
 from wecolor.formats.records import Records
-from wecolor.weights import quoted
+from wecolor.wording import quoted
 
 
 def full_header(grid: Grid, top: Top, records: Records) -> list[str]:

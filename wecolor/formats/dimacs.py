@@ -7,7 +7,7 @@ from wecolor.formats.limits import check_count
 from wecolor.formats.numerals import whole
 from wecolor.formats.records import Records
 from wecolor.formats.text import content_lines
-from wecolor.weights import quoted
+from wecolor.wording import quoted
 
 
 class Mirrors:

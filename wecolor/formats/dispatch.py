@@ -6,7 +6,6 @@ import re
 from collections.abc import Callable
 from itertools import islice
 
-from wecolor.document import Document
 from wecolor.errors import Choice, InputError
 from wecolor.formats import (
     dimacs,
@@ -27,7 +26,8 @@ from wecolor.formats.grid import read_grid
 from wecolor.formats.numerals import is_number
 from wecolor.formats.records import Records
 from wecolor.formats.text import content_lines, decode
-from wecolor.weights import quoted
+from wecolor.model.document import Document
+from wecolor.wording import quoted
 
 _READERS: dict[str, Callable[[str, Records], None]] = {
     "mtx": matrix_market.read,

@@ -6,7 +6,7 @@ import re
 
 from wecolor.formats.records import Records
 from wecolor.formats.text import content_lines
-from wecolor.weights import quoted
+from wecolor.wording import quoted
 
 _NAME = r"\([^()]*+\)(?=[\s,;])|[^\s,;]++"  # A grid's vertices are tuples.
 _DICT = r"""\{(\s*+(?:['"].*)?)\}"""

@@ -12,8 +12,9 @@ from wecolor.formats.assemble import assemble
 from wecolor.formats.graphml_writer import EXACT_WEIGHT, exact_weight
 from wecolor.formats.options import ReadOptions
 from wecolor.formats.records import Records
-from wecolor.instance import Instance
-from wecolor.weights import quoted, ratio_text
+from wecolor.model.instance import Instance
+from wecolor.model.weights import ratio_text
+from wecolor.wording import quoted
 
 # Python reads no longer integer from text.
 _MAX_CHARACTERS = 4_300

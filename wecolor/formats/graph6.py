@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from wecolor.formats.records import Records
 from wecolor.formats.text import content_lines
-from wecolor.weights import quoted
+from wecolor.wording import quoted
 
 _GRAPH = re.compile(
     r"(?:>>(?:graph|sparse|digraph)6<<)?([:&]?)(~~[?-~]{6}|~[?-~]{3}|[?-}])([?-~]*+)"

@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterator, Mapping
 from html import escape
 
-from wecolor.document import Document
 from wecolor.formats.native import MAX_CHARACTERS, weight_texts
-from wecolor.weights import parse_number
+from wecolor.model.document import Document
+from wecolor.model.weights import parse_number
 
 GRAPH_ID = "wecolor"
 EXACT_WEIGHT = "exact_weight"

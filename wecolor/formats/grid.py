@@ -14,7 +14,7 @@ from wecolor.formats.limits import check_count
 from wecolor.formats.numerals import is_number, is_whole
 from wecolor.formats.options import MAX_EDGES
 from wecolor.formats.text import COMMENT, content_lines, numbered_lines
-from wecolor.weights import quoted
+from wecolor.wording import quoted
 
 Row = tuple[int, list[str]]
 """A line's number and its cells, which may still have spaces around them."""

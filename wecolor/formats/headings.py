@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from wecolor.errors import Choice, InputError
-from wecolor.weights import quoted
+from wecolor.wording import quoted
 
 _NODE = "(?:node )?"
 _NOUN = r"(?: ?(?:node|vertex|id|name|label|ip|host))*"

@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from wecolor.document import Document
 from wecolor.formats import json_parser, native, node_link
 from wecolor.formats.assemble import check_text
 from wecolor.formats.json_limits import Watcher
 from wecolor.formats.records import Records
+from wecolor.model.document import Document
 
 _INEXACT = ("positions", "colors")
 """The parts of our own files that are checked by their numbers' types, and hold no weight."""

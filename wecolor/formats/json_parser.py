@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from wecolor.errors import InputError
 from wecolor.formats.limits import MAX_NESTING, check_nesting
 from wecolor.formats.text import with_newlines
-from wecolor.weights import quoted
+from wecolor.wording import quoted
 
 Path = tuple[str | int, ...]
 """The keys and places that lead to a value."""

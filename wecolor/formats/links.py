@@ -10,10 +10,10 @@ import json
 import re
 import zlib
 
-from wecolor.document import Document
 from wecolor.errors import InputError
 from wecolor.formats import ReadOptions, native, read_bytes
 from wecolor.launch import APP_EDGES
+from wecolor.model.document import Document
 
 VERSION = 1
 MAX_LENGTH = 8_000

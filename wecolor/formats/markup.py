@@ -8,7 +8,7 @@ from xml.parsers import expat
 from wecolor.errors import InputError
 from wecolor.formats.limits import MAX_NESTING, check_nesting
 from wecolor.formats.text import numbered_lines
-from wecolor.weights import quoted
+from wecolor.wording import quoted
 
 
 class XmlReader:

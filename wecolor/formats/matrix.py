@@ -15,7 +15,8 @@ from wecolor.formats.grid import SAMPLE, SPACE, TITLE_ROWS, Grid, cell, trimmed
 from wecolor.formats.header import Top
 from wecolor.formats.numerals import is_fractional, is_no_value, is_number, is_whole, is_zero
 from wecolor.formats.records import Records
-from wecolor.weights import parse_number, quoted
+from wecolor.model.weights import parse_number
+from wecolor.wording import quoted
 
 
 class Cell(NamedTuple):

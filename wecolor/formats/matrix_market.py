@@ -12,7 +12,7 @@ from wecolor.formats.matrix import is_empty
 from wecolor.formats.numerals import whole
 from wecolor.formats.records import Records
 from wecolor.formats.text import content_lines
-from wecolor.weights import quoted
+from wecolor.wording import quoted
 
 Entry = tuple[int, int, int, list[str]]
 """A line's number, a row, a column, and the value's parts."""

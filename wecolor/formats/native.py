@@ -8,11 +8,12 @@ from fractions import Fraction
 from functools import cache
 from typing import Any
 
-from wecolor.algorithms.base import MAX_COLOR, TYPES, Options, Step
-from wecolor.document import Document, Replay
 from wecolor.errors import InputError
-from wecolor.instance import Instance
-from wecolor.weights import MAX_EXPONENT, exact_text, parse_number, ratio_text
+from wecolor.model.document import Document, Replay
+from wecolor.model.instance import Instance
+from wecolor.model.options import TYPES, Options
+from wecolor.model.steps import MAX_COLOR, Step
+from wecolor.model.weights import MAX_EXPONENT, exact_text, parse_number, ratio_text
 
 FORMAT = "wecolor"
 VERSION = 1

@@ -11,7 +11,7 @@ from wecolor.errors import InputError
 from wecolor.formats import bin_packing
 from wecolor.formats.numerals import is_fractional, is_number, is_zero
 from wecolor.formats.records import Records
-from wecolor.weights import quoted
+from wecolor.wording import quoted
 
 _ENDS = ("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v")
 _WRAPPERS = "data", "attributes", "metadata"

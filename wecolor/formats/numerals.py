@@ -6,7 +6,8 @@ import re
 from collections.abc import Collection
 
 from wecolor.errors import InputError
-from wecolor.weights import MAX_CHARACTERS, parse_number, quoted
+from wecolor.model.weights import MAX_CHARACTERS, parse_number
+from wecolor.wording import quoted
 
 _DIGITS = r"\d++[.,]?\d*+|[.,]\d++|\d{1,3}(?:[.,'’ \xa0\u202f]\d{3})++(?:[.,]\d++)?"
 _PLAIN = re.compile(rf"[+\-−]?(?:{_DIGITS})(?:[eE][+-]?\d++)?(?:\s*+/\s*+\d++)?(?:\s*+%)?")

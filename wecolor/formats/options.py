@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from fractions import Fraction
 
-from wecolor.document import Document
 from wecolor.errors import Choice
+from wecolor.model.document import Document
 
 MAX_EDGES = 2_000_000
 CHOOSERS = ("weight", "source", "target", "color", "instance", "sheet")

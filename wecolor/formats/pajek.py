@@ -10,7 +10,7 @@ from wecolor.formats.matrix import Cell, add_cells, is_empty
 from wecolor.formats.numerals import is_number, is_whole, whole
 from wecolor.formats.records import Records
 from wecolor.formats.text import content_lines, without_entities
-from wecolor.weights import quoted
+from wecolor.wording import quoted
 
 Lines = Iterator[tuple[int, list[str]]]
 

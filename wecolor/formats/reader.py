@@ -15,7 +15,7 @@ from wecolor.formats.dispatch import format_name, read_content
 from wecolor.formats.options import CHOOSERS, MAX_EDGES, Reading, ReadOptions
 from wecolor.formats.records import Records
 from wecolor.formats.text import unpack
-from wecolor.instance import Instance
+from wecolor.model.instance import Instance
 
 
 def read(

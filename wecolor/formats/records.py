@@ -14,7 +14,8 @@ from wecolor.formats import headings
 from wecolor.formats.limits import MAX_COLUMNS, check_count
 from wecolor.formats.numerals import is_number
 from wecolor.formats.options import ReadOptions
-from wecolor.weights import MAX_CHARACTERS, parse_number, quoted
+from wecolor.model.weights import MAX_CHARACTERS, parse_number
+from wecolor.wording import quoted
 
 UNIT_WEIGHTS = Choice("unit_weights", (True,))
 

@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from itertools import islice
 from operator import itemgetter
 
-from wecolor.check import color_in
 from wecolor.formats import headings
 from wecolor.formats.columns import choose_ends, column_names, counts_rows, full_header
 from wecolor.formats.grid import (
@@ -23,7 +22,8 @@ from wecolor.formats.grid import (
 from wecolor.formats.header import Top, counts_columns
 from wecolor.formats.numerals import is_fractional, is_number
 from wecolor.formats.records import Records
-from wecolor.weights import quoted
+from wecolor.model.checker import color_in
+from wecolor.wording import quoted
 
 _BATCH = 500
 _TOO_WIDE = {

@@ -6,7 +6,7 @@ import re
 
 from wecolor.errors import InputError
 from wecolor.formats.text import with_newlines
-from wecolor.weights import quoted
+from wecolor.wording import quoted
 
 END = "end"
 

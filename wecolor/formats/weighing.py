@@ -10,7 +10,9 @@ from wecolor.errors import Choice, InputError
 from wecolor.formats import headings
 from wecolor.formats.numerals import Spelling, is_amount, is_no_value
 from wecolor.formats.records import UNIT_WEIGHTS, Records, bad_weight
-from wecolor.weights import exact_text, parse_number, quoted, short_text, to_fraction
+from wecolor.model.notation import short_text
+from wecolor.model.weights import exact_text, parse_number, to_fraction
+from wecolor.wording import quoted
 
 _SAMPLE = 1000
 

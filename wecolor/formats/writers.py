@@ -8,13 +8,14 @@ import json
 from collections.abc import Callable, Collection
 from pathlib import Path
 
-from wecolor.document import Document
 from wecolor.errors import InputError
 from wecolor.formats import native
 from wecolor.formats.cells import spreadsheet_safe
 from wecolor.formats.graphml_writer import to_graphml
-from wecolor.instance import Instance
-from wecolor.weights import parse_number, quoted
+from wecolor.model.document import Document
+from wecolor.model.instance import Instance
+from wecolor.model.weights import parse_number
+from wecolor.wording import quoted
 
 
 def csv_weights(instance: Instance) -> list[str]:

@@ -11,8 +11,9 @@ from fractions import Fraction
 from typing import Any, Literal, NamedTuple
 
 from wecolor.errors import InputError
-from wecolor.instance import Instance
-from wecolor.weights import quoted, short_text
+from wecolor.model.instance import Instance
+from wecolor.model.notation import short_text
+from wecolor.wording import quoted, span
 
 Verdict = Literal["holds", "exceeded", "undecided"]
 
@@ -57,11 +58,6 @@ class Bound(NamedTuple):
 
     def to_json(self) -> dict[str, Any]:
         return self._asdict()
-
-
-def span(lower: int, upper: int) -> str:
-    """`5` when the ends meet, else `5–6`."""
-    return f"{lower:,}" if lower == upper else f"{lower:,}–{upper:,}"
 
 
 def rho(types: int) -> Fraction:

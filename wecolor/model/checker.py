@@ -9,7 +9,7 @@ from math import lcm
 from typing import NamedTuple
 
 from wecolor.errors import InputError
-from wecolor.instance import Instance, check_instance
+from wecolor.model.instance import Instance, check_instance
 
 Color = int | str
 

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from wecolor.algorithms.base import Options, Step
-from wecolor.check import Color
-from wecolor.instance import Instance
+from wecolor.model.checker import Color
+from wecolor.model.instance import Instance
+from wecolor.model.options import Options
+from wecolor.model.steps import Step
 
 Positions = Mapping[str, tuple[float, float]]
 """Where each vertex is drawn, by name, with y growing downward."""

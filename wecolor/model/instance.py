@@ -9,7 +9,9 @@ from functools import cached_property, wraps
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from wecolor.errors import InputError
-from wecolor.weights import counted, quoted, short_text, to_fraction, total
+from wecolor.model.notation import short_text
+from wecolor.model.weights import to_fraction, total
+from wecolor.wording import counted, quoted
 
 if TYPE_CHECKING:
     import networkx as nx

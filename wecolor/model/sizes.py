@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import cached_property
 from math import lcm
 
-from wecolor.instance import Instance, once
+from wecolor.model.instance import Instance, once
 
 
 class Sizes:

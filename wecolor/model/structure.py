@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import chain
 from typing import NamedTuple
 
-from wecolor.instance import Instance, once
+from wecolor.model.instance import Instance, once
 
 _CYCLE_SEARCH_STEPS = 50_000
 

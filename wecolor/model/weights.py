@@ -12,22 +12,13 @@ from fractions import Fraction
 from typing import Any
 
 from wecolor.errors import InputError
+from wecolor.wording import quoted
 
 MAX_CHARACTERS = 100
 MAX_EXPONENT = 400
 
 _DECIMAL = re.compile(r"([+-]?(?:\d+\.?\d*|\.\d+))(?:[eE]([+-]?\d+))?\s*(%?)", re.ASCII)
 _RATIO = re.compile(r"([+-]?\d+)\s*/\s*(\d+)", re.ASCII)
-
-
-def quoted(text: str) -> str:
-    """The user's text as a message shows it."""
-    return f"“{text if len(text) <= 40 else text[:39] + '…'}”"
-
-
-def counted(number: int, thing: str, things: str = "") -> str:
-    """`1 edge` or `1,200 edges`."""
-    return f"{number:,} {thing if number == 1 else things or thing + 's'}"
 
 
 def is_integer(value: Any, least: float = -math.inf, most: float = math.inf) -> bool:
@@ -95,13 +86,3 @@ def exact_text(value: Fraction) -> str:
     decimal = wide.divide(numerator, denominator).normalize(wide)
     plain = f"{decimal:f}"
     return plain if len(plain) <= 30 else min(plain, f"{decimal:e}", key=len)
-
-
-def short_text(value: Fraction) -> str:
-    """For people: exact where that is short, else four digits behind a `≈`."""
-    if value.denominator.bit_length() < 80:
-        text = exact_text(value)
-        if len(text) <= (8 if "/" in text else 22):
-            return text
-    digits = max(4, len(str(int(value))) + 1)
-    return f"≈{Context(prec=digits).divide(value.numerator, value.denominator):g}"

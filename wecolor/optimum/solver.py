@@ -8,11 +8,11 @@ from functools import cached_property
 from itertools import chain
 from typing import NamedTuple
 
-from wecolor.deadline import Deadline, checked_time_limit
-from wecolor.instance import Instance, check_instance
-from wecolor.packing import BinsNeeded, find_m
-from wecolor.search import Floor, Optimum, find_optimum, quick_floor
-from wecolor.weights import checked_seed
+from wecolor.model.instance import Instance, check_instance
+from wecolor.model.weights import checked_seed
+from wecolor.optimum.bin_packing import BinsNeeded, find_m
+from wecolor.optimum.coloring import Floor, Optimum, find_optimum, quick_floor
+from wecolor.optimum.deadline import Deadline, checked_time_limit
 
 TIME_LIMIT = 10.0
 _START_TIME = 6e-5

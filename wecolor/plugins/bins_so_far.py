@@ -6,7 +6,7 @@ from bisect import insort
 from fractions import Fraction
 from typing import Any
 
-from wecolor.instance import Edge
+from wecolor.model.instance import Edge
 
 _EMPTY = (0, 1)
 

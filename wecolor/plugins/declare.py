@@ -9,11 +9,12 @@ from fractions import Fraction
 from typing import TypeVar, overload
 
 from wecolor.algorithms import REGISTRY
-from wecolor.algorithms.base import TYPES, Algorithm, Rule
-from wecolor.bounds import Guarantee, evaluate, rho
+from wecolor.algorithms.entry import Algorithm, Rule
 from wecolor.errors import InputError
+from wecolor.model.bounds import Guarantee, evaluate, rho
+from wecolor.model.options import TYPES
 from wecolor.plugins.run import RULE, Function, offline_choices, online_choices, run_plugin
-from wecolor.weights import quoted
+from wecolor.wording import quoted
 
 F = TypeVar("F", bound=Function)
 

@@ -8,11 +8,11 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from wecolor.algorithms.base import MAX_COLOR, Step
-from wecolor.instance import Instance
-from wecolor.plugins.bins import BinsSoFar, place
-from wecolor.result import AlgorithmError
-from wecolor.weights import is_integer
+from wecolor.model.instance import Instance
+from wecolor.model.steps import MAX_COLOR, Step
+from wecolor.model.weights import is_integer
+from wecolor.plugins.bins_so_far import BinsSoFar, place
+from wecolor.results.result import AlgorithmError
 
 RULE = "chosen"
 

@@ -7,14 +7,17 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from wecolor.algorithms.base import Algorithm, Options, Step, colors_of
-from wecolor.bounds import Bound, judge
-from wecolor.check import check
+from wecolor.algorithms.entry import Algorithm
 from wecolor.errors import WecolorError
-from wecolor.instance import Instance
-from wecolor.packing import BinsNeeded
-from wecolor.solver import Solver
-from wecolor.weights import counted, short_text
+from wecolor.model.bounds import Bound, judge
+from wecolor.model.checker import check
+from wecolor.model.instance import Instance
+from wecolor.model.notation import short_text
+from wecolor.model.options import Options
+from wecolor.model.steps import Step, colors_of
+from wecolor.optimum.bin_packing import BinsNeeded
+from wecolor.optimum.solver import Solver
+from wecolor.wording import counted
 
 
 class AlgorithmError(WecolorError):

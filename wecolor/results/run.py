@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import Any, NamedTuple
 
 from wecolor.algorithms import REGISTRY, lookup
-from wecolor.algorithms.base import TYPES, Options
 from wecolor.errors import NotApplicable
-from wecolor.instance import Instance
-from wecolor.result import AlgorithmError, Result
-from wecolor.solver import TIME_LIMIT, Solver
+from wecolor.model.instance import Instance
+from wecolor.model.options import TYPES, Options
+from wecolor.optimum.solver import TIME_LIMIT, Solver
+from wecolor.results.result import AlgorithmError, Result
 
 
 class Comparison(NamedTuple):

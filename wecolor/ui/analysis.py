@@ -8,15 +8,15 @@ from dataclasses import replace
 from functools import cached_property
 
 from wecolor.algorithms import REGISTRY
-from wecolor.algorithms.base import Options
-from wecolor.coloring import Comparison, run
 from wecolor.debug import Explanation, explain_with
-from wecolor.instance import Instance
 from wecolor.launch import APP_EDGES
-from wecolor.result import AlgorithmError, Result
-from wecolor.search import Optimum
-from wecolor.solver import Proved, Solver
-from wecolor.structure import GraphClass, classify
+from wecolor.model.instance import Instance
+from wecolor.model.options import Options
+from wecolor.model.structure import GraphClass, classify
+from wecolor.optimum.coloring import Optimum
+from wecolor.optimum.solver import Proved, Solver
+from wecolor.results.result import AlgorithmError, Result
+from wecolor.results.run import Comparison, run
 from wecolor.views import assets, payload
 
 _MOST_INSTANCES = 48

@@ -5,10 +5,10 @@ from __future__ import annotations
 import streamlit as st
 
 from wecolor.algorithms import REGISTRY
-from wecolor.algorithms.base import TYPE_RANGE, Options
-from wecolor.ui import text
-from wecolor.ui.work import Work
-from wecolor.weights import quoted
+from wecolor.model.options import TYPE_RANGE, Options
+from wecolor.ui import markup
+from wecolor.ui.session import Work
+from wecolor.wording import quoted
 
 _ROOTS_LISTED = 2_000
 
@@ -60,7 +60,7 @@ def algorithm(work: Work, summary: bool = True, any_instance: bool = False) -> N
                 accept_new_options=len(work.instance.vertices) > len(names),
             )
         if summary:
-            text.say(entry.summary, tone="hint")
+            markup.say(entry.summary, tone="hint")
 
 
 def _choose(work: Work) -> None:

@@ -5,14 +5,15 @@ from __future__ import annotations
 import streamlit as st
 
 from wecolor.algorithms import REGISTRY
-from wecolor.bounds import Bound, span
-from wecolor.coloring import Comparison
 from wecolor.families import examples
-from wecolor.result import Result, optimum_range
-from wecolor.ui import charts, player, searching, text
-from wecolor.ui.text import tag
-from wecolor.ui.work import Work
+from wecolor.model.bounds import Bound
+from wecolor.results.result import Result, optimum_range
+from wecolor.results.run import Comparison
+from wecolor.ui import charts, markup, player, searching
+from wecolor.ui.markup import tag
+from wecolor.ui.session import Work
 from wecolor.views import figures
+from wecolor.wording import span
 
 _VERDICTS = {"holds": "✓ holds", "undecided": "undecided"}
 _CONTEXT = (
@@ -29,14 +30,14 @@ def headline(work: Work, comparison: Comparison) -> None:
     solver, (lower, upper) = work.analysis.solver, optimum_range(comparison.results)
     with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
         with st.container(width="content"):
-            text.figures(
+            markup.figures(
                 (solver.m, "m, proved" if solver.m.exact else "m lies here"),
                 (
                     span(lower, upper),
                     "optimum, proved" if lower == upper else "the optimum lies here",
                 ),
             )
-        text.say(solver.floor.reason)
+        markup.say(solver.floor.reason)
         with st.container(width=330 if lower < upper or not solver.m.exact else 1):
             searching.panel(work, coloring=True)
 
@@ -59,14 +60,14 @@ def table(comparison: Comparison) -> None:
         )
     for name, reason in comparison.skipped.items():
         rows.append([tag("span", REGISTRY[name].title), "–", "–", tag("small", reason)])
-    text.table(["Algorithm", "Colors", "÷ optimum", "Guarantee on the highest color"], rows)
+    markup.table(["Algorithm", "Colors", "÷ optimum", "Guarantee on the highest color"], rows)
 
 
 def _none(result: Result) -> str:
     return "No more than any built-in one" if result.algorithm == "best" else "None claimed"
 
 
-def _guarantee(bound: Bound) -> text.Markup:
+def _guarantee(bound: Bound) -> markup.Markup:
     filled = "" if bound.filled == bound.value else f" = {bound.filled}"
     verdict = _VERDICTS.get(bound.verdict) or tag("b", "✕ exceeded", css="wc-exceeded-mark")
     source = f"{'' if bound.proved else 'claimed; '}{bound.condition}; {bound.source}"
@@ -87,7 +88,7 @@ def packing(work: Work) -> None:
         return
     bins = m.packing(instance, m.vertex)
     at_least = "" if m.exact else "at least "
-    text.say(
+    markup.say(
         "Vertex ",
         tag("b", instance.vertices[m.vertex]),
         f" sets m. It needs {at_least}{m.lower:,}: {m.reason}. Here it is in {len(bins):,}.",
@@ -118,12 +119,12 @@ def side_by_side(work: Work, comparison: Comparison) -> None:
 
 
 def context(work: Work) -> None:
-    text.say(
+    markup.say(
         "These are about the worst inputs there are. They say nothing of this one.", tone="hint"
     )
     for fact, source, name in _CONTEXT:
         with st.container(horizontal=True, vertical_alignment="center"):
-            text.say(f"{fact} ({source}).")
+            markup.say(f"{fact} ({source}).")
             if name:
                 label = f"Open “{examples.EXAMPLES[name].title}”"
                 st.button(label, on_click=work.load, args=[examples.example(name)])

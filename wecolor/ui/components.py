@@ -1,4 +1,4 @@
-"""Mount our browser code. `frontend/component.js` is the other side."""
+"""Mount our browser code. `web/app/component.js` is the other side."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from wecolor.ui.server import files_url
 _LOADER = """
 export default async function (component) {
   const files = location.origin + component.data.files;
-  const { render } = await import(`${files}ui/frontend/component.js`);
+  const { render } = await import(`${files}app/component.js`);
   return render(component);
 }
 """

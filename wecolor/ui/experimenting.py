@@ -8,15 +8,15 @@ from typing import Any
 import streamlit as st
 
 from wecolor.algorithms import REGISTRY
-from wecolor.algorithms.base import Options
-from wecolor.document import Document, Replay
 from wecolor.errors import InputError
 from wecolor.experiment import READY_MADE, ReadyMade, Sweep, Table, experiment, parse_values
 from wecolor.families import FAMILIES
 from wecolor.launch import APP_EDGES
-from wecolor.ui import charts, generating, progress, text
+from wecolor.model.document import Document, Replay
+from wecolor.model.options import Options
+from wecolor.ui import charts, generating, markup, progress
+from wecolor.ui.session import open_in_replay
 from wecolor.ui.tasks import Task
-from wecolor.ui.work import open_in_replay
 from wecolor.views import figures
 
 _FIRST = "random-input"
@@ -101,7 +101,7 @@ def form() -> None:
                     f"{_MOST_POINTS:,}. For more, use the command: wecolor experiment"
                 )
         except InputError as error:
-            text.say(error, tone="error")
+            markup.say(error, tone="error")
         else:
             _start(ReadyMade(f"{family.title}, by {swept}", family.summary, sweep))
             st.rerun()
@@ -125,22 +125,22 @@ def _start(about: ReadyMade) -> None:
 def results(run: Run) -> None:
     about, task = run.about, run.task
     st.subheader(about.title, anchor=False)
-    text.say(about.summary, tone="hint")
+    markup.say(about.summary, tone="hint")
     if task and task.running:
         progress.follow(task, "sweep", _describe, lambda table: _chart(table, about, live=True))
         return
     if task and task.error:
-        text.say(task.error, tone="error")
+        markup.say(task.error, tone="error")
     table = run.table
     if task and not task.finished:
-        text.say(f"Stopped. {_describe(table)[1]}", tone="info")
+        markup.say(f"Stopped. {_describe(table)[1]}", tone="info")
     if not table or not table.rows:
         return
     _chart(table, about, live=False)
     for name in table.sweep.algorithms:
         if problems := [row.problem for row in table.rows if row.algorithm == name and row.problem]:
             title = REGISTRY[name].title
-            text.say(
+            markup.say(
                 f"{title} gave no coloring on {len(problems):,}. {problems[0]}", tone="warning"
             )
     _open_a_point(table)
@@ -165,7 +165,9 @@ def _chart(table: Table, about: ReadyMade, live: bool) -> None:
     )
     unproved = any(row.m_lower < row.m_upper for row in table.rows)
     caveat = " Where m is an interval, its upper end is used." * unproved
-    text.say(f"Each point is {spread}. Dashed bounds may run above the chart.{caveat}", tone="hint")
+    markup.say(
+        f"Each point is {spread}. Dashed bounds may run above the chart.{caveat}", tone="hint"
+    )
 
 
 def _open_a_point(table: Table) -> None:

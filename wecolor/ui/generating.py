@@ -6,24 +6,24 @@ from collections.abc import Iterable
 
 import streamlit as st
 
-from wecolor.document import Document
 from wecolor.errors import InputError
 from wecolor.families import FAMILIES, Family, Parameter, Value, generate
 from wecolor.launch import APP_EDGES
-from wecolor.ui import text
-from wecolor.ui.work import Work
+from wecolor.model.document import Document
+from wecolor.ui import markup
+from wecolor.ui.session import Work
 
 
 def form(work: Work) -> None:
     family = choose_family("generate")
-    text.say(family.summary, tone="hint")
+    markup.say(family.summary, tone="hint")
     values = settings(family.parameters, f"generate-{family.name}")
     seed = seed_input("generate") if family.seeded else 0
     if st.button("Generate it", type="primary", width="stretch"):
         try:
             instance = generate(family.name, seed=seed, max_edges=APP_EDGES, **values)
         except InputError as error:
-            text.say(error, tone="error")
+            markup.say(error, tone="error")
         else:
             work.load(Document(instance, family.title + f", seed {seed}" * family.seeded))
             st.rerun()

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from wecolor.algorithms.base import Options
-from wecolor.coloring import run
-from wecolor.instance import Instance
-from wecolor.solver import Proved, Solver
+from wecolor.model.instance import Instance
+from wecolor.model.options import Options
+from wecolor.optimum.solver import Proved, Solver
+from wecolor.results.run import run
 
 
 def search(

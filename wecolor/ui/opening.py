@@ -13,9 +13,9 @@ import streamlit as st
 from wecolor.errors import Choice, InputError
 from wecolor.formats import Reading, ReadOptions, read_bytes
 from wecolor.launch import APP_EDGES
-from wecolor.ui import dialogs, text
-from wecolor.ui.work import current
-from wecolor.weights import short_text
+from wecolor.model.notation import short_text
+from wecolor.ui import dialogs, markup
+from wecolor.ui.session import current
 
 _LABELS = {
     "format": "Format",
@@ -94,7 +94,7 @@ class _Review:
             asked.add(choices[0].option)
             if isinstance(outcome, InputError):
                 with needed, st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
-                    text.say(without_flags(str(outcome)), tone="warning")
+                    markup.say(without_flags(str(outcome)), tone="warning")
                     with st.container(width=240):
                         value = self._control(choices[0])
             else:
@@ -108,8 +108,8 @@ class _Review:
             key=f"{self.key}-two_sided",
         )
         if isinstance(outcome, InputError):
-            text.say(outcome, tone="error")
-            text.say("Your current instance is unchanged.", tone="hint")
+            markup.say(outcome, tone="error")
+            markup.say("Your current instance is unchanged.", tone="hint")
         else:
             self._offer(outcome, scaled=options.capacity is not None)
 
@@ -144,13 +144,13 @@ class _Review:
         instance = document.instance
         understood = f" · {reading.format} · {instance.extent}"
         with st.container(horizontal=True, vertical_alignment="center", wrap=False):
-            text.say(text.tag("b", self.name), understood, tone="good")
+            markup.say(markup.tag("b", self.name), understood, tone="good")
             if st.button("Scale the weights and open" if scaled else "Open it", type="primary"):
                 current().load(document)
                 dialogs.close()
                 st.rerun()
         for notice in instance.notices:
-            text.say(without_flags(notice), tone="hint")
+            markup.say(without_flags(notice), tone="hint")
         colors = [] if document.colors is None else [document.colors]
         rows = [
             (
@@ -162,4 +162,4 @@ class _Review:
             )
             for e in range(min(instance.size, _ROWS_SHOWN))
         ]
-        text.table(["Edge", "From", "To", "Weight", *["Color"] * len(colors)], rows)
+        markup.table(["Edge", "From", "To", "Weight", *["Color"] * len(colors)], rows)

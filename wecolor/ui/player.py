@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from wecolor.algorithms.base import Options
-from wecolor.document import Positions
 from wecolor.families import examples
-from wecolor.result import Result
+from wecolor.model.document import Positions
+from wecolor.model.options import Options
+from wecolor.results.result import Result
 from wecolor.ui import components
 from wecolor.ui.analysis import Analysis
-from wecolor.ui.work import Work
+from wecolor.ui.session import Work
 from wecolor.views import assets, payload
 
 PRICE_OF_T = (

@@ -7,7 +7,7 @@ from typing import Any
 
 import streamlit as st
 
-from wecolor.ui import text
+from wecolor.ui import markup
 from wecolor.ui.tasks import Task
 
 
@@ -25,7 +25,7 @@ def follow(
     done, line = (0.0, "Waiting for a free core…") if task.started is None else describe(latest)
     with st.container(horizontal=True, vertical_alignment="center", wrap=False):
         with st.container(gap="xxsmall"):
-            text.say(line, tone="hint")
+            markup.say(line, tone="hint")
             st.progress(min(done, 1.0))
         st.button("Stop", key=f"stop-{key}", on_click=task.stop)
     if preview and latest:

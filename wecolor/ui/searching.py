@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import streamlit as st
 
-from wecolor.solver import TIME_LIMIT, Proved
-from wecolor.ui import jobs, progress, text
+from wecolor.optimum.solver import TIME_LIMIT, Proved
+from wecolor.ui import jobs, markup, progress
 from wecolor.ui.analysis import Analysis
+from wecolor.ui.session import Work
 from wecolor.ui.tasks import Task
-from wecolor.ui.work import Work
 
 _LONGEST = 300
 
@@ -52,7 +52,7 @@ def panel(work: Work, coloring: bool, start: bool = True) -> None:
         progress.follow(task, "search", lambda found: (task.seconds / seconds, _line(found)))
         return
     if search and search.task.error:
-        text.say(search.task.error, tone="error")
+        markup.say(search.task.error, tone="error")
     seconds = min(3 * search.seconds, _LONGEST) if search else TIME_LIMIT
     goal = "the optimum" if coloring else "m"
     label = f"Search {seconds:g} s{' more' if search else ''} for {goal}"

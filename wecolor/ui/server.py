@@ -24,12 +24,10 @@ from wecolor.views import assets
 
 MAIN_SCRIPT = Path(__file__).parent / "main.py"
 
-_PACKAGE = Path(__file__).parent.parent
 _TYPES = {".js": "text/javascript", ".css": "text/css"}
 FILES = {
-    path.relative_to(_PACKAGE).as_posix(): path
-    for folder in (assets.PLAYER, Path(__file__).parent / "frontend")
-    for path in sorted(folder.rglob("*"))
+    path.relative_to(assets.WEB).as_posix(): path
+    for path in sorted(assets.WEB.rglob("*"))
     if path.suffix in _TYPES
 } | {"vis.js": assets.VIS, "plotly.js": assets.PLOTLY}
 

@@ -9,14 +9,15 @@ from typing import Any
 import streamlit as st
 
 from wecolor.algorithms import REGISTRY
-from wecolor.algorithms.base import Algorithm, Options
-from wecolor.document import Document, Replay
+from wecolor.algorithms.entry import Algorithm
 from wecolor.formats import native
-from wecolor.instance import Instance
-from wecolor.result import AlgorithmError, Result
+from wecolor.model.document import Document, Replay
+from wecolor.model.instance import Instance
+from wecolor.model.options import Options
+from wecolor.results.result import AlgorithmError, Result
 from wecolor.ui.analysis import Analysis, analysis_of
 from wecolor.views import assets, layout
-from wecolor.weights import quoted
+from wecolor.wording import quoted
 
 DEFAULT_ALGORITHM = "harmonic"
 

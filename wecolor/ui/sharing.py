@@ -11,15 +11,14 @@ from typing import Any, Literal
 
 import streamlit as st
 
-from wecolor import links
-from wecolor.document import Document
 from wecolor.errors import InputError
-from wecolor.export import export
-from wecolor.formats import WRITERS
+from wecolor.formats import WRITERS, links
 from wecolor.formats.writers import csv_weights
-from wecolor.result import Result
-from wecolor.ui import components, dialogs, server, text
-from wecolor.ui.work import Work, current
+from wecolor.model.document import Document
+from wecolor.results.result import Result
+from wecolor.ui import components, dialogs, markup, server
+from wecolor.ui.session import Work, current
+from wecolor.views.export import export
 
 _MODES = {"watch": "Watch", "predict": "Predict", "color": "Color it yourself"}
 _DATA = {".csv": "CSV", ".graphml": "GraphML", ".json": "JSON"}
@@ -39,7 +38,7 @@ def _link(step: int, mode: str) -> None:
     document = _saved(work, step)
     fragment = links.to_fragment(document, mode)
     if fragment is None:
-        text.say(
+        markup.say(
             f"This instance is too large for a link, which holds {links.MAX_LENGTH:,} characters. "
             "Hand out the file instead: uploaded here, it opens on the same layout and step.",
             tone="warning",
@@ -52,7 +51,7 @@ def _link(step: int, mode: str) -> None:
         if mode == "color"
         else f", on {work.entry.title} at step {min(step, work.instance.size):,}"
     )
-    text.say(
+    markup.say(
         f"It opens this instance and layout{at}. All of that is in the link itself, and nothing is "
         "stored on the server.",
         tone="hint",
@@ -69,7 +68,7 @@ def _export(step: int, mode: str) -> None:
         csv_weights(work.instance)
     except InputError as error:
         del formats[".csv"]
-        text.say(error, tone="warning")
+        markup.say(error, tone="warning")
     with _row("Data", f"Every edge, {colored}."):
         for extension, label in formats.items():
             write = partial(WRITERS[extension], document)
@@ -77,7 +76,7 @@ def _export(step: int, mode: str) -> None:
                 write = partial(export, result, extension, step, document)
             _download(work, label, extension, write)
     if not isinstance(result, Result):
-        text.say(f"{work.entry.title} gives no coloring here, so there is no picture or player.")
+        markup.say(f"{work.entry.title} gives no coloring here, so there is no picture or player.")
         return
     picture = export(result, ".svg", step, document)
     with _row("Player", "One file, which needs no server and no network."):
@@ -94,7 +93,7 @@ def _export(step: int, mode: str) -> None:
 @contextmanager
 def _row(title: str, about: str) -> Iterator[None]:
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False):
-        text.say(text.tag("b", f"{title}. "), about)
+        markup.say(markup.tag("b", f"{title}. "), about)
         yield
 
 

@@ -5,9 +5,10 @@ from __future__ import annotations
 import streamlit as st
 
 from wecolor.families import examples
-from wecolor.ui import components, dialogs, generating, opening, searching, sharing, text
-from wecolor.ui.work import Work
-from wecolor.weights import counted, short_text
+from wecolor.model.notation import short_text
+from wecolor.ui import components, dialogs, generating, markup, opening, searching, sharing
+from wecolor.ui.session import Work
+from wecolor.wording import counted
 
 
 def show(work: Work, page: str) -> None:
@@ -41,9 +42,9 @@ def _describe(work: Work) -> None:
     instance, analysis = work.instance, work.analysis
     vertices = counted(len(instance.vertices), "vertex", "vertices")
     with st.container(gap="xsmall"):
-        st.html(text.tag("h2", work.document.name or "Untitled", css="wc-name"))
-        text.say(f"{vertices} · {counted(instance.size, 'edge')} · {analysis.kind}", tone="hint")
-        text.figures(
+        st.html(markup.tag("h2", work.document.name or "Untitled", css="wc-name"))
+        markup.say(f"{vertices} · {counted(instance.size, 'edge')} · {analysis.kind}", tone="hint")
+        markup.figures(
             (f"m = {analysis.solver.m}", "most bins a vertex needs"),
             (f"n = {short_text(instance.n)}".replace("= ≈", "≈ "), "most weight at a vertex"),
             (f"t = {instance.t:,}", "most neighbors"),
@@ -52,7 +53,7 @@ def _describe(work: Work) -> None:
         if work.notices:
             with st.expander(counted(len(work.notices), "notice")):
                 for notice in work.notices:
-                    text.say(opening.without_flags(notice), tone="hint")
+                    markup.say(opening.without_flags(notice), tone="hint")
 
 
 def _open_example(work: Work) -> None:

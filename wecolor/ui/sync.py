@@ -17,18 +17,17 @@ from typing import Any
 
 import streamlit as st
 
-from wecolor import links
 from wecolor.algorithms import lookup
-from wecolor.document import Document, Replay
 from wecolor.errors import InputError
 from wecolor.families import examples
-from wecolor.formats import native
+from wecolor.formats import links, native
 from wecolor.formats.assemble import check_text
 from wecolor.formats.limits import check_count
 from wecolor.launch import APP_EDGES, FILE_VARIABLE
-from wecolor.ui import components, server, text
-from wecolor.ui.work import Work
-from wecolor.weights import quoted
+from wecolor.model.document import Document, Replay
+from wecolor.ui import components, markup, server
+from wecolor.ui.session import Work
+from wecolor.wording import quoted
 
 _ADDRESS = ("example", "algorithm", "step", "mode")
 
@@ -57,11 +56,11 @@ def sync(playing: bool) -> Work:
     }
     components.mount("keeper", "keeper", props, _receive)
     if not work.revision:
-        text.say("Opening your work…", tone="hint")
+        markup.say("Opening your work…", tone="hint")
         st.stop()
     if work.problem:
         with st.container(horizontal=True, vertical_alignment="center"):
-            text.say(work.problem, tone="error")
+            markup.say(work.problem, tone="error")
             st.button("Dismiss", on_click=setattr, args=(work, "problem", ""))
     return work
 

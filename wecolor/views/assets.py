@@ -15,7 +15,7 @@ def _installed(package: str, path: str) -> Path:
     return Path(spec.origin).parent / path
 
 
-PLAYER = Path(__file__).parent / "player"
+WEB = Path(__file__).parents[1] / "web"
 VIS = _installed("pyvis", "lib/vis-9.1.2/vis-network.min.js")
 PLOTLY = _installed("plotly", "package_data/plotly.min.js")
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import replace
 from pathlib import Path
 
-from wecolor.document import Document, Replay
 from wecolor.errors import InputError
 from wecolor.formats import WRITERS, check_extension, write_file
-from wecolor.instance import Instance
-from wecolor.result import Result
-from wecolor.weights import is_integer
+from wecolor.model.document import Document, Replay
+from wecolor.model.instance import Instance
+from wecolor.model.weights import is_integer
+from wecolor.results.result import Result
 
 EXTENSIONS = (*WRITERS, ".svg", ".tex", ".tikz", ".html")
 

@@ -12,13 +12,13 @@ import plotly.graph_objects as go
 from plotly.subplots import make_subplots
 
 from wecolor.algorithms import REGISTRY
-from wecolor.coloring import Comparison
 from wecolor.experiment import Table
 from wecolor.families import Value
-from wecolor.instance import Instance
-from wecolor.result import Result
+from wecolor.model.instance import Instance
+from wecolor.model.notation import short_text
+from wecolor.results.result import Result
+from wecolor.results.run import Comparison
 from wecolor.views import palette
-from wecolor.weights import short_text
 
 GRAY = "#7d8794"
 """Shows on a light page and on a dark one."""

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 
-from wecolor.document import Positions
-from wecolor.instance import Instance
-from wecolor.structure import breadth_first, classify, sides
+from wecolor.model.document import Positions
+from wecolor.model.instance import Instance
+from wecolor.model.structure import breadth_first, classify, sides
 
 WIDTH, HEIGHT = 600, 400
 MAX_VERTICES = 300

@@ -8,12 +8,12 @@ from typing import Any
 
 from pyvis.network import Network
 
-from wecolor.algorithms.base import colors_of
-from wecolor.document import Positions
-from wecolor.instance import Instance
-from wecolor.result import Result
+from wecolor.model.document import Positions
+from wecolor.model.instance import Instance
+from wecolor.model.notation import short_text
+from wecolor.model.steps import colors_of
+from wecolor.results.result import Result
 from wecolor.views import assets, layout, palette
-from wecolor.weights import short_text
 
 OPTIONS = {
     "physics": False,

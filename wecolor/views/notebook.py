@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from wecolor.coloring import Comparison
 from wecolor.errors import InputError
-from wecolor.export import check_step
-from wecolor.result import Result
-from wecolor.weights import quoted
+from wecolor.results.result import Result
+from wecolor.results.run import Comparison
+from wecolor.views.export import check_step
+from wecolor.wording import quoted
 
 if TYPE_CHECKING:
     from plotly.graph_objects import Figure

@@ -5,16 +5,17 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from wecolor.algorithms.base import Algorithm, Step
-from wecolor.bounds import span
-from wecolor.coloring import Comparison
-from wecolor.document import Positions
-from wecolor.instance import Instance
-from wecolor.result import Result, optimum_range, overflows
-from wecolor.structure import find_cycle, sides
+from wecolor.algorithms.entry import Algorithm
+from wecolor.model.document import Positions
+from wecolor.model.instance import Instance
+from wecolor.model.steps import Step
+from wecolor.model.structure import find_cycle, sides
+from wecolor.model.weights import ratio_text
+from wecolor.results.result import Result, optimum_range, overflows
+from wecolor.results.run import Comparison
 from wecolor.views import layout, palette
 from wecolor.views.network import OPTIONS, bare_network
-from wecolor.weights import ratio_text
+from wecolor.wording import span
 
 Json = dict[str, Any]
 

@@ -7,13 +7,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from wecolor.algorithms.base import Step, colors_of
-from wecolor.document import Positions
-from wecolor.instance import Instance
-from wecolor.result import Result
+from wecolor.model.document import Positions
+from wecolor.model.instance import Instance
+from wecolor.model.notation import short_text
+from wecolor.model.steps import Step, colors_of
+from wecolor.results.result import Result
 from wecolor.views import layout, palette
 from wecolor.views.payload import MAX_DRAWN, drawing
-from wecolor.weights import short_text
 
 WIDTH, HEIGHT = 980, 500
 INK, MUTED, WELL, WHITE = "#1b2430", "#566170", "#f1f4f8", "#ffffff"

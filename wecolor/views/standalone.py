@@ -5,11 +5,12 @@ from __future__ import annotations
 import base64
 import html
 import re
+from pathlib import Path
 
-from wecolor.coloring import run_all
-from wecolor.document import Document
-from wecolor.result import Result
-from wecolor.solver import Solver
+from wecolor.model.document import Document
+from wecolor.optimum.solver import Solver
+from wecolor.results.result import Result
+from wecolor.results.run import run_all
 from wecolor.views import assets, payload
 
 _POLICY = (
@@ -36,22 +37,34 @@ def standalone_page(result: Result, document: Document, step: int, mode: str = "
 <meta http-equiv="Content-Security-Policy" content="{_POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>{title}</title><link rel="icon" href="data:,">
-<style>{(assets.PLAYER / "player.css").read_text(encoding="utf-8")}</style></head>
+<style>{(assets.WEB / "player" / "player.css").read_text(encoding="utf-8")}</style></head>
 <body class="wc wc-standalone">
 <header><h1>{title}</h1><p>{html.escape(result.entry.summary)}</p></header><main></main>
 {assets.inline_script(assets.VIS)}{assets.inline_script(assets.PLOTLY)}
 <script type="application/json" id="replay">{assets.inline_json(data)}</script>
 <script type="importmap">{assets.inline_json({"imports": _modules()})}</script>
-<script type="module">import "standalone.js";</script>
+<script type="module">import "player/standalone.js";</script>
 </body></html>
 """
 
 
 def _modules() -> dict[str, str]:
-    """Each module as a data URL. Those cannot import by relative path, so they go by name."""
-    modules = {}
-    for path in sorted(assets.PLAYER.glob("*.js")):
-        code = re.sub(r'from "\./', 'from "', path.read_text(encoding="utf-8"))
-        encoded = base64.b64encode(code.encode()).decode()
-        modules[path.name] = f"data:text/javascript;charset=utf-8;base64,{encoded}"
-    return modules
+    """The player's modules as data URLs, by their paths under `web/`."""
+    paths = (
+        path for folder in ("player", "shared") for path in (assets.WEB / folder).rglob("*.js")
+    )
+    return {_name(path): _data_url(path) for path in sorted(paths)}
+
+
+def _name(path: Path) -> str:
+    return path.resolve().relative_to(assets.WEB.resolve()).as_posix()
+
+
+def _data_url(path: Path) -> str:
+    """A data URL has no folder, so the module's relative imports become names of the import map."""
+    code = re.sub(
+        r'from "(\.[^"]+)"',
+        lambda found: f'from "{_name(path.parent / found[1])}"',
+        path.read_text(encoding="utf-8"),
+    )
+    return f"data:text/javascript;charset=utf-8;base64,{base64.b64encode(code.encode()).decode()}"

@@ -14,10 +14,10 @@ from fractions import Fraction
 from itertools import accumulate, count
 from typing import TypeVar
 
-from wecolor.algorithms.bins import Loads
-from wecolor.algorithms.masks import BIT, FULL, PAGE, ColorSets
-from wecolor.instance import Instance
-from wecolor.search.sizes import Sizes, sizes_of
+from wecolor.algorithms.loads.masks import BIT, FULL, PAGE, ColorSets
+from wecolor.algorithms.loads.table import Loads
+from wecolor.model.instance import Instance
+from wecolor.model.sizes import Sizes, sizes_of
 
 Value = TypeVar("Value")
 

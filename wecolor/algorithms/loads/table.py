@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import count, filterfalse
 
-from wecolor.algorithms.masks import ColorSets
-from wecolor.instance import Instance
-from wecolor.search.sizes import sizes_of
-from wecolor.weights import total
+from wecolor.algorithms.loads.masks import ColorSets
+from wecolor.model.instance import Instance
+from wecolor.model.sizes import sizes_of
+from wecolor.model.weights import total
 
 
 class Loads:

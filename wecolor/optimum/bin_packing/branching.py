@@ -7,11 +7,11 @@ from collections.abc import Generator
 
 import numpy as np
 
-from wecolor.deadline import Deadline
-from wecolor.packing.interval import Interval, Work
-from wecolor.packing.lower import Bound
-from wecolor.packing.node import Group, Node
-from wecolor.packing.relaxation import TOLERANCE, Relaxation
+from wecolor.optimum.bin_packing.interval import Interval, Work
+from wecolor.optimum.bin_packing.lower import Bound
+from wecolor.optimum.bin_packing.node import Group, Node
+from wecolor.optimum.bin_packing.relaxation import TOLERANCE, Relaxation
+from wecolor.optimum.deadline import Deadline
 
 ROUND_UP = 0.3
 """A pattern that is this close to being used once more is rounded up."""

@@ -9,11 +9,11 @@ from __future__ import annotations
 from collections import Counter
 from fractions import Fraction
 
-from wecolor.deadline import Deadline
-from wecolor.packing.branching import dive, relax
-from wecolor.packing.interval import Interval, Work
-from wecolor.packing.items import Items, Plan, Ratio
-from wecolor.packing.lower import Bound, ceil_div
+from wecolor.optimum.bin_packing.branching import dive, relax
+from wecolor.optimum.bin_packing.interval import Interval, Work
+from wecolor.optimum.bin_packing.items import Items, Plan, Ratio
+from wecolor.optimum.bin_packing.lower import Bound, ceil_div
+from wecolor.optimum.deadline import Deadline
 
 GRID = 6
 """Weights go on a grid with this many steps for each kind, which keeps pricing quick."""

@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Generator, Iterator, Sequence
 from itertools import accumulate
 
-from wecolor.packing.interval import Interval, Work
-from wecolor.packing.items import Pattern, Plan
+from wecolor.optimum.bin_packing.interval import Interval, Work
+from wecolor.optimum.bin_packing.items import Pattern, Plan
 
 MOST_REMEMBERED = 2**22
 """The counts, over all dead ends, that are kept so as not to search them twice."""

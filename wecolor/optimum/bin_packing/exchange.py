@@ -11,8 +11,8 @@ from collections import Counter
 from itertools import combinations
 from random import Random
 
-from wecolor.packing.greedy import Stock
-from wecolor.packing.interval import Interval, Work
+from wecolor.optimum.bin_packing.greedy import Stock
+from wecolor.optimum.bin_packing.interval import Interval, Work
 
 ROUNDS = 2000
 EMPTIED = 6

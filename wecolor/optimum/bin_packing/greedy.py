@@ -5,7 +5,7 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 
-from wecolor.packing.items import Pattern
+from wecolor.optimum.bin_packing.items import Pattern
 
 
 class Stock:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from wecolor.packing.greedy import Stock
-from wecolor.packing.items import Items, Plan
-from wecolor.packing.lower import Bound
+from wecolor.optimum.bin_packing.greedy import Stock
+from wecolor.optimum.bin_packing.items import Items, Plan
+from wecolor.optimum.bin_packing.lower import Bound
 
 Work = Iterator[None]
 """A method that narrows an interval. It yields often, so that its caller decides when to stop."""

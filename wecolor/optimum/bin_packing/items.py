@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from operator import mul
 
-from wecolor.weights import total
+from wecolor.model.weights import total
 
 Ratio = tuple[int, int]
 """A weight's numerator and denominator, which hash far faster than a Fraction."""

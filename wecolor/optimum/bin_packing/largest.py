@@ -7,13 +7,13 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from itertools import count
 
-from wecolor.bounds import span
-from wecolor.deadline import Deadline
-from wecolor.instance import Instance
-from wecolor.packing.interval import Interval, Work, first_fit_decreasing
-from wecolor.packing.items import Bins, Items, Plan, Ratio
-from wecolor.packing.lower import Bound, ceil_div
-from wecolor.packing.solve import QUICK_STEPS, bound_quickly, search, search_quickly
+from wecolor.model.instance import Instance
+from wecolor.optimum.bin_packing.interval import Interval, Work, first_fit_decreasing
+from wecolor.optimum.bin_packing.items import Bins, Items, Plan, Ratio
+from wecolor.optimum.bin_packing.lower import Bound, ceil_div
+from wecolor.optimum.bin_packing.solve import QUICK_STEPS, bound_quickly, search, search_quickly
+from wecolor.optimum.deadline import Deadline
+from wecolor.wording import span
 
 QUICK_VERTICES = 4
 """With no time, all vertices together get this many times the steps of one."""

@@ -9,8 +9,8 @@ from itertools import accumulate
 from operator import mul, neg
 from typing import NamedTuple
 
-from wecolor.packing.items import Items
-from wecolor.weights import short_text
+from wecolor.model.notation import short_text
+from wecolor.optimum.bin_packing.items import Items
 
 MOST_PARTS = 12
 MOST_MULTIPLES = 50

@@ -11,9 +11,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from wecolor.packing.greedy import Stock
-from wecolor.packing.items import Items, Pattern, Plan
-from wecolor.packing.reduction import sure_bins
+from wecolor.optimum.bin_packing.greedy import Stock
+from wecolor.optimum.bin_packing.items import Items, Pattern, Plan
+from wecolor.optimum.bin_packing.reduction import sure_bins
 
 Array = NDArray[Any]
 Group = tuple[int, ...]

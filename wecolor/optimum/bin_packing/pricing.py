@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wecolor.deadline import Deadline
-from wecolor.packing.node import Array, Node
+from wecolor.optimum.bin_packing.node import Array, Node
+from wecolor.optimum.deadline import Deadline
 
 TABLE_CELLS = 2**20
 MOST_LISTED = 5000

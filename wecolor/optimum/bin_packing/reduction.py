@@ -6,7 +6,7 @@ from bisect import bisect_left
 from collections import Counter
 from operator import neg
 
-from wecolor.packing.items import Items, Pattern
+from wecolor.optimum.bin_packing.items import Items, Pattern
 
 
 def sure_bins(items: Items) -> tuple[Counter[Pattern], list[int]]:

@@ -12,11 +12,11 @@ from typing import NamedTuple
 import highspy
 import numpy as np
 
-from wecolor.deadline import Deadline
-from wecolor.packing.interval import Work
-from wecolor.packing.lower import ceil_div
-from wecolor.packing.node import Array, Node
-from wecolor.packing.pricing import Knapsack
+from wecolor.optimum.bin_packing.interval import Work
+from wecolor.optimum.bin_packing.lower import ceil_div
+from wecolor.optimum.bin_packing.node import Array, Node
+from wecolor.optimum.bin_packing.pricing import Knapsack
+from wecolor.optimum.deadline import Deadline
 
 ONE = 2**40
 """The price of a whole bin."""

@@ -9,14 +9,14 @@ from itertools import islice
 from time import perf_counter
 from typing import NamedTuple
 
-from wecolor.deadline import Deadline
-from wecolor.packing.completion import complete_bins
-from wecolor.packing.exchange import exchange
-from wecolor.packing.greedy import Stock
-from wecolor.packing.interval import Interval, Work
-from wecolor.packing.items import Bins, Items
-from wecolor.packing.lower import by_volume, stronger_bounds
-from wecolor.packing.reduction import sure_bins
+from wecolor.optimum.bin_packing.completion import complete_bins
+from wecolor.optimum.bin_packing.exchange import exchange
+from wecolor.optimum.bin_packing.greedy import Stock
+from wecolor.optimum.bin_packing.interval import Interval, Work
+from wecolor.optimum.bin_packing.items import Bins, Items
+from wecolor.optimum.bin_packing.lower import by_volume, stronger_bounds
+from wecolor.optimum.bin_packing.reduction import sure_bins
+from wecolor.optimum.deadline import Deadline
 
 QUICK_STEPS = 10_000
 """The work that is done even with no time. It is counted, so that the result never varies."""
@@ -108,8 +108,8 @@ def _fill_bins(interval: Interval, tries: int) -> Work:
 
 def _by_linear_programs(interval: Interval, deadline: Deadline) -> Work:
     # Imported here, so that numpy and HiGHS load only when an instance needs them.
-    from wecolor.packing.branching import branch_and_price
-    from wecolor.packing.coarse import solve_coarsely
+    from wecolor.optimum.bin_packing.branching import branch_and_price
+    from wecolor.optimum.bin_packing.coarse import solve_coarsely
 
     kinds = sum(map(bool, sure_bins(interval.items)[1]))
     for coarse in COARSE_KINDS:

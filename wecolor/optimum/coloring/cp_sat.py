@@ -13,11 +13,11 @@ from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
-from wecolor.check import check
-from wecolor.deadline import Deadline
-from wecolor.instance import Instance
-from wecolor.search.exhaustive import Undecided
-from wecolor.search.sizes import Sizes
+from wecolor.model.checker import check
+from wecolor.model.instance import Instance
+from wecolor.model.sizes import Sizes
+from wecolor.optimum.coloring.exhaustive import Undecided
+from wecolor.optimum.deadline import Deadline
 
 if TYPE_CHECKING:
     from ortools.sat.python.cp_model import CpModel, CpSolver, IntVar

@@ -10,7 +10,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 
-from wecolor.instance import Instance
+from wecolor.model.instance import Instance
 
 STEPS = 8_000
 

@@ -13,8 +13,8 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 from random import Random
 
-from wecolor.instance import Instance
-from wecolor.search.sizes import Sizes
+from wecolor.model.instance import Instance
+from wecolor.model.sizes import Sizes
 
 _LENGTHS = (2, 4, 4, 4, 12)
 """A chain's limit is drawn from these. Long ones alone often do no more than rename two colors."""

@@ -6,10 +6,10 @@ from collections import defaultdict
 from fractions import Fraction
 from typing import NamedTuple
 
-from wecolor.instance import Instance
-from wecolor.packing import BinsNeeded
-from wecolor.search.odd_sets import Graph, edges_inside, overfull_set
-from wecolor.weights import counted
+from wecolor.model.instance import Instance
+from wecolor.optimum.bin_packing import BinsNeeded
+from wecolor.optimum.coloring.odd_sets import Graph, edges_inside, overfull_set
+from wecolor.wording import counted
 
 _NAMED = 7
 

@@ -8,15 +8,14 @@ from contextlib import suppress
 from functools import cached_property
 from typing import NamedTuple
 
-from wecolor.bounds import span
-from wecolor.check import check
-from wecolor.deadline import Deadline
-from wecolor.instance import Instance
-from wecolor.search.exhaustive import Exhaustive, Undecided
-from wecolor.search.floor import Floor
-from wecolor.search.local import LocalSearch
-from wecolor.search.model import MAX_VARIABLES, Model, loading_time
-from wecolor.weights import counted
+from wecolor.model.checker import check
+from wecolor.model.instance import Instance
+from wecolor.optimum.coloring.cp_sat import MAX_VARIABLES, Model, loading_time
+from wecolor.optimum.coloring.exhaustive import Exhaustive, Undecided
+from wecolor.optimum.coloring.local import LocalSearch
+from wecolor.optimum.coloring.lower_bound import Floor
+from wecolor.optimum.deadline import Deadline
+from wecolor.wording import counted, span
 
 _TINY, _SMALL = 60, 400
 """The most edges on which exhaustive and local search are tried even with no time."""

@@ -6,8 +6,8 @@ from collections.abc import Callable
 from types import MappingProxyType
 from typing import NamedTuple
 
-from wecolor.lessons import basics, offline, online
-from wecolor.lessons.base import Lesson, Sliders
+from wecolor.teaching.lessons import basics, offline, online
+from wecolor.teaching.lessons.lesson import Lesson, Sliders
 
 
 class Topic(NamedTuple):

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from itertools import product
 
-from wecolor.instance import Instance
-from wecolor.lessons.base import Lesson, Question, Scene, listed, optimum, solved
-from wecolor.weights import short_text
+from wecolor.model.instance import Instance
+from wecolor.model.notation import short_text
+from wecolor.teaching.lessons.lesson import Lesson, Question, Scene, optimum, solved
+from wecolor.wording import listed
 
 
 def bin_packing() -> Lesson:

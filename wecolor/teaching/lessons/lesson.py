@@ -6,10 +6,10 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from wecolor.coloring import color
 from wecolor.families import examples
-from wecolor.instance import Instance
-from wecolor.result import Result
+from wecolor.model.instance import Instance
+from wecolor.results.result import Result
+from wecolor.results.run import color
 
 
 class Scene(NamedTuple):
@@ -55,9 +55,3 @@ def optimum(instance: Instance | str) -> Result:
     if not best.optimal:
         raise AssertionError("a lesson's optimum is not proved")
     return best
-
-
-def listed(items: list[object]) -> str:
-    """`a, b and c`."""
-    *rest, last = map(str, items)
-    return f"{', '.join(rest)} and {last}" if rest else last

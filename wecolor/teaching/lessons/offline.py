@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from wecolor.algorithms.base import TYPES
-from wecolor.bounds import rho
-from wecolor.instance import Instance
-from wecolor.lessons.base import Lesson, Question, Scene, listed, optimum, solved
-from wecolor.lessons.online import census
+from wecolor.model.bounds import rho
+from wecolor.model.instance import Instance
+from wecolor.model.options import TYPES
+from wecolor.teaching.lessons.lesson import Lesson, Question, Scene, optimum, solved
+from wecolor.teaching.lessons.online import census
+from wecolor.wording import listed
 
 _TREE = Instance.from_edges(
     zip("aaabbbccd", "bcdefghij", (0.6, 0.4, 0.7, 0.4, 0.5, 0.5, 0.6, 0.9, 0.3))

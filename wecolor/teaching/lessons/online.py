@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from wecolor.algorithms.base import TYPES
-from wecolor.bounds import rho
 from wecolor.families import generate
-from wecolor.lessons.base import Lesson, Question, Scene, listed, optimum, solved
-from wecolor.result import Result
-from wecolor.weights import short_text
+from wecolor.model.bounds import rho
+from wecolor.model.notation import short_text
+from wecolor.model.options import TYPES
+from wecolor.results.result import Result
+from wecolor.teaching.lessons.lesson import Lesson, Question, Scene, optimum, solved
+from wecolor.wording import listed
 
 TIGHT_SLIDERS = {"groups": (1, 12, 6), "spokes": (2, 8, 4)}
 

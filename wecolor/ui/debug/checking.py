@@ -8,14 +8,15 @@ from dataclasses import dataclass, field
 import pandas as pd
 import streamlit as st
 
-from wecolor.check import Color
 from wecolor.debug import GIVEN, Audit
-from wecolor.instance import Instance
-from wecolor.result import Result
-from wecolor.ui import opening, player, searching, text
-from wecolor.ui.work import Work
+from wecolor.model.checker import Color
+from wecolor.model.instance import Instance
+from wecolor.model.notation import short_text
+from wecolor.model.weights import ratio_text
+from wecolor.results.result import Result
+from wecolor.ui import markup, opening, player, searching
+from wecolor.ui.session import Work
 from wecolor.views import assets, payload
-from wecolor.weights import ratio_text, short_text
 
 Colors = tuple[Color | None, ...]
 
@@ -43,7 +44,7 @@ def show(work: Work) -> None:
     with right:
         if given is None:
             start = f"These are {work.entry.title}'s colors. " * isinstance(outcome, Result)
-            text.say(
+            markup.say(
                 f"{start}Type numbers or names in the Color column to check your own.", tone="hint"
             )
         _verdict(work, audit)
@@ -118,8 +119,8 @@ def _table(work: Work, colors: Colors) -> None:
 
 
 def _verdict(work: Work, audit: Audit) -> None:
-    tone: text.Tone = "good" if audit.proper else "error"
-    text.say(text.tag("b", audit.verdict), " ", audit.standing, tone=tone)
+    tone: markup.Tone = "good" if audit.proper else "error"
+    markup.say(markup.tag("b", audit.verdict), " ", audit.standing, tone=tone)
     searching.panel(work, coloring=True, start=False)
     if audit.violations:
         rows = [
@@ -132,16 +133,16 @@ def _verdict(work: Work, audit: Audit) -> None:
             for bin_ in audit.violations[:_LISTED]
         ]
         with st.container(height=150 if len(rows) > 4 else "content", border=False):
-            text.table(["Overfull at", "Color", "Exact load", "Edges"], rows)
+            markup.table(["Overfull at", "Color", "Exact load", "Edges"], rows)
         if len(audit.violations) > _LISTED:
-            text.say(
+            markup.say(
                 f"These are the first {_LISTED}. The command lists all: wecolor check", tone="hint"
             )
     if audit.uncolored:
-        text.say(f"Edges with no color: {_listed(audit.uncolored)}.")
+        markup.say(f"Edges with no color: {_listed(audit.uncolored)}.")
     renamed = [f"{name} is {number}" for name, number in audit.numbers.items() if name != number]
     if renamed:
-        text.say(f"In the replay below, {_listed(renamed)}.", tone="hint")
+        markup.say(f"In the replay below, {_listed(renamed)}.", tone="hint")
 
 
 def _load(exact: str, short: str) -> str:

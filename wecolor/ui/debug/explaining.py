@@ -9,8 +9,8 @@ import streamlit as st
 
 from wecolor.debug import first_need
 from wecolor.errors import InputError
-from wecolor.ui import choosing, searching, text
-from wecolor.ui.work import Work, open_in_replay
+from wecolor.ui import choosing, markup, searching
+from wecolor.ui.session import Work, open_in_replay
 
 _LISTED = 300
 
@@ -26,8 +26,8 @@ def show(work: Work) -> None:
 def _vertices(work: Work) -> None:
     explanation = work.analysis.explanation
     st.subheader("What forces the count", anchor=False)
-    floor = text.tag("b", f"No coloring has fewer than {explanation.lower_bound:,}. ")
-    text.say(floor, explanation.reason, tone="info")
+    floor = markup.tag("b", f"No coloring has fewer than {explanation.lower_bound:,}. ")
+    markup.say(floor, explanation.reason, tone="info")
     searching.panel(work, coloring=True, start=False)
     rows = [(*row[:3], float(row.load), *row[4:]) for row in explanation.vertices]
     names = ["Vertex", "Degree", "Neighbors", "Load", "Bins, at least", "at most"]
@@ -37,7 +37,7 @@ def _vertices(work: Work) -> None:
     st.dataframe(
         frame, hide_index=True, row_height=28, height=min(440, 40 + 28 * max(len(rows), 1))
     )
-    text.say("Click a heading to sort. Loads are rounded here.", tone="hint")
+    markup.say("Click a heading to sort. Loads are rounded here.", tone="hint")
 
 
 def _color(work: Work) -> None:
@@ -45,7 +45,7 @@ def _color(work: Work) -> None:
     choosing.algorithm(work, summary=False)
     outcome = work.outcome
     if not outcome or not outcome.steps:
-        text.say(work.obstacle or "No edge has a color.", tone="warning")
+        markup.say(work.obstacle or "No edge has a color.", tone="warning")
         return
     highest = max(step.color for step in outcome.steps)
     with st.container(horizontal=True, vertical_alignment="bottom"):
@@ -53,16 +53,16 @@ def _color(work: Work) -> None:
         try:
             need = first_need(work.instance, work.entry, work.replay.options, outcome.steps, color)
         except InputError as error:
-            text.say(error, tone="warning")
+            markup.say(error, tone="warning")
             return
         if st.button(f"Open step {need.step:,} in Replay"):
             open_in_replay(replace(work.document, replay=replace(work.replay, step=need.step)))
-    text.say(need.sentence)
+    markup.say(need.sentence)
     if need.blockers:
         rows = [(blocker.color, blocker.sentence) for blocker in need.blockers[:_LISTED]]
         with st.container(height=380 if len(rows) > 9 else "content", border=False):
-            text.table(["Color", "What blocked it"], rows)
+            markup.table(["Color", "What blocked it"], rows)
     if len(need.blockers) > _LISTED:
-        text.say(
+        markup.say(
             f"These are the first {_LISTED}. The command lists all: wecolor explain", tone="hint"
         )

@@ -11,11 +11,11 @@ import streamlit as st
 from wecolor.algorithms import REGISTRY
 from wecolor.debug import CONDITIONS, Find, hunt, shrink
 from wecolor.debug.hunt import EDGES, VERTICES
-from wecolor.solver import TIME_LIMIT
-from wecolor.ui import choosing, generating, progress, text
+from wecolor.model.notation import short_text
+from wecolor.optimum.solver import TIME_LIMIT
+from wecolor.ui import choosing, generating, markup, progress
+from wecolor.ui.session import Work, open_in_replay
 from wecolor.ui.tasks import Task
-from wecolor.ui.work import Work, open_in_replay
-from wecolor.weights import short_text
 
 _WORSE = "worse-than=NAME"
 _WORST_RATIO = "worst-ratio"
@@ -36,7 +36,9 @@ class _Attempt:
 def show_shrink(work: Work) -> None:
     left, right = st.columns([2, 3], gap="medium")
     with left:
-        text.say("Remove edges for as long as a condition stays true, then simplify what is left.")
+        markup.say(
+            "Remove edges for as long as a condition stays true, then simplify what is left."
+        )
         choosing.algorithm(work, summary=False)
         condition = _condition("shrink", "Keep it true that", list(CONDITIONS))
         seconds = _time_limit("shrink")
@@ -62,7 +64,7 @@ def show_shrink(work: Work) -> None:
 def show_hunt(work: Work) -> None:
     left, right = st.columns([2, 3], gap="medium")
     with left:
-        text.say("Search small instances for one that meets a condition, then shrink it.")
+        markup.say("Search small instances for one that meets a condition, then shrink it.")
         choosing.algorithm(work, summary=False, any_instance=True)
         condition = _condition("hunt", "Find an instance on which", [_WORST_RATIO, *CONDITIONS])
         with st.container(horizontal=True, key="hunt-settings"):
@@ -128,7 +130,7 @@ def _start(
 def _result(key: str, waiting: str) -> None:
     attempt: _Attempt | None = st.session_state.get(key)
     if not attempt:
-        text.say(waiting, tone="info")
+        markup.say(waiting, tone="info")
         return
     task = attempt.task
 
@@ -141,17 +143,17 @@ def _result(key: str, waiting: str) -> None:
     if task.running:
         progress.follow(task, key, describe)
     elif task.error:
-        text.say(task.error, tone="error")
+        markup.say(task.error, tone="error")
     elif not (find := task.latest):
-        text.say("Stopped before anything was found.", tone="info")
+        markup.say("Stopped before anything was found.", tone="info")
     elif not find.found:
-        text.say("Stopped. " * (not task.finished), find.message, tone="info")
+        markup.say("Stopped. " * (not task.finished), find.message, tone="info")
     else:
-        message = text.tag("b", "Stopped. " * (not task.finished) + find.message)
-        text.say(message, " ", find.evidence, tone="good" if find.minimal else "info")
+        message = markup.tag("b", "Stopped. " * (not task.finished) + find.message)
+        markup.say(message, " ", find.evidence, tone="good" if find.minimal else "info")
         if st.button("Open in Replay", type="primary", key=f"open-{key}"):
             open_in_replay(find.to_document(attempt.name))
         edges = enumerate(find.instance.edges[:_LISTED], 1)
-        text.table(
+        markup.table(
             ["Edge", "From", "To", "Weight"], [(e, u, v, short_text(w)) for e, (u, v, w) in edges]
         )

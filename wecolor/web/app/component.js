@@ -1,14 +1,14 @@
 // The one Streamlit component. Python names a kind of view; `ui/components.py` is the other side.
 
-import { h } from "../../views/player/dom.js";
+import { h } from "../shared/dom.js";
 import { loadStyles } from "./loading.js";
 
 /** @type {Record<string, () => Promise<{create: (root: HTMLElement, send: Send) => View}>>} */
 const KINDS = {
-  keeper: () => import("./keeper.js"),
+  keeper: () => import("../storage/sync.js"),
   toolbar: () => import("./toolbar.js"),
   player: () => import("./replay.js"),
-  editor: () => import("./editor/editor.js"),
+  editor: () => import("../editor/editor.js"),
   link: () => import("./link.js"),
   png: () => import("./png.js"),
 };

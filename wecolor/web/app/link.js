@@ -1,6 +1,6 @@
 // Shows a link, and copies it as soon as it is shown.
 
-import { button, h } from "../../views/player/dom.js";
+import { button, h } from "../shared/dom.js";
 
 /**
  * @param {HTMLElement} root

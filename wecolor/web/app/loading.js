@@ -1,7 +1,7 @@
 // Styles and libraries, each fetched once, and only from this server.
 
-import { h } from "../../views/player/dom.js";
-import { libraries } from "../../views/player/environment.js";
+import { h } from "../shared/dom.js";
+import { libraries } from "../shared/environment.js";
 
 /** @type {Map<string, Promise<unknown>>} */
 const loads = new Map();
@@ -15,9 +15,7 @@ function load(name, element, then) {
   const loaded =
     loads.get(name) ??
     new Promise((resolve, reject) => {
-      const added = document.head.appendChild(
-        element(new URL(`../../${name}`, import.meta.url).href),
-      );
+      const added = document.head.appendChild(element(new URL(`../${name}`, import.meta.url).href));
       added.onload = () => resolve(then?.());
       added.onerror = () => {
         loads.delete(name);
@@ -30,7 +28,7 @@ function load(name, element, then) {
 
 export function loadStyles() {
   const sheet = (/** @type {string} */ href) => h("link", { rel: "stylesheet", href });
-  const names = ["views/player/player.css", "ui/frontend/editor/editor.css"];
+  const names = ["player/player.css", "editor/editor.css"];
   return Promise.all(names.map((name) => load(name, sheet)));
 }
 

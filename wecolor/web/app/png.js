@@ -1,6 +1,6 @@
 // Saves an SVG picture as PNG. The browser draws it, since it has the fonts for any name.
 
-import { button, h } from "../../views/player/dom.js";
+import { button, h } from "../shared/dom.js";
 
 const SCALE = 2;
 

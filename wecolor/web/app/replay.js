@@ -1,10 +1,10 @@
 // The player as a part of a page. It is rebuilt only when its instance or its steps change.
 
-import { Player } from "../../views/player/player.js";
-import { SideBySide } from "../../views/player/side-by-side.js";
-import { moveVertex } from "./editor/edits.js";
+import { moveVertex } from "../editor/edits.js";
+import { Player } from "../player/player.js";
+import { SideBySide } from "../player/side-by-side.js";
+import { store } from "../storage/history.js";
 import { loadLibraries } from "./loading.js";
-import { store } from "./store.js";
 
 /** Where each player that is not the main replay was left, by its key. */
 const bookmarks = new Map();

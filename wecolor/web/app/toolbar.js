@@ -1,7 +1,7 @@
 // Undo, redo, link and export, on every page.
 
-import { button, h, icon } from "../../views/player/dom.js";
-import { store } from "./store.js";
+import { button, h, icon } from "../shared/dom.js";
+import { store } from "../storage/history.js";
 
 /**
  * @param {HTMLElement} root

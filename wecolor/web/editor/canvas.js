@@ -1,8 +1,8 @@
 // The drawing, with its selection, its tools and the hint under it.
 
-import { button, count, h, svg } from "../../../views/player/dom.js";
-import { watchSize } from "../../../views/player/environment.js";
-import { bend } from "../../../views/player/scenes.js";
+import { bend } from "../player/scenes.js";
+import { button, count, h, svg } from "../shared/dom.js";
+import { watchSize } from "../shared/environment.js";
 import * as edits from "./edits.js";
 import { Field } from "./field.js";
 import { Gestures } from "./gestures.js";

@@ -1,7 +1,7 @@
 // Canvas, table and text: three views of the store's one document. The server only colors it.
 
-import { count, h } from "../../../views/player/dom.js";
-import { store } from "../store.js";
+import { count, h } from "../shared/dom.js";
+import { store } from "../storage/history.js";
 import { Canvas } from "./canvas.js";
 import { MAX_VERTICES, Refusal } from "./edits.js";
 import { Lines } from "./lines.js";

@@ -1,7 +1,7 @@
 // Every change to a document. Each returns a new one, or throws a `Refusal` and changes nothing.
 
-import { clipped } from "../../../views/player/dom.js";
-import { compare, parse, ZERO } from "../../../views/player/exact.js";
+import { clipped } from "../shared/dom.js";
+import { compare, parse, ZERO } from "../shared/exact.js";
 
 /** The box that the server's layouts fill. */
 export const [WIDTH, HEIGHT] = [600, 400];

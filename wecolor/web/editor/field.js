@@ -1,6 +1,6 @@
 // A text field that opens in place on the canvas, for a weight or a name.
 
-import { clamp, h } from "../../../views/player/dom.js";
+import { clamp, h } from "../shared/dom.js";
 
 export class Field {
   /** @param {() => void} onClose */

@@ -1,6 +1,6 @@
 // What the pointer and the keys do on the canvas.
 
-import { clamp, svg } from "../../../views/player/dom.js";
+import { clamp, svg } from "../shared/dom.js";
 import * as edits from "./edits.js";
 import { curve, RADIUS, vertexWidth } from "./picture.js";
 

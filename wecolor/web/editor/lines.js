@@ -1,6 +1,6 @@
 // The edges as text: `a b 0.4`, a line each. A name alone is a vertex with no edge.
 
-import { button, count, h } from "../../../views/player/dom.js";
+import { button, count, h } from "../shared/dom.js";
 import { checked, placesOf, quoted, Refusal, rewrite } from "./edits.js";
 
 const MOST_LINES = 10_000;

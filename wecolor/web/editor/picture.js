@@ -1,8 +1,8 @@
 // The editor's graph as SVG.
 
-import { clipped, paint, svg } from "../../../views/player/dom.js";
-import { claimSpot, crossings, labelWidth } from "../../../views/player/labels.js";
-import { bend } from "../../../views/player/scenes.js";
+import { claimSpot, crossings, labelWidth } from "../player/labels.js";
+import { bend } from "../player/scenes.js";
+import { clipped, paint, svg } from "../shared/dom.js";
 
 export const RADIUS = 16;
 

@@ -1,6 +1,6 @@
 // The edges as a table, in arrival order, a page at a time.
 
-import { button, chip, clamp, count, h, iconButton } from "../../../views/player/dom.js";
+import { button, chip, clamp, count, h, iconButton } from "../shared/dom.js";
 import * as edits from "./edits.js";
 
 const PAGE = 50;

@@ -1,8 +1,8 @@
 // The bins at the edge's two ends, one row above the other, on one color axis.
 
+import { chip, clamp, count, h, iconButton, patch } from "../shared/dom.js";
+import { watchSize } from "../shared/environment.js";
 import { BlockChart, stack, weightLabels } from "./blocks.js";
-import { chip, clamp, count, h, iconButton, patch } from "./dom.js";
-import { watchSize } from "./environment.js";
 import { heading, holdings, whyNot } from "./words.js";
 
 const AXIS = 26;

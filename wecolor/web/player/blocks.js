@@ -1,7 +1,7 @@
 // Edges as blocks in their bins: one plotly bar trace, laid over the bins' outlines.
 
-import { count, h, paint } from "./dom.js";
-import { libraries } from "./environment.js";
+import { count, h, paint } from "../shared/dom.js";
+import { libraries } from "../shared/environment.js";
 
 /** Blocks thinner than a pixel cannot be told apart, so the earliest ones merge. */
 const MOST_IN_A_BIN = 40;

@@ -1,7 +1,7 @@
 // The graph, drawn by vis-network from what pyvis built.
 
-import { button, clipped, h, iconButton, paint } from "./dom.js";
-import { libraries, watchSize } from "./environment.js";
+import { button, clipped, h, iconButton, paint } from "../shared/dom.js";
+import { libraries, watchSize } from "../shared/environment.js";
 import { claimSpot, crossings, drawLabel, labelWidth } from "./labels.js";
 import { MAX_MIDDLE_SWITCHES, SCENES } from "./scenes.js";
 

@@ -1,7 +1,7 @@
 // Every vertex's bins as a heat map, for when there are too many to chart.
 
-import { clipped, count, h } from "./dom.js";
-import { libraries } from "./environment.js";
+import { clipped, count, h } from "../shared/dom.js";
+import { libraries } from "../shared/environment.js";
 
 const [MOST_COLUMNS, MOST_ROWS] = [400, 200];
 

@@ -1,6 +1,6 @@
 // Edge labels: a color's number and a weight, placed so that none covers another.
 
-import { clipped, paint } from "./dom.js";
+import { clipped, paint } from "../shared/dom.js";
 
 /** @typedef {{x: number, y: number, width: number, height: number}} Box */
 
@@ -54,7 +54,7 @@ export function labelWidth(text) {
  * @param {CanvasRenderingContext2D} context
  * @param {SceneLink} link
  * @param {{x: number, y: number}} spot
- * @param {{theme: import("./environment.js").Theme, palette: Palette, strong: boolean}} look
+ * @param {{theme: import("../shared/environment.js").Theme, palette: Palette, strong: boolean}} look
  */
 export function drawLabel(context, link, { x, y }, { theme, palette, strong }) {
   context.font = `${strong ? 700 : 400} 12px ${theme.font}`;

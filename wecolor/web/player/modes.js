@@ -1,6 +1,6 @@
 // The three ways through a replay: watch it, predict it, or color the edges yourself.
 
-import { clamp, count, h } from "./dom.js";
+import { clamp, count, h } from "../shared/dom.js";
 import { Run } from "./run.js";
 import { heading, noRoom, sentence, whyNot } from "./words.js";
 

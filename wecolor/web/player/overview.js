@@ -1,7 +1,7 @@
 // The panel with every vertex's bins.
 
-import { button, h } from "./dom.js";
-import { watchSize } from "./environment.js";
+import { button, h } from "../shared/dom.js";
+import { watchSize } from "../shared/environment.js";
 import { HeatMap } from "./heat-map.js";
 import { SmallCharts } from "./small-charts.js";
 

@@ -1,7 +1,7 @@
 // One run, with its controls and its practice modes.
 
-import { button, h } from "./dom.js";
-import { themeOf } from "./environment.js";
+import { button, h } from "../shared/dom.js";
+import { themeOf } from "../shared/environment.js";
 import { ColorYourself, MODES } from "./modes.js";
 import { Graph, Run } from "./run.js";
 import { Stage } from "./stage.js";

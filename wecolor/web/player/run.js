@@ -1,6 +1,6 @@
 // An instance and a list of steps, indexed so that any step is as quick to show as the next.
 
-import { add, fits, parse, show, toNumber, ZERO } from "./exact.js";
+import { add, fits, parse, show, toNumber, ZERO } from "../shared/exact.js";
 
 export class Graph {
   /** @param {GraphData} data */

@@ -1,7 +1,7 @@
 // What the graph view shows of a moment: every edge, bundles, one edge's surroundings, or a switch.
 
-import { count } from "./dom.js";
-import { show } from "./exact.js";
+import { count } from "../shared/dom.js";
+import { show } from "../shared/exact.js";
 import { taken } from "./run.js";
 
 const NEARBY = 6;

@@ -1,6 +1,6 @@
 // Two runs on one instance, under one slider.
 
-import { button, count, h } from "./dom.js";
+import { button, count, h } from "../shared/dom.js";
 import { Watch } from "./modes.js";
 import { Players } from "./player.js";
 

@@ -1,7 +1,7 @@
 // Every vertex's bins, as a small chart each.
 
+import { button, clipped, h } from "../shared/dom.js";
 import { BlockChart, stack } from "./blocks.js";
-import { button, clipped, h } from "./dom.js";
 
 const UNIT = 46;
 const BAR = 14;

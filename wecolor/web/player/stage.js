@@ -1,8 +1,8 @@
 // The views of one run, and what they share: the moment, the theme and the spotlight.
 
+import { count, h, patch } from "../shared/dom.js";
+import { themeOf } from "../shared/environment.js";
 import { BinsView } from "./bins.js";
-import { count, h, patch } from "./dom.js";
-import { themeOf } from "./environment.js";
 import { GraphView } from "./graph.js";
 import { Overview } from "./overview.js";
 

@@ -1,7 +1,7 @@
 // The entry point of an exported HTML file.
 
-import { button } from "./dom.js";
-import { libraries } from "./environment.js";
+import { button } from "../shared/dom.js";
+import { libraries } from "../shared/environment.js";
 import { Player } from "./player.js";
 
 const { body } = document;

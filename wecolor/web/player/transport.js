@@ -1,6 +1,6 @@
 // First, back, play, next, last, the slider and the speed, by pointer and by keyboard.
 
-import { button, clamp, count, h, icon, iconButton, takesKeys } from "./dom.js";
+import { button, clamp, count, h, icon, iconButton, takesKeys } from "../shared/dom.js";
 
 /** Steps a second. */
 const SPEEDS = [0.5, 1, 2, 4, 10, 50, 500];

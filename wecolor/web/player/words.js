@@ -1,7 +1,7 @@
 // The sentences: what a step did, and why it did not take another color.
 
-import { count } from "./dom.js";
-import { show } from "./exact.js";
+import { count } from "../shared/dom.js";
+import { show } from "../shared/exact.js";
 
 /** @typedef {import("./run.js").Run} Run */
 

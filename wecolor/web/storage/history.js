@@ -1,6 +1,6 @@
 // The visitor's work and its undo history. It is one object, so it outlives every page switch.
 
-import { newName, Storage } from "./storage.js";
+import { newName, Storage } from "./database.js";
 
 const MOST_UNDOS = 100;
 /** Large instances get a shorter history, but always one step of it. */

@@ -1,8 +1,8 @@
 // Keeps the server's copy of the work in step with the store. `ui/keeper.py` has the rules.
 
-import { takesKeys } from "../../views/player/dom.js";
-import { loadLibraries, loadStyles, preload } from "./loading.js";
-import { store } from "./store.js";
+import { loadLibraries, loadStyles, preload } from "../app/loading.js";
+import { takesKeys } from "../shared/dom.js";
+import { store } from "./history.js";
 
 /** How long an answer may take before the message counts as lost, in ms. */
 const PATIENCE = 5000;

@@ -1,0 +1,1 @@
+"""The bookkeeping that makes the algorithms fast."""

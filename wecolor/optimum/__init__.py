@@ -1,0 +1,1 @@
+"""m and the optimum."""

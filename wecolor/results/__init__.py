@@ -1,0 +1,1 @@
+"""Run an algorithm, and check its coloring."""
