@@ -2,8 +2,9 @@
 
 import streamlit as st
 
-from wecolor.ui import charts, comparing, markup, player
+from wecolor.ui import compare, player
 from wecolor.ui.session import current
+from wecolor.ui.widgets import charts, markup
 from wecolor.views import figures
 
 work = current()
@@ -16,10 +17,10 @@ overall, pair = st.tabs(
 
 if pair.open:
     with pair:
-        comparing.side_by_side(work, comparison)
+        compare.side_by_side(work, comparison)
 else:
     with overall:
-        comparing.headline(work, comparison)
+        compare.headline(work, comparison)
         left, right = st.columns([5, 6], gap="small")
         with left:
             charts.show(figures.standings(comparison), "standings", "Colors used, and bounds")
@@ -28,8 +29,8 @@ else:
             charts.show(figures.arrivals(online), "arrivals", "Colors against arrivals")
             markup.say("In Next-Fit and Harmonic: ", player.PRICE_OF_T, tone="hint")
         with right:
-            comparing.table(comparison)
+            compare.table(comparison)
         st.subheader("Where m comes from", anchor=False)
-        comparing.packing(work)
+        compare.packing(work)
         with st.expander("Worst cases, for context"):
-            comparing.context(work)
+            compare.context(work)

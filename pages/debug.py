@@ -2,14 +2,14 @@
 
 import streamlit as st
 
-from wecolor.ui.debug import checking, explaining, finding
+from wecolor.ui.debug import check, explain, find
 from wecolor.ui.session import current
 
 TOOLS = {
-    "Check a coloring": checking.show,
-    "Explain": explaining.show,
-    "Shrink": finding.show_shrink,
-    "Hunt": finding.show_hunt,
+    "Check a coloring": check.show,
+    "Explain": explain.show,
+    "Shrink": find.show_shrink,
+    "Hunt": find.show_hunt,
 }
 
 tabs = st.tabs(list(TOOLS), key="tool", on_change="rerun", bind="query-params")

@@ -6,15 +6,17 @@ import streamlit as st
 
 from wecolor.launch import APP_EDGES
 from wecolor.results.result import Result
-from wecolor.ui import choosing, components, markup, opening
+from wecolor.ui import components
+from wecolor.ui.open import review
 from wecolor.ui.session import current
+from wecolor.ui.widgets import algorithm_picker, markup
 from wecolor.views import layout, payload
 
 work = current()
 outcome = work.outcome
 
 with st.container(horizontal=True, vertical_alignment="center", horizontal_alignment="distribute"):
-    choosing.algorithm(work, summary=False)
+    algorithm_picker.show(work, summary=False)
     with st.container(width="content", key="count"):
         if isinstance(outcome, Result):
             optimal = ": optimal" if outcome.optimal and outcome.colors else ""
@@ -29,7 +31,7 @@ def answer(message: dict[str, Any]) -> None:
     if message["want"] == "layout":
         work.change(positions=layout.positions(work.instance))
     else:
-        opening.paste(str(message["text"]))
+        review.paste(str(message["text"]))
 
 
 props = {

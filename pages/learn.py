@@ -4,9 +4,10 @@ import streamlit as st
 
 from wecolor.model.document import Document, Replay
 from wecolor.teaching.lessons import TOPICS
-from wecolor.ui import markup, player
+from wecolor.ui import player
 from wecolor.ui.analysis import analysis_of
 from wecolor.ui.session import open_in_replay
+from wecolor.ui.widgets import markup
 
 titles = [f"{number} · {topic.title}" for number, topic in enumerate(TOPICS, 1)]
 tabs = st.tabs(titles, key="lesson", on_change="rerun", bind="query-params")

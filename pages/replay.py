@@ -4,11 +4,12 @@ import streamlit as st
 
 from wecolor.families import examples
 from wecolor.results.result import AlgorithmError
-from wecolor.ui import choosing, markup, player
+from wecolor.ui import player
 from wecolor.ui.session import current
+from wecolor.ui.widgets import algorithm_picker, markup
 
 work = current()
-choosing.algorithm(work)
+algorithm_picker.show(work)
 
 with st.container(horizontal=True, vertical_alignment="center", key="refusal"):
     if work.obstacle:

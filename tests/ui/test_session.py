@@ -15,7 +15,7 @@ from wecolor.model.steps import Step
 from wecolor.optimum.coloring import Floor, Optimum
 from wecolor.optimum.solver import Proved
 from wecolor.ui import analysis, jobs, server, tasks
-from wecolor.ui.opening import without_flags
+from wecolor.ui.open.review import without_flags
 from wecolor.ui.session import Work
 
 

@@ -9,9 +9,10 @@ from wecolor.families import examples
 from wecolor.model.bounds import Bound
 from wecolor.results.result import Result, optimum_range
 from wecolor.results.run import Comparison
-from wecolor.ui import charts, markup, player, searching
-from wecolor.ui.markup import tag
+from wecolor.ui import player
 from wecolor.ui.session import Work
+from wecolor.ui.widgets import charts, markup, search
+from wecolor.ui.widgets.markup import tag
 from wecolor.views import figures
 from wecolor.wording import span
 
@@ -39,7 +40,7 @@ def headline(work: Work, comparison: Comparison) -> None:
             )
         markup.say(solver.floor.reason)
         with st.container(width=330 if lower < upper or not solver.m.exact else 1):
-            searching.panel(work, coloring=True)
+            search.panel(work, coloring=True)
 
 
 def table(comparison: Comparison) -> None:

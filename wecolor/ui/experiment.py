@@ -14,9 +14,9 @@ from wecolor.families import FAMILIES
 from wecolor.launch import APP_EDGES
 from wecolor.model.document import Document, Replay
 from wecolor.model.options import Options
-from wecolor.ui import charts, generating, markup, progress
 from wecolor.ui.session import open_in_replay
 from wecolor.ui.tasks import Task
+from wecolor.ui.widgets import charts, family_form, markup, progress
 from wecolor.views import figures
 
 _FIRST = "random-input"
@@ -57,7 +57,7 @@ def start_ready_made(name: str) -> None:
 
 
 def form() -> None:
-    family = generating.choose_family("sweep")
+    family = family_form.choose_family("sweep")
     state, prefix = st.session_state, f"sweep-{family.name}"
     kept: dict[str, Any] = {"persist_state": "session"}
     state.setdefault(f"{prefix}-swept", family.grows)
@@ -71,7 +71,7 @@ def form() -> None:
     values = right.text_input("Values", key=key, help="Such as 2, 4, 8 or 10..50:10", **kept)
     others = [p for p in family.parameters if p.name != swept]
     with st.container(horizontal=True, key="sweep-settings"):
-        fixed = generating.settings(others, prefix)
+        fixed = family_form.settings(others, prefix)
         state.setdefault(f"{prefix}-seeds", 5)
         seeds = (
             st.number_input("Seeds", 1, 200, key=f"{prefix}-seeds", **kept) if family.seeded else 1

@@ -16,8 +16,9 @@ from wecolor.formats import WRITERS, links
 from wecolor.formats.writers import csv_weights
 from wecolor.model.document import Document
 from wecolor.results.result import Result
-from wecolor.ui import components, dialogs, markup, server
+from wecolor.ui import components, server
 from wecolor.ui.session import Work, current
+from wecolor.ui.widgets import dialogs, markup
 from wecolor.views.export import export
 
 _MODES = {"watch": "Watch", "predict": "Predict", "color": "Color it yourself"}

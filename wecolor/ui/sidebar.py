@@ -6,21 +6,23 @@ import streamlit as st
 
 from wecolor.families import examples
 from wecolor.model.notation import short_text
-from wecolor.ui import components, dialogs, generating, markup, opening, searching, sharing
+from wecolor.ui import components, share
+from wecolor.ui.open import review
 from wecolor.ui.session import Work
+from wecolor.ui.widgets import dialogs, family_form, markup, search
 from wecolor.wording import counted
 
 
 def show(work: Work, page: str) -> None:
-    searching.collect(work)
+    search.collect(work)
     with st.sidebar:
         _describe(work)
         with st.container(key="search-slot"):
             if page not in ("compare", "debug"):
                 on_replay = page == "replay"
                 best = on_replay and work.replay.algorithm == "best"
-                searching.panel(work, coloring=best, start=on_replay and not work.replay.steps)
-        components.mount("toolbar", "toolbar", {}, sharing.ask)
+                search.panel(work, coloring=best, start=on_replay and not work.replay.steps)
+        components.mount("toolbar", "toolbar", {}, share.ask)
         st.selectbox(
             "Examples",
             examples.EXAMPLES,
@@ -31,10 +33,10 @@ def show(work: Work, page: str) -> None:
             on_change=_open_example,
             args=[work],
         )
-        opening.uploader("Upload a file", "upload")
-        st.button("Paste text", width="stretch", on_click=opening.paste)
+        review.uploader("Upload a file", "upload")
+        st.button("Paste text", width="stretch", on_click=review.paste)
         with st.expander("Generate"):
-            generating.form(work)
+            family_form.form(work)
     dialogs.show()
 
 
@@ -53,7 +55,7 @@ def _describe(work: Work) -> None:
         if work.notices:
             with st.expander(counted(len(work.notices), "notice")):
                 for notice in work.notices:
-                    markup.say(opening.without_flags(notice), tone="hint")
+                    markup.say(review.without_flags(notice), tone="hint")
 
 
 def _open_example(work: Work) -> None:

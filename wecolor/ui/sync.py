@@ -25,8 +25,9 @@ from wecolor.formats.assemble import check_text
 from wecolor.formats.limits import check_count
 from wecolor.launch import APP_EDGES, FILE_VARIABLE
 from wecolor.model.document import Document, Replay
-from wecolor.ui import components, markup, server
+from wecolor.ui import components, server
 from wecolor.ui.session import Work
+from wecolor.ui.widgets import markup
 from wecolor.wording import quoted
 
 _ADDRESS = ("example", "algorithm", "step", "mode")

@@ -14,8 +14,10 @@ from wecolor.model.instance import Instance
 from wecolor.model.notation import short_text
 from wecolor.model.weights import ratio_text
 from wecolor.results.result import Result
-from wecolor.ui import markup, opening, player, searching
+from wecolor.ui import player
+from wecolor.ui.open import review
 from wecolor.ui.session import Work
+from wecolor.ui.widgets import markup, search
 from wecolor.views import assets, payload
 
 Colors = tuple[Color | None, ...]
@@ -49,7 +51,7 @@ def show(work: Work) -> None:
             )
         _verdict(work, audit)
         if given is None:
-            opening.uploader("Or upload edges with a color column", "coloring", colored=True)
+            review.uploader("Or upload edges with a color column", "coloring", colored=True)
         else:
             st.button(
                 f"Go back to {work.entry.title}'s colors",
@@ -121,7 +123,7 @@ def _table(work: Work, colors: Colors) -> None:
 def _verdict(work: Work, audit: Audit) -> None:
     tone: markup.Tone = "good" if audit.proper else "error"
     markup.say(markup.tag("b", audit.verdict), " ", audit.standing, tone=tone)
-    searching.panel(work, coloring=True, start=False)
+    search.panel(work, coloring=True, start=False)
     if audit.violations:
         rows = [
             (

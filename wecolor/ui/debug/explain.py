@@ -9,8 +9,8 @@ import streamlit as st
 
 from wecolor.debug import first_need
 from wecolor.errors import InputError
-from wecolor.ui import choosing, markup, searching
 from wecolor.ui.session import Work, open_in_replay
+from wecolor.ui.widgets import algorithm_picker, markup, search
 
 _LISTED = 300
 
@@ -28,7 +28,7 @@ def _vertices(work: Work) -> None:
     st.subheader("What forces the count", anchor=False)
     floor = markup.tag("b", f"No coloring has fewer than {explanation.lower_bound:,}. ")
     markup.say(floor, explanation.reason, tone="info")
-    searching.panel(work, coloring=True, start=False)
+    search.panel(work, coloring=True, start=False)
     rows = [(*row[:3], float(row.load), *row[4:]) for row in explanation.vertices]
     names = ["Vertex", "Degree", "Neighbors", "Load", "Bins, at least", "at most"]
     frame = pd.DataFrame(rows, columns=names)
@@ -42,7 +42,7 @@ def _vertices(work: Work) -> None:
 
 def _color(work: Work) -> None:
     st.subheader("Why a color was needed", anchor=False)
-    choosing.algorithm(work, summary=False)
+    algorithm_picker.show(work, summary=False)
     outcome = work.outcome
     if not outcome or not outcome.steps:
         markup.say(work.obstacle or "No edge has a color.", tone="warning")

@@ -13,9 +13,9 @@ from wecolor.debug import CONDITIONS, Find, hunt, shrink
 from wecolor.debug.hunt import EDGES, VERTICES
 from wecolor.model.notation import short_text
 from wecolor.optimum.solver import TIME_LIMIT
-from wecolor.ui import choosing, generating, markup, progress
 from wecolor.ui.session import Work, open_in_replay
 from wecolor.ui.tasks import Task
+from wecolor.ui.widgets import algorithm_picker, family_form, markup, progress
 
 _WORSE = "worse-than=NAME"
 _WORST_RATIO = "worst-ratio"
@@ -39,7 +39,7 @@ def show_shrink(work: Work) -> None:
         markup.say(
             "Remove edges for as long as a condition stays true, then simplify what is left."
         )
-        choosing.algorithm(work, summary=False)
+        algorithm_picker.show(work, summary=False)
         condition = _condition("shrink", "Keep it true that", list(CONDITIONS))
         seconds = _time_limit("shrink")
         if st.button("Shrink this instance", type="primary"):
@@ -65,12 +65,12 @@ def show_hunt(work: Work) -> None:
     left, right = st.columns([2, 3], gap="medium")
     with left:
         markup.say("Search small instances for one that meets a condition, then shrink it.")
-        choosing.algorithm(work, summary=False, any_instance=True)
+        algorithm_picker.show(work, summary=False, any_instance=True)
         condition = _condition("hunt", "Find an instance on which", [_WORST_RATIO, *CONDITIONS])
         with st.container(horizontal=True, key="hunt-settings"):
             edges = st.number_input("Edges, at most", 1, 200, EDGES)
             vertices = st.number_input("Vertices, at most", 2, 50, VERTICES)
-            seed, seconds = generating.seed_input("hunt"), _time_limit("hunt")
+            seed, seconds = family_form.seed_input("hunt"), _time_limit("hunt")
         if st.button("Start the hunt", type="primary"):
             _start(
                 "hunt",

@@ -14,8 +14,8 @@ from wecolor.errors import Choice, InputError
 from wecolor.formats import Reading, ReadOptions, read_bytes
 from wecolor.launch import APP_EDGES
 from wecolor.model.notation import short_text
-from wecolor.ui import dialogs, markup
 from wecolor.ui.session import current
+from wecolor.ui.widgets import dialogs, markup
 
 _LABELS = {
     "format": "Format",

@@ -6,14 +6,14 @@ import streamlit as st
 
 from wecolor.algorithms import REGISTRY
 from wecolor.model.options import TYPE_RANGE, Options
-from wecolor.ui import markup
 from wecolor.ui.session import Work
+from wecolor.ui.widgets import markup
 from wecolor.wording import quoted
 
 _ROOTS_LISTED = 2_000
 
 
-def algorithm(work: Work, summary: bool = True, any_instance: bool = False) -> None:
+def show(work: Work, summary: bool = True, any_instance: bool = False) -> None:
     """With `any_instance` the choice is not for the current instance, so all algorithms apply."""
     entry, options = work.entry, work.replay.options
     obstacles = {} if any_instance else work.analysis.obstacles

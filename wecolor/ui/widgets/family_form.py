@@ -10,8 +10,8 @@ from wecolor.errors import InputError
 from wecolor.families import FAMILIES, Family, Parameter, Value, generate
 from wecolor.launch import APP_EDGES
 from wecolor.model.document import Document
-from wecolor.ui import markup
 from wecolor.ui.session import Work
+from wecolor.ui.widgets import markup
 
 
 def form(work: Work) -> None:

@@ -7,8 +7,8 @@ from typing import Any
 
 import streamlit as st
 
-from wecolor.ui import markup
 from wecolor.ui.tasks import Task
+from wecolor.ui.widgets import markup
 
 
 @st.fragment(run_every=0.5)

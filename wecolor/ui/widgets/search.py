@@ -7,10 +7,11 @@ from dataclasses import dataclass
 import streamlit as st
 
 from wecolor.optimum.solver import TIME_LIMIT, Proved
-from wecolor.ui import jobs, markup, progress
+from wecolor.ui import jobs
 from wecolor.ui.analysis import Analysis
 from wecolor.ui.session import Work
 from wecolor.ui.tasks import Task
+from wecolor.ui.widgets import markup, progress
 
 _LONGEST = 300
 

@@ -1,0 +1,1 @@
+"""Parts that several pages use: text, charts, dialogs, pickers and progress bars."""
