@@ -46,7 +46,7 @@ def sync(playing: bool) -> Work:
     if work.revision:
         _follow_address(work)
     props = {
-        "session": st.session_state.nonce,
+        "nonce": st.session_state.nonce,
         "answered": st.session_state.get("answered", ""),
         "revision": work.revision,
         "outgoing": work.outgoing,
@@ -55,7 +55,7 @@ def sync(playing: bool) -> Work:
         "playing": playing,
         "modules": [name for name in server.FILES if "/" in name and name.endswith(".js")],
     }
-    components.mount("keeper", "keeper", props, _receive)
+    components.mount("sync", "sync", props, _receive)
     if not work.revision:
         markup.say("Opening your work…", tone="hint")
         st.stop()

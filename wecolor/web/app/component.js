@@ -5,7 +5,7 @@ import { loadStyles } from "./loading.js";
 
 /** @type {Record<string, () => Promise<{create: (root: HTMLElement, send: Send) => View}>>} */
 const KINDS = {
-  keeper: () => import("../storage/sync.js"),
+  sync: () => import("../storage/sync.js"),
   toolbar: () => import("./toolbar.js"),
   player: () => import("./replay.js"),
   editor: () => import("../editor/editor.js"),
@@ -26,7 +26,7 @@ export async function render({ data, parentElement, setTriggerValue }) {
     const root = parentElement.appendChild(h("div", { class: "wc wc-frame" }));
     /** @type {Send} */
     const send = (message) => mounted.get(parentElement)?.trigger("message", message);
-    const ready = Promise.all([KINDS[data.kind](), data.kind === "keeper" || loadStyles()]);
+    const ready = Promise.all([KINDS[data.kind](), data.kind === "sync" || loadStyles()]);
     mount = {
       root,
       view: ready.then(([kind]) => kind.create(root, send)),

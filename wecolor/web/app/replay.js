@@ -3,7 +3,7 @@
 import { moveVertex } from "../editor/edits.js";
 import { Player } from "../player/player.js";
 import { SideBySide } from "../player/side-by-side.js";
-import { store } from "../storage/history.js";
+import { workspace } from "../storage/workspace.js";
 import { loadLibraries } from "./loading.js";
 
 /** Where each player that is not the main replay was left, by its key. */
@@ -23,8 +23,8 @@ export function create(root) {
     if (!props || !root.isConnected) return;
     const { key, graph, runs, facts, places, rivals, follows, revision, start } = props;
     // While the server catches up with an edit or a link, its data is of another instance.
-    if (revision && revision !== store.state.present?.revision) return;
-    const sources = [graph, ...runs, follows ? store.jumps : JSON.stringify(start)];
+    if (revision && revision !== workspace.state.present?.revision) return;
+    const sources = [graph, ...runs, follows ? workspace.jumps : JSON.stringify(start)];
     if (player && sources.every((source, i) => source === built[i])) {
       player.update({ facts, places, rivals });
       return;
@@ -38,19 +38,19 @@ export function create(root) {
         if (!follows) {
           const kept = { step: bookmark.step, mode: bookmark.mode };
           bookmarks.set(key, { graph, start: JSON.stringify(start), bookmark: kept });
-        } else if (store.jumps === built.at(-1)) {
-          store.setBookmark(bookmark);
+        } else if (workspace.jumps === built.at(-1)) {
+          workspace.setBookmark(bookmark);
         }
       },
       onMove(vertex, place) {
-        if (revision) store.edit(moveVertex(store.present.document, vertex, place));
+        if (revision) workspace.edit(moveVertex(workspace.present.document, vertex, place));
       },
     };
     const data = {
       ...props,
       graph: JSON.parse(graph),
       runs: runs.map((/** @type {string} */ run) => JSON.parse(run)),
-      start: follows ? store.present.bookmark : again ? earlier.bookmark : start,
+      start: follows ? workspace.present.bookmark : again ? earlier.bookmark : start,
     };
     player?.destroy();
     player = new (runs.length > 1 ? SideBySide : Player)(root, data, hooks);
@@ -67,10 +67,10 @@ export function create(root) {
 
   const page = new ResizeObserver(() => requestAnimationFrame(fillPage));
   page.observe(root.closest("[data-testid=stMainBlockContainer]") ?? root);
-  const unlisten = store.listen(show);
+  const unlisten = workspace.listen(show);
   return {
     async update(latest) {
-      await Promise.all([loadLibraries(), store.ready]);
+      await Promise.all([loadLibraries(), workspace.ready]);
       props = latest;
       show();
     },

@@ -1,7 +1,7 @@
 // Undo, redo, link and export, on every page.
 
 import { button, h, icon } from "../shared/dom.js";
-import { store } from "../storage/history.js";
+import { workspace } from "../storage/workspace.js";
 
 /**
  * @param {HTMLElement} root
@@ -10,11 +10,11 @@ import { store } from "../storage/history.js";
  */
 export function create(root, send) {
   const ask = (/** @type {string} */ want) => () => {
-    const { step, mode } = store.present.bookmark;
+    const { step, mode } = workspace.present.bookmark;
     send({ want, step, mode });
   };
-  const undo = button([icon("undo"), "Undo"], () => store.undo(), { title: "Ctrl+Z" });
-  const redo = button([icon("redo"), "Redo"], () => store.redo(), { title: "Ctrl+Shift+Z" });
+  const undo = button([icon("undo"), "Undo"], () => workspace.undo(), { title: "Ctrl+Z" });
+  const redo = button([icon("redo"), "Redo"], () => workspace.redo(), { title: "Ctrl+Shift+Z" });
   const warning = h(
     "p",
     { class: "wc-exceeded" },
@@ -23,9 +23,9 @@ export function create(root, send) {
   const buttons = [undo, redo, button("Copy link", ask("link")), button("Export", ask("export"))];
   root.append(h("div", { class: "wc-toolbar" }, ...buttons), warning);
   function update() {
-    undo.disabled = !store.state.past.length;
-    redo.disabled = !store.state.future.length;
-    warning.hidden = !store.unsaved;
+    undo.disabled = !workspace.state.past.length;
+    redo.disabled = !workspace.state.future.length;
+    warning.hidden = !workspace.unsaved;
   }
-  return { update, destroy: store.listen(update) };
+  return { update, destroy: workspace.listen(update) };
 }

@@ -1,13 +1,12 @@
 // The drawing, with its selection, its tools and the hint under it.
 
-import { bend } from "../player/scenes.js";
 import { button, count, h, svg } from "../shared/dom.js";
 import { watchSize } from "../shared/environment.js";
 import * as edits from "./edits.js";
 import { Field } from "./field.js";
 import { Gestures } from "./gestures.js";
 import { Lens } from "./lens.js";
-import { curve, drawGraph } from "./picture.js";
+import { bend, curve, drawGraph } from "./picture.js";
 
 /** @typedef {import("./picture.js").Target} Target */
 

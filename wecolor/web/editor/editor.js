@@ -1,7 +1,7 @@
-// Canvas, table and text: three views of the store's one document. The server only colors it.
+// Canvas, table and text: three views of the workspace's one document. The server only colors it.
 
 import { count, h } from "../shared/dom.js";
-import { store } from "../storage/history.js";
+import { workspace } from "../storage/workspace.js";
 import { Canvas } from "./canvas.js";
 import { MAX_VERTICES, Refusal } from "./edits.js";
 import { Lines } from "./lines.js";
@@ -18,20 +18,20 @@ export class Editor {
     this.limits = { drawn: 0, edges: 0 };
     this.palette = /** @type {Palette} */ ([]);
     /**
-     * By edge, and not by index: until the server answers, the edges that an edit left alone keep
-     * their colors, and any part of a proper coloring is proper.
+     * Colors by edge row, not by index, so that unedited edges keep theirs until the server
+     * answers. That is safe: any part of a proper coloring is proper.
      * @type {WeakMap<EdgeRow, number>}
      */
     this.colors = new WeakMap();
-    this.jumps = store.jumps;
+    this.jumps = workspace.jumps;
     this.canvas = new Canvas(this);
     this.table = new Table(this);
     this.lines = new Lines(this);
-    this.unlisten = store.listen(() => this.show());
+    this.unlisten = workspace.listen(() => this.show());
   }
 
   get doc() {
-    return store.present.document;
+    return workspace.present.document;
   }
 
   get drawable() {
@@ -48,7 +48,7 @@ export class Editor {
       if (doc.edges.length > this.limits.edges) {
         return `The app holds up to ${count(this.limits.edges)} edges.`;
       }
-      if (doc !== this.doc) store.edit(doc);
+      if (doc !== this.doc) workspace.edit(doc);
       return "";
     } catch (error) {
       if (error instanceof Refusal) return error.message;
@@ -58,26 +58,26 @@ export class Editor {
 
   /** @param {{revision: string, colors: number[], palette: Palette, limits: Editor["limits"]}} props */
   async update({ revision, colors, palette, limits }) {
-    await store.ready;
+    await workspace.ready;
     Object.assign(this, { palette, limits });
     this.answer = { revision, colors };
     this.show();
   }
 
   show() {
-    if (!this.answer || !store.state.present) return;
+    if (!this.answer || !workspace.state.present) return;
     if (!this.root.firstChild) {
       const side = h("div", { class: "wc-editor-side" }, this.table.element, this.lines.element);
       this.root.append(h("div", { class: "wc-editor" }, this.canvas.element, side));
     }
     const { revision, colors } = this.answer;
-    if (revision === store.present.revision) {
+    if (revision === workspace.present.revision) {
       this.colors = new WeakMap(this.doc.edges.map((edge, e) => [edge, colors[e] ?? 0]));
     }
-    if (this.jumps !== store.jumps) {
-      this.jumps = store.jumps;
+    if (this.jumps !== workspace.jumps) {
+      this.jumps = workspace.jumps;
       this.canvas.field.close();
-      if (store.present.opened) {
+      if (workspace.present.opened) {
         this.canvas.fit();
         this.lines.discard();
       }

@@ -18,7 +18,7 @@ export function quoted(text) {
 
 /**
  * @param {EdgeRow} edge
- * @param {EdgeRow} [before] What it was; a weight that is already in the document stands.
+ * @param {EdgeRow} [before] The edge before the edit. An unchanged weight is not checked again.
  * @returns {EdgeRow}
  */
 export function checked([u, v, text], before) {

@@ -45,7 +45,7 @@ export class Field {
     return this.accept !== null;
   }
 
-  /** Leaving the field keeps what was typed, if it can be kept. */
+  /** Apply what was typed, if it is valid, and close. */
   settle() {
     const { accept } = this;
     if (!accept) return;

@@ -1,4 +1,4 @@
-// From a vertex's place to its pixel on the canvas, and back.
+// Converts between a vertex's saved position and its pixel on the canvas.
 
 import { HEIGHT, WIDTH } from "./edits.js";
 
@@ -10,7 +10,7 @@ export class Lens {
   shift = [0, 0];
 
   /**
-   * Take in the places, and the box that layouts fill.
+   * Zoom so that these places, and the box that layouts fill, are in view.
    * @param {Point[]} places
    */
   fit(places) {
@@ -24,7 +24,7 @@ export class Lens {
   }
 
   /**
-   * The view holds still while one draws; it moves only to bring a vertex into sight.
+   * The places' pixels. The view moves only when a vertex would be out of sight.
    * @param {Point[]} places
    */
   pixels(places) {

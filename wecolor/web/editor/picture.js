@@ -1,12 +1,20 @@
 // The editor's graph as SVG.
 
-import { claimSpot, crossings, labelWidth } from "../player/labels.js";
-import { bend } from "../player/scenes.js";
 import { clipped, paint, svg } from "../shared/dom.js";
+import { claimSpot, crossings, labelWidth } from "./labels.js";
 
 export const RADIUS = 16;
 
 /** @typedef {{kind: "vertex" | "edge", index: number}} Target */
+
+/**
+ * How far edge `i` of `k` parallel ones curves to the side, as a share of its length.
+ * @param {number} i
+ * @param {number} k
+ */
+export function bend(i, k) {
+  return ((k - 1) / 2 - i) * Math.min(0.16, 0.9 / Math.max(k - 1, 1));
+}
 
 /**
  * @param {Point} a

@@ -1,4 +1,4 @@
-// The work's lasting copy: one IndexedDB record for each tab. A new tab starts from the latest.
+// Stores each tab's workspace as one IndexedDB record. A new tab starts from the latest.
 
 const TABS_KEPT = 12;
 const STORE = "tabs";
@@ -17,7 +17,7 @@ export function newName() {
   return [...crypto.getRandomValues(new Uint32Array(2))].map((n) => n.toString(36)).join("");
 }
 
-export class Storage {
+export class Database {
   tab = newName();
   /** @type {IDBDatabase | undefined} */
   database;

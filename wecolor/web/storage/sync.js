@@ -1,13 +1,13 @@
-// Keeps the server's copy of the work in step with the store. `ui/keeper.py` has the rules.
+// Keeps the server's session in step with the workspace. `ui/sync.py` has the rules.
 
 import { loadLibraries, loadStyles, preload } from "../app/loading.js";
 import { takesKeys } from "../shared/dom.js";
-import { store } from "./history.js";
+import { workspace } from "./workspace.js";
 
 /** How long an answer may take before the message counts as lost, in ms. */
 const PATIENCE = 5000;
 
-/** The server's revisions that the store has had, so that none is taken twice. */
+/** The server's revisions that the workspace has had, so that none is taken twice. */
 const taken = new Set();
 /** The link in the address, until the server has answered it. */
 let link = "";
@@ -26,10 +26,10 @@ function undoKeys(event) {
   if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
   // A table cell that was not typed in has nothing of its own to undo.
   const untouched = target instanceof HTMLInputElement && target.value === target.dataset.shown;
-  if ((takesKeys(target) && !untouched) || !store.state.present) return;
+  if ((takesKeys(target) && !untouched) || !workspace.state.present) return;
   event.preventDefault();
-  if (key === "y" || event.shiftKey) store.redo();
-  else store.undo();
+  if (key === "y" || event.shiftKey) workspace.redo();
+  else workspace.undo();
 }
 
 /**
@@ -38,16 +38,14 @@ function undoKeys(event) {
  * @returns {View}
  */
 export function create(_root, send) {
-  /** @type {{session: string, revision: string, outgoing: any, replay: string, launch: string}} */
+  /** @type {{nonce: string, revision: string, outgoing: any, replay: string, launch: string}} */
   let server;
   /** The message that is on its way. */
-  let sent = /** @type {{id: string, session: string, link: string, timer: number} | null} */ (
-    null
-  );
+  let sent = /** @type {{id: string, nonce: string, link: string, timer: number} | null} */ (null);
   let [count, misses] = [0, 0];
 
   function tell() {
-    const { present, launch } = store.state;
+    const { present, launch } = workspace.state;
     if (!server || sent || (server.revision && server.revision === present?.revision && !link))
       return;
     const id = `${Date.now()} ${++count}`;
@@ -57,7 +55,7 @@ export function create(_root, send) {
       tell();
     };
     const wait = (PATIENCE + (present?.document.edges.length ?? 0) / 5) * 2 ** misses;
-    sent = { id, session: server.session, link, timer: window.setTimeout(retry, wait) };
+    sent = { id, nonce: server.nonce, link, timer: window.setTimeout(retry, wait) };
     const document = present && { ...present.document, replay: JSON.parse(present.replay) };
     send({ id, seen: server.revision, revision: present?.revision, document, link, launch });
   }
@@ -68,29 +66,30 @@ export function create(_root, send) {
   }
 
   takeLink();
-  const unlisten = store.listen(tell);
+  const unlisten = workspace.listen(tell);
   window.addEventListener("hashchange", onLink);
   document.addEventListener("keydown", undoKeys);
 
   return {
     async update(props) {
-      await store.ready;
+      await workspace.ready;
       server = props;
       const { revision, outgoing, replay, launch } = server;
       const answered = sent?.id === props.answered;
       if (answered && sent?.link === link) link = "";
-      if (answered || sent?.session !== server.session) {
+      if (answered || sent?.nonce !== server.nonce) {
         clearTimeout(sent?.timer);
         [sent, misses] = [null, 0];
       }
-      if (revision) store.state.launch = launch;
+      if (revision) workspace.state.launch = launch;
       if (outgoing && !taken.has(revision)) {
         taken.add(revision);
         const document = JSON.parse(outgoing.document);
         if (outgoing.bookmark)
-          store.open({ revision, document, replay, bookmark: outgoing.bookmark });
-        else store.edit(document, revision);
-      } else if (revision && revision === store.state.present?.revision) store.setReplay(replay);
+          workspace.open({ revision, document, replay, bookmark: outgoing.bookmark });
+        else workspace.edit(document, revision);
+      } else if (revision && revision === workspace.state.present?.revision)
+        workspace.setReplay(replay);
       tell();
       // A view that needs one of these waits for it again, and reports a failure then.
       Promise.allSettled([preload(props.modules), loadStyles(), props.playing && loadLibraries()]);

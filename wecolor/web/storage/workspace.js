@@ -1,22 +1,22 @@
-// The visitor's work and its undo history. It is one object, so it outlives every page switch.
+// The workspace: this tab's open instance and its undo history. It outlives page switches.
 
-import { newName, Storage } from "./database.js";
+import { Database, newName } from "./database.js";
 
 const MOST_UNDOS = 100;
 /** Large instances get a shorter history, but always one step of it. */
 const MOST_EDGES = 300_000;
 
-class Store {
+class Workspace {
   /** @type {Saved} */
   state = { past: [], present: null, future: [], launch: "" };
   /** @type {Set<() => void>} */
   listeners = new Set();
-  storage = new Storage();
+  database = new Database();
   /** Rises whenever the step is set from outside the player. */
   jumps = 0;
   /** Whether the browser refused to keep the work. */
   unsaved = false;
-  ready = this.storage.open().then(
+  ready = this.database.open().then(
     (saved) => Object.assign(this.state, saved),
     () => this.refused(),
   );
@@ -104,12 +104,12 @@ class Store {
   /** @param {Bookmark} bookmark */
   setBookmark(bookmark) {
     this.present.bookmark = bookmark;
-    this.storage.saveBookmark(this.present).catch(() => this.refused());
+    this.database.saveBookmark(this.present).catch(() => this.refused());
   }
 
   save() {
     if (!this.state.present) return;
-    this.storage.save(this.state).catch(() => this.refused());
+    this.database.save(this.state).catch(() => this.refused());
     this.setBookmark(this.present.bookmark);
   }
 
@@ -125,4 +125,4 @@ class Store {
   }
 }
 
-export const store = new Store();
+export const workspace = new Workspace();
