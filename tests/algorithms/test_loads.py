@@ -13,7 +13,7 @@ import wecolor
 from tests.support import instances, weights
 from wecolor import Instance
 from wecolor.algorithms.loads import masks, room
-from wecolor.algorithms.loads.table import Bins
+from wecolor.algorithms.loads.exact import Bins
 from wecolor.model.sizes import Sizes
 
 HAIRS = [Fraction(sign, 10**45 + i) for sign in (-1, 1) for i in range(1, 4)]

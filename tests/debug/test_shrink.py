@@ -8,9 +8,9 @@ from tests.plugins.support import ONE_END
 from tests.support import brute_force_m, case, fewest_colors
 from wecolor import AlgorithmError, InputError, Instance, generate, hunt, shrink
 from wecolor.algorithms import REGISTRY
-from wecolor.debug import Find
+from wecolor.debug import Counterexample
 from wecolor.debug.conditions import Evidence
-from wecolor.debug.find import Reporter
+from wecolor.debug.counterexample import Reporter
 from wecolor.debug.shrink import shrink_find
 from wecolor.formats import native
 from wecolor.model.options import Options
@@ -102,7 +102,7 @@ def test_an_undecided_candidate_is_not_taken_and_minimal_is_not_claimed():
     def test(options, solver):
         return Evidence(solver.instance.size >= 3 or None, "")
 
-    start = Find(generate("random"), None, Options(), True, "", "shrinking", 24)
+    start = Counterexample(generate("random"), None, Options(), True, "", "shrinking", 24)
     find = shrink_find(start, test, Deadline(AMPLE), 0, Reporter(lambda find: None))
     assert (find.instance.size, find.status) == (3, "undecided")
 

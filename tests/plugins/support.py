@@ -7,7 +7,7 @@ import pytest
 from tests.support import ROOT
 from wecolor.algorithms import REGISTRY
 from wecolor.plugins.declare import ORIGINS
-from wecolor.plugins.load import LOADED
+from wecolor.plugins.files import LOADED
 
 BEST_FIT = ROOT / "examples" / "best_fit.py"
 ONE_END = ROOT / "tests" / "plugins" / "one_end.py"

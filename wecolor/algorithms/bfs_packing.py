@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from wecolor.algorithms import needs
+from wecolor.algorithms import obstacles
 from wecolor.algorithms.entry import PAPER, Algorithm, Rule
 from wecolor.algorithms.loads.room import Room
 from wecolor.model.bounds import Guarantee
@@ -95,7 +95,7 @@ BFS_PACKING = Algorithm(
         ),
     },
     policy="free",
-    obstacle=needs.simple_graph,
+    obstacle=obstacles.simple_graph,
     parameters=("root",),
     pinned=False,
 )

@@ -1,5 +1,5 @@
 """Released import path for `Bins`."""
 
-from wecolor.algorithms.loads.table import Bins
+from wecolor.algorithms.loads.exact import Bins
 
 __all__ = ["Bins"]

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
 from wecolor.algorithms.entry import PAPER, Algorithm, Arrival, Rule, arrivals
-from wecolor.algorithms.loads.table import Bins
+from wecolor.algorithms.loads.exact import Bins
 from wecolor.model.bounds import Guarantee
 from wecolor.model.instance import Instance
 from wecolor.model.options import TYPES

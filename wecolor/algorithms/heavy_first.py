@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 
-from wecolor.algorithms import needs
+from wecolor.algorithms import obstacles
 from wecolor.algorithms.entry import Algorithm, Rule
 from wecolor.algorithms.first_fit import LEAST, first_fit_decreasing
 from wecolor.algorithms.matchings import Pair, konig, shannon
@@ -104,7 +104,7 @@ KHAN_SINGH = Algorithm(
     ),
     rules={"matching": Rule((3, 4), _MATCHING), "least": Rule((6,), _REST)},
     policy="least",
-    obstacle=needs.bipartite,
+    obstacle=obstacles.bipartite,
     pinned=False,
 )
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from wecolor.algorithms import needs
+from wecolor.algorithms import obstacles
 from wecolor.algorithms.entry import PAPER, Algorithm, Rule
 from wecolor.algorithms.harmonic import harmonic_type
-from wecolor.algorithms.loads.table import Bins
+from wecolor.algorithms.loads.exact import Bins
 from wecolor.model.bounds import Guarantee
 from wecolor.model.instance import Instance
 from wecolor.model.options import TYPES, Options
@@ -67,7 +67,7 @@ TREE_NEXT_FIT = Algorithm(
     ),
     rules={"fits": Rule((3,), _FITS), "closes": Rule((4, 5), _CLOSES)},
     policy="tree",
-    obstacle=needs.forest,
+    obstacle=obstacles.forest,
     parameters=("root",),
 )
 
@@ -92,6 +92,6 @@ TREE_HARMONIC = Algorithm(
         "closes": Rule((4, 5), "It has type {type}. " + _CLOSES),
     },
     policy="tree",
-    obstacle=needs.forest,
+    obstacle=obstacles.forest,
     parameters=("types", "root"),
 )

@@ -7,8 +7,16 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from wecolor.cli import shared, streams
-from wecolor.debug import CONDITIONS, Audit, Find, explain_color, explain_with, hunt, shrink
-from wecolor.debug.find import Progress
+from wecolor.debug import (
+    CONDITIONS,
+    Audit,
+    Counterexample,
+    explain_color,
+    explain_with,
+    hunt,
+    shrink,
+)
+from wecolor.debug.counterexample import Progress
 from wecolor.debug.hunt import EDGES, VERTICES
 from wecolor.errors import InputError
 from wecolor.formats import WRITERS, write_document
@@ -112,7 +120,7 @@ def _explain(args: argparse.Namespace) -> None:
 
 
 def _shrink(args: argparse.Namespace) -> None:
-    def search(progress: Progress) -> Find:
+    def search(progress: Progress) -> Counterexample:
         return shrink(
             shared.read_document(args).instance,
             args.condition,
@@ -128,7 +136,7 @@ def _shrink(args: argparse.Namespace) -> None:
 
 
 def _hunt(args: argparse.Namespace) -> None:
-    def search(progress: Progress) -> Find:
+    def search(progress: Progress) -> Counterexample:
         return hunt(
             args.algorithm,
             args.until,
@@ -144,14 +152,14 @@ def _hunt(args: argparse.Namespace) -> None:
     _search(args, search)
 
 
-def _search(args: argparse.Namespace, search: Callable[[Progress], Find]) -> None:
+def _search(args: argparse.Namespace, search: Callable[[Progress], Counterexample]) -> None:
     """Run a search with its progress on show, then save and print what it found, on Ctrl-C too."""
     shared.check_output(args, WRITERS)
     latest = None
     try:
         with streams.status_line() as show:
 
-            def progress(find: Find) -> None:
+            def progress(find: Counterexample) -> None:
                 nonlocal latest
                 latest = find
                 show(f"{find.message} {find.evidence}")
@@ -164,7 +172,7 @@ def _search(args: argparse.Namespace, search: Callable[[Progress], Find]) -> Non
     _report_find(args, find)
 
 
-def _report_find(args: argparse.Namespace, find: Find) -> None:
+def _report_find(args: argparse.Namespace, find: Counterexample) -> None:
     if not find.found:
         shared.report(
             args, find.to_json(), find.message + " Nothing was saved." * bool(args.output)

@@ -3,8 +3,8 @@
 from wecolor.debug.audit import GIVEN, Audit, audit
 from wecolor.debug.blockers import Blocker, FirstNeed, explain_color, first_need
 from wecolor.debug.conditions import CONDITIONS
+from wecolor.debug.counterexample import Counterexample
 from wecolor.debug.explain import Explanation, VertexRow, explain, explain_with
-from wecolor.debug.find import Find
 from wecolor.debug.hunt import hunt
 from wecolor.debug.shrink import shrink
 
@@ -13,8 +13,8 @@ __all__ = [
     "GIVEN",
     "Audit",
     "Blocker",
+    "Counterexample",
     "Explanation",
-    "Find",
     "FirstNeed",
     "VertexRow",
     "audit",

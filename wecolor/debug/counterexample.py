@@ -35,7 +35,7 @@ _MESSAGES: dict[Status, str] = {
 
 
 @dataclass(frozen=True)
-class Find:
+class Counterexample:
     """The best instance so far. It is plain data, so it can cross to another process."""
 
     instance: Instance
@@ -105,7 +105,7 @@ class Find:
         }
 
 
-Progress = Callable[[Find], object]
+Progress = Callable[[Counterexample], object]
 
 
 class Reporter:
@@ -116,7 +116,7 @@ class Reporter:
         self._last: Instance | None = None
         self._quiet = Deadline(0)
 
-    def __call__(self, find: Find) -> None:
+    def __call__(self, find: Counterexample) -> None:
         if find.instance is not self._last or self._quiet.passed:
             self._progress(find)
             self._last, self._quiet = find.instance, Deadline(_BETWEEN_REPORTS)

@@ -10,7 +10,7 @@ from functools import partial
 from wecolor.algorithms import lookup
 from wecolor.algorithms.entry import Algorithm
 from wecolor.debug.conditions import Predicate, decide, ratio_at_least, to_test
-from wecolor.debug.find import Find, Progress, Reporter
+from wecolor.debug.counterexample import Counterexample, Progress, Reporter
 from wecolor.debug.mutations import mutated, random_start
 from wecolor.debug.shrink import shrink_find
 from wecolor.errors import InputError
@@ -41,7 +41,7 @@ def hunt(
     time_limit: float = TIME_LIMIT,
     seed: int = 0,
     progress: Progress = lambda find: None,
-) -> Find:
+) -> Counterexample:
     """Climb from random instances of at most `edges` and `vertices`, and shrink the find.
 
     With no condition the find is the worst ratio of colors to m. A seed fixes the order of the
@@ -55,7 +55,7 @@ def hunt(
     report = Reporter(progress)
     climb = _climb(Dice(seed), entry, edges, vertices)
     instance = next(climb)
-    find = Find(instance, algorithm, options, False, "", "hunting", instance.size)
+    find = Counterexample(instance, algorithm, options, False, "", "hunting", instance.size)
     best = None
     with Solver(instance, time_limit).spending() as deadline:
         hunting = deadline.share(_HUNT_SHARE)

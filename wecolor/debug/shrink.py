@@ -9,7 +9,7 @@ from fractions import Fraction
 from math import ceil, floor
 
 from wecolor.debug.conditions import Predicate, Test, decide, to_test
-from wecolor.debug.find import Find, Progress, Reporter, Status
+from wecolor.debug.counterexample import Counterexample, Progress, Reporter, Status
 from wecolor.errors import InputError
 from wecolor.families.randomized import short_names
 from wecolor.model.instance import Edge, Instance
@@ -32,7 +32,7 @@ def shrink(
     time_limit: float = TIME_LIMIT,
     seed: int = 0,
     progress: Progress = lambda find: None,
-) -> Find:
+) -> Counterexample:
     """Remove edges while the condition is proved, and simplify the weights and names.
 
     >>> path = Instance.from_edges([("x", "y", 0.37), ("y", "z", 0.81), ("z", "w", 0.05)])
@@ -48,13 +48,15 @@ def shrink(
                 f"The condition is {state} at the start, so there is nothing to shrink. "
                 f"{evidence.sentence}"
             )
-        start = Find(
+        start = Counterexample(
             instance, algorithm, options, True, evidence.sentence, "shrinking", instance.size, 1
         )
         return shrink_find(start, test, deadline, seed, Reporter(progress))
 
 
-def shrink_find(find: Find, test: Test, deadline: Deadline, seed: int, report: Reporter) -> Find:
+def shrink_find(
+    find: Counterexample, test: Test, deadline: Deadline, seed: int, report: Reporter
+) -> Counterexample:
     """`shrink`, from an instance that is known to pass the test."""
     report(find)
     shrinker = _Shrinker(find, test, deadline, seed, report)
@@ -70,7 +72,7 @@ class _TimeUp(Exception):
 
 class _Shrinker:
     def __init__(
-        self, find: Find, test: Test, deadline: Deadline, seed: int, report: Reporter
+        self, find: Counterexample, test: Test, deadline: Deadline, seed: int, report: Reporter
     ) -> None:
         self.find = find
         self._test, self._deadline, self._seed, self._report = test, deadline, seed, report

@@ -14,8 +14,8 @@ from fractions import Fraction
 from itertools import accumulate, count
 from typing import TypeVar
 
+from wecolor.algorithms.loads.exact import Loads
 from wecolor.algorithms.loads.masks import BIT, FULL, PAGE, ColorSets
-from wecolor.algorithms.loads.table import Loads
 from wecolor.model.instance import Instance
 from wecolor.model.sizes import Sizes, sizes_of
 

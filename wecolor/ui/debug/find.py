@@ -9,7 +9,7 @@ from typing import Any
 import streamlit as st
 
 from wecolor.algorithms import REGISTRY
-from wecolor.debug import CONDITIONS, Find, hunt, shrink
+from wecolor.debug import CONDITIONS, Counterexample, hunt, shrink
 from wecolor.debug.hunt import EDGES, VERTICES
 from wecolor.model.notation import short_text
 from wecolor.optimum.solver import TIME_LIMIT
@@ -28,7 +28,7 @@ _LISTED = 100
 
 @dataclass
 class _Attempt:
-    task: Task[Find]
+    task: Task[Counterexample]
     seconds: float
     name: str
 
@@ -118,7 +118,12 @@ def _time_limit(key: str) -> int:
 
 
 def _start(
-    key: str, name: str, seconds: float, search: Callable[..., Find], *args: Any, **kwargs: Any
+    key: str,
+    name: str,
+    seconds: float,
+    search: Callable[..., Counterexample],
+    *args: Any,
+    **kwargs: Any,
 ) -> None:
     if earlier := st.session_state.get(key):
         earlier.task.stop()
@@ -134,7 +139,7 @@ def _result(key: str, waiting: str) -> None:
         return
     task = attempt.task
 
-    def describe(find: Find | None) -> tuple[float, str]:
+    def describe(find: Counterexample | None) -> tuple[float, str]:
         return (
             task.seconds / attempt.seconds,
             f"{find.message} {find.evidence}" if find else "Starting…",
