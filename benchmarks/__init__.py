@@ -9,7 +9,7 @@ ABSENT = "skipped: the public data is not in ../shared/data"
 
 
 class Row(NamedTuple):
-    """A figure with no target is given for the record."""
+    """One measured figure, with its target if it has one."""
 
     work: str
     measured: str

@@ -70,7 +70,7 @@ class Action(NamedTuple):
 
 
 def timed(*actions: Action) -> list[float]:
-    """The ms that each takes. They take turns, so that all meet the same conditions."""
+    """Each action's median time in ms. They take turns, so all meet the same conditions."""
     turns = [[_once(action) for action in actions] for _ in range(2 + TURNS)]
     return list(map(median, zip(*turns[2:])))
 
@@ -141,7 +141,7 @@ def rebuilt(browser: Browser, url: str, vertices: int, edges: int) -> Iterator[P
 
 
 def arrival(browser: Browser, url: str, drawn: str) -> float:
-    """In a new profile, so with nothing in the browser's cache."""
+    """The ms from opening `url` until `drawn` is true, with an empty browser cache."""
     context = browser.new_context()
     page = context.new_page()
     page.add_init_script(_TIME_ARRIVAL % drawn)

@@ -1,1 +1,1 @@
-"""What the tests, the benchmarks and the screenshots need, and the product does not."""
+"""Development tools that drive the app in Chromium, for tests, benchmarks and screenshots."""

@@ -24,7 +24,7 @@ def free_port() -> int:
 
 
 class Server:
-    """A command that serves on a loopback port, which `{port}` in it stands for."""
+    """Runs a server command, with `{port}` in it replaced by a free loopback port."""
 
     def __init__(self, command: Sequence[object], folder: Path | None = None) -> None:
         self.port = free_port()
@@ -60,7 +60,7 @@ class Server:
 
 
 def app(*arguments: object, program: Sequence[object] = (), folder: Path | None = None) -> Server:
-    """`wecolor app`, with any further arguments."""
+    """A server for `wecolor app`, with any further arguments."""
     program = program or (sys.executable, "-m", "wecolor")
     return Server([*program, "app", "--no-browser", "--port", "{port}", *arguments], folder)
 
@@ -74,7 +74,7 @@ def _find(playwright: Playwright) -> str | None:
 
 @contextmanager
 def chromium() -> Iterator[Browser]:
-    """The one that $CHROMIUM names, or one on the PATH, or Playwright's own."""
+    """Launch the Chromium that $CHROMIUM names, or one on the PATH, or Playwright's own."""
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=_find(playwright))
         yield browser
@@ -82,7 +82,7 @@ def chromium() -> Iterator[Browser]:
 
 
 def install() -> None:
-    """From Debian's packages where we may install them, else through Playwright."""
+    """Install Chromium if there is none: with apt where that is allowed, else with Playwright."""
     with sync_playwright() as playwright:
         if _find(playwright):
             return

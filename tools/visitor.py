@@ -10,10 +10,10 @@ from playwright.sync_api import Browser, ConsoleMessage, Locator, expect
 
 from tools.browser import SCREEN
 
-PATIENCE = 60_000
-"""In ms. It only bounds a failure: no test passes or fails by its speed."""
+TIMEOUT = 60_000
+"""The timeout in ms. It is long, so that no test fails for being slow."""
 
-expect.set_options(timeout=PATIENCE)
+expect.set_options(timeout=TIMEOUT)
 
 _IDLE = """() => document.querySelector('[data-test-script-state=notRunning]')
   && !document.querySelector('[data-stale=true]')"""
@@ -24,7 +24,7 @@ class Visitor:
         self.url = url
         options.setdefault("viewport", dict(zip(("width", "height"), SCREEN)))
         self.context = browser.new_context(**options)
-        self.context.set_default_timeout(PATIENCE)
+        self.context.set_default_timeout(TIMEOUT)
         self.page = self.context.new_page()
         self.problems: list[str] = []
         """Script errors, and requests to any other host."""
@@ -51,7 +51,7 @@ class Visitor:
         return self
 
     def leave(self) -> None:
-        """Before a server stops, or what the page is still fetching would count as errors."""
+        """Leave the app before its server stops, or unfinished requests would count as errors."""
         for page in self.context.pages:
             page.goto("about:blank")
 
@@ -60,13 +60,13 @@ class Visitor:
         expect(self.page).to_have_title(f"{page} · wecolor")
 
     def settle(self) -> None:
-        """Until the server has nothing more to send."""
+        """Wait until the server has nothing more to send."""
         self.page.wait_for_timeout(250)
         self.page.wait_for_function(_IDLE)
 
     @property
     def name(self) -> Locator:
-        """The current instance's."""
+        """The heading with the current instance's name."""
         return self.page.locator(".wc-name")
 
     @property
@@ -100,7 +100,7 @@ class Visitor:
         self.settle()
 
     def choose(self, label: str, option: str) -> None:
-        """In a list, the first option that starts with this text."""
+        """Pick the first option that starts with this text, in the list with this label."""
         self.settle()
         field = self.page.get_by_role("combobox", name=label).last
         field.click()

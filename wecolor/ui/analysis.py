@@ -1,4 +1,4 @@
-"""All that is worked out about one instance, kept so that no page works it out twice."""
+"""A cache of each instance's results, shared by all pages and visitors."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ _lock = threading.Lock()
 
 
 class Analysis:
-    """Nothing here searches: `learn` takes what a search in another process proved."""
+    """One instance's results. It runs no search: `learn` takes what a worker's search proved."""
 
     def __init__(self, instance: Instance) -> None:
         self.instance = instance
@@ -42,7 +42,7 @@ class Analysis:
 
     @cached_property
     def obstacles(self) -> dict[str, str]:
-        """Why each algorithm that does not apply does not."""
+        """For each algorithm that does not apply to the instance, the reason."""
         reasons = {name: entry.obstacle(self.instance) for name, entry in REGISTRY.items()}
         return {name: reason for name, reason in reasons.items() if reason}
 
@@ -55,7 +55,7 @@ class Analysis:
         return explain_with(self.solver)
 
     def outcome(self, name: str, options: Options) -> Result | AlgorithmError:
-        """Of an algorithm that applies."""
+        """The algorithm's result, cached. The algorithm must apply to the instance."""
         used = {field: getattr(options, field) for field in REGISTRY[name].parameters}
         key = name, options if name == "best" else Options(**used)
         outcomes = self._outcomes
@@ -80,7 +80,7 @@ class Analysis:
         return comparison
 
     def learn(self, proved: Proved) -> None:
-        """Keep the better of each finding: two visitors may have searched the same instance."""
+        """Merge a search's bounds with those known, since two visitors may search one instance."""
         above = min(proved.m, self.solver.m, key=lambda m: m.upper)
         below = max(proved.m, self.solver.m, key=lambda m: m.lower)
         m = replace(below, upper=above.upper, plans=above.plans)
@@ -96,7 +96,7 @@ class Analysis:
 
 
 def analysis_of(instance: Instance) -> Analysis:
-    """Found by content, so a refresh keeps a search's result and a class shares one link's."""
+    """The cached analysis of any equal instance, so it outlasts a refresh and serves a class."""
     with _lock:
         analysis = _recent.pop(instance, None) or Analysis(instance)
         _recent[analysis.instance] = analysis

@@ -1,4 +1,4 @@
-"""What every page has around it. Streamlit runs this file on each change."""
+"""The navigation and the frame around every page. Streamlit runs this file on each change."""
 
 import streamlit as st
 

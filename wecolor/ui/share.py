@@ -1,4 +1,4 @@
-"""Take the work away: as a link, or as a file."""
+"""The Copy link and Export dialogs."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ _TYPES = {".csv": "text/csv", ".json": "application/json", ".html": "text/html"}
 
 
 def ask(message: dict[str, Any]) -> None:
-    """The toolbar's request, which brings the step that only the browser knows."""
+    """Open the dialog that the toolbar asks for. Its message holds the player's step and mode."""
     step, mode = max(0, int(message["step"])), message["mode"]
     title, content = ("Share a link", _link) if message["want"] == "link" else ("Export", _export)
     dialogs.open_dialog(title, partial(content, step, mode if mode in _MODES else "watch"))
@@ -99,7 +99,7 @@ def _row(title: str, about: str) -> Iterator[None]:
 
 
 def _saved(work: Work, step: int) -> Document:
-    """The work as it stands, with the steps of an algorithm that has many right answers."""
+    """The document to save. It holds the steps too, if a rerun might choose other colors."""
     result = work.outcome
     steps = result.steps if isinstance(result, Result) and not result.entry.pinned else None
     replay = replace(work.replay, step=min(step, work.instance.size), steps=steps)

@@ -1,4 +1,4 @@
-"""The current instance, and the ways to change it and to take it away."""
+"""The sidebar: the current instance, with the controls that open, undo, share and export."""
 
 from __future__ import annotations
 

@@ -27,7 +27,7 @@ _LISTED = 200
 
 @dataclass
 class _Sheet:
-    """`st.data_editor` loses edits if its output is fed back to it, so its input stays fixed."""
+    """The color table's state. Its input stays fixed, or `st.data_editor` would lose edits."""
 
     instance: Instance
     start: Colors

@@ -1,4 +1,4 @@
-"""What forces the lower bound, each vertex's part in it, and why a color was needed."""
+"""The Explain tab: what forces the lower bound, and why the algorithm needed a color."""
 
 from __future__ import annotations
 

@@ -14,7 +14,7 @@ _ROOTS_LISTED = 2_000
 
 
 def show(work: Work, summary: bool = True, any_instance: bool = False) -> None:
-    """With `any_instance` the choice is not for the current instance, so all algorithms apply."""
+    """Draw the picker. With `any_instance`, no algorithm is marked as not applying."""
     entry, options = work.entry, work.replay.options
     obstacles = {} if any_instance else work.analysis.obstacles
 
@@ -22,7 +22,7 @@ def show(work: Work, summary: bool = True, any_instance: bool = False) -> None:
         kind = "does not apply" if name in obstacles else REGISTRY[name].kind
         return f"{REGISTRY[name].title} · {kind}"
 
-    # The work is the one source of truth; an undo or a link may have changed it.
+    # Reset the widgets on each run, since an undo or a link may have changed the algorithm.
     st.session_state.update(algorithm=entry.name, types=options.types, root=options.root)
     with st.container(horizontal=True, vertical_alignment="center", key="chooser"):
         st.selectbox(

@@ -19,7 +19,7 @@ _CONFIG = {
 def show(
     figure: Figure, key: str, about: str, on_click: Callable[[Any], None] | None = None
 ) -> None:
-    """`about` is for screen readers. `on_click` gets the `customdata` of the point clicked."""
+    """Draw the figure, with `about` as its alt text. `on_click` gets a point's `customdata`."""
 
     def clicked() -> None:
         for point in st.session_state[key].selection.points:

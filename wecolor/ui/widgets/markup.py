@@ -1,4 +1,4 @@
-"""Text that may hold a user's names. Streamlit's own elements would read them as Markdown."""
+"""Escaped HTML for text that may hold a user's names, which Streamlit would read as Markdown."""
 
 from __future__ import annotations
 
