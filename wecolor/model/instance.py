@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from fractions import Fraction
 from functools import cached_property, wraps
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from wecolor.errors import InputError
-from wecolor.model.notation import short_text
+from wecolor.model.notation import Notation, short_text
 from wecolor.model.weights import to_fraction, total
 from wecolor.wording import counted, quoted
 
@@ -45,6 +45,8 @@ class Instance:
     weights: tuple[Fraction, ...]
     notices: tuple[str, ...] = field(default=(), compare=False)
     """What was assumed or left out while reading."""
+    capacity: Fraction = field(default=Fraction(1), compare=False)
+    """What a weight of 1 is in the user's units. It only changes how numbers are written."""
 
     @classmethod
     def from_edges(cls, edges: Iterable[Sequence[Any]], vertices: Iterable[Any] = ()) -> Instance:
@@ -105,7 +107,7 @@ class Instance:
 
     def __reduce__(self) -> tuple[type[Instance], tuple[object, ...]]:
         """Without what was worked out: names hash differently in another process."""
-        return type(self), (self.vertices, self.sources, self.targets, self.weights, self.notices)
+        return type(self), tuple(getattr(self, column.name) for column in fields(self))
 
     @cached_property
     def _hash(self) -> int:
@@ -126,6 +128,12 @@ class Instance:
         """The edges in arrival order."""
         name = self.vertices.__getitem__
         return tuple(map(Edge, map(name, self.sources), map(name, self.targets), self.weights))
+
+    @cached_property
+    def notation(self) -> Notation:
+        """How this instance's weights and loads are written for people."""
+        distinct = dict(zip(map(id, self.weights), self.weights))
+        return Notation.of(distinct.values(), self.capacity)
 
     @cached_property
     def incident(self) -> tuple[tuple[int, ...], ...]:

@@ -37,6 +37,38 @@ def breadth_first(instance: Instance, root: int | None = None) -> Iterator[Visit
 
 
 @once
+def pairs(instance: Instance) -> dict[tuple[int, int], list[int]]:
+    """The edges between each pair of vertices, the lower vertex first."""
+    edges: dict[tuple[int, int], list[int]] = {}
+    for e, (u, v) in enumerate(zip(instance.sources, instance.targets)):
+        edges.setdefault((u, v) if u < v else (v, u), []).append(e)
+    return edges
+
+
+def max_degree(instance: Instance) -> int:
+    """Δ, the most edges at one vertex."""
+    return max(map(len, instance.incident), default=0)
+
+
+def multiplicity(instance: Instance) -> int:
+    """μ, the most edges between one pair of vertices."""
+    return max(map(len, pairs(instance).values()), default=0)
+
+
+@once
+def is_bin_packing(instance: Instance) -> bool:
+    """Whether there are edges, and all join one pair of vertices."""
+    return len({*instance.sources, *instance.targets}) == 2
+
+
+@once
+def is_classical(instance: Instance) -> bool:
+    """Whether there are edges, and each weighs over 1/2, so that a bin holds only one."""
+    distinct = dict(zip(map(id, instance.weights), instance.weights)).values()
+    return bool(distinct) and all(2 * w.numerator > w.denominator for w in distinct)
+
+
+@once
 def parallel_pair(instance: Instance) -> tuple[int, int] | None:
     """The first two edges with the same ends, or None in a simple graph."""
     first: dict[tuple[int, int], int] = {}

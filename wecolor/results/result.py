@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Sequence
-from fractions import Fraction
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
 from wecolor.algorithms.entry import Algorithm
 from wecolor.errors import WecolorError
 from wecolor.model.bounds import Bound, judge
 from wecolor.model.checker import check
 from wecolor.model.instance import Instance
-from wecolor.model.notation import short_text
 from wecolor.model.options import Options
 from wecolor.model.steps import Step, colors_of
+from wecolor.model.timeline import Timeline
 from wecolor.optimum.bin_packing import BinsNeeded
 from wecolor.optimum.solver import Solver
 from wecolor.wording import counted
@@ -111,36 +110,10 @@ def optimum_range(results: Collection[Result]) -> tuple[int, int]:
     return max(r.lower_bound for r in results), min(r.colors_used for r in results)
 
 
-class Overflow(NamedTuple):
-    """The step (from 1) at which a bin first holds more than 1."""
-
-    step: int
-    edge: int
-    vertex: int
-    color: int
-    load: Fraction
-
-
-def overflows(instance: Instance, steps: Sequence[Step]) -> list[Overflow]:
-    """One for each overfull bin, the earliest first."""
-    number = {step.edge: i for i, step in enumerate(steps, 1)}
-    index = {name: v for v, name in enumerate(instance.vertices)}
-    colors = colors_of(steps, instance.size)
-    found = []
-    for violation in check(instance, [color or None for color in colors]).violations:
-        load = Fraction(0)
-        for e in sorted((e - 1 for e in violation.edges), key=number.__getitem__):
-            load += instance.weights[e]
-            if load > 1:
-                found.append(Overflow(number[e], e, index[violation.vertex], colors[e], load))
-                break
-    return sorted(found)
-
-
 def first_overflow(instance: Instance, steps: Sequence[Step]) -> tuple[int, str] | None:
     """The first step (from 1) that overfills a bin, with a sentence on it."""
-    for step, edge, vertex, _, load in overflows(instance, steps):
-        where = f"at {instance.vertices[vertex]}: the load is {short_text(load)}"
+    for step, edge, vertex, _, load in Timeline(instance, steps).overflows():
+        where = f"at {instance.vertices[vertex]}: the load is {instance.notation.text(load)}"
         return step, f"Edge {edge + 1} overfills its color {where}."
     return None
 

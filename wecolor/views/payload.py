@@ -10,8 +10,9 @@ from wecolor.model.document import Positions
 from wecolor.model.instance import Instance
 from wecolor.model.steps import Step
 from wecolor.model.structure import find_cycle, sides
+from wecolor.model.timeline import Timeline
 from wecolor.model.weights import ratio_text
-from wecolor.results.result import Result, optimum_range, overflows
+from wecolor.results.result import Result, optimum_range
 from wecolor.results.run import Comparison
 from wecolor.views import layout, palette
 from wecolor.views.network import OPTIONS, bare_network
@@ -77,7 +78,7 @@ def facts_data(result: Result) -> Json:
 
 def faults_data(instance: Instance, steps: Sequence[Step]) -> Json:
     """The overfull bins of a coloring that is not proper, to add to its `run_data`."""
-    return {"faults": [(o.vertex, o.color, o.step) for o in overflows(instance, steps)]}
+    return {"faults": [(o.vertex, o.color, o.step) for o in Timeline(instance, steps).overflows()]}
 
 
 def rivals_data(result: Result, compare: Callable[[], Comparison]) -> Json:
