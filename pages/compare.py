@@ -7,9 +7,9 @@ from wecolor.ui.session import current
 from wecolor.ui.widgets import charts, markup
 from wecolor.views import figures
 
-work = current()
+session = current()
 with st.spinner("Running every algorithm…"):
-    comparison = work.analysis.comparison(work.replay.options)
+    comparison = session.analysis.comparison(session.replay.options)
 
 overall, pair = st.tabs(
     ["All algorithms", "Side by side"], key="view", on_change="rerun", bind="query-params"
@@ -17,10 +17,10 @@ overall, pair = st.tabs(
 
 if pair.open:
     with pair:
-        compare.side_by_side(work, comparison)
+        compare.side_by_side(session, comparison)
 else:
     with overall:
-        compare.headline(work, comparison)
+        compare.headline(session, comparison)
         left, right = st.columns([5, 6], gap="small")
         with left:
             charts.show(figures.standings(comparison), "standings", "Colors used, and bounds")
@@ -31,6 +31,6 @@ else:
         with right:
             compare.table(comparison)
         st.subheader("Where m comes from", anchor=False)
-        compare.packing(work)
+        compare.packing(session)
         with st.expander("Worst cases, for context"):
-            compare.context(work)
+            compare.context(session)

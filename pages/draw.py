@@ -12,11 +12,11 @@ from wecolor.ui.session import current
 from wecolor.ui.widgets import algorithm_picker, markup
 from wecolor.views import layout, payload
 
-work = current()
-outcome = work.outcome
+session = current()
+outcome = session.outcome
 
 with st.container(horizontal=True, vertical_alignment="center", horizontal_alignment="distribute"):
-    algorithm_picker.show(work, summary=False)
+    algorithm_picker.show(session, summary=False)
     with st.container(width="content", key="count"):
         if isinstance(outcome, Result):
             optimal = ": optimal" if outcome.optimal and outcome.colors else ""
@@ -24,18 +24,18 @@ with st.container(horizontal=True, vertical_alignment="center", horizontal_align
                 (outcome.colors_used, f"colors{optimal}"), (outcome.m, "m, a lower bound")
             )
         else:
-            markup.say(work.obstacle or outcome, tone="warning")
+            markup.say(session.obstacle or outcome, tone="warning")
 
 
 def answer(message: dict[str, Any]) -> None:
     if message["want"] == "layout":
-        work.change(positions=layout.positions(work.instance))
+        session.change(positions=layout.positions(session.instance))
     else:
         review.paste(str(message["text"]))
 
 
 props = {
-    "revision": work.revision,
+    "revision": session.revision,
     "colors": outcome.colors if isinstance(outcome, Result) else [],
     "palette": payload.PALETTE,
     "limits": {"drawn": payload.MAX_DRAWN, "edges": APP_EDGES},

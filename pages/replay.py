@@ -8,19 +8,21 @@ from wecolor.ui import player
 from wecolor.ui.session import current
 from wecolor.ui.widgets import algorithm_picker, markup
 
-work = current()
-algorithm_picker.show(work)
+session = current()
+algorithm_picker.show(session)
 
 with st.container(horizontal=True, vertical_alignment="center", key="refusal"):
-    if work.obstacle:
+    if session.obstacle:
         markup.say(
-            markup.tag("b", f"{work.entry.title} does not apply. "), work.obstacle, tone="warning"
+            markup.tag("b", f"{session.entry.title} does not apply. "),
+            session.obstacle,
+            tone="warning",
         )
         st.button(
             "Open an example where it does",
-            on_click=lambda: work.load(examples.example_for(work.entry)),
+            on_click=lambda: session.load(examples.example_for(session.entry)),
         )
-    elif isinstance(work.outcome, AlgorithmError):
-        markup.say(work.outcome, tone="error")
+    elif isinstance(session.outcome, AlgorithmError):
+        markup.say(session.outcome, tone="error")
 
-player.replay(work)
+player.replay(session)

@@ -16,7 +16,7 @@ from wecolor.optimum.coloring import Floor, Optimum
 from wecolor.optimum.solver import Proved
 from wecolor.ui import analysis, jobs, server, tasks
 from wecolor.ui.open.review import without_flags
-from wecolor.ui.session import Work
+from wecolor.ui.session import Session
 
 
 def until(condition):
@@ -87,12 +87,12 @@ def test_a_worse_search_never_replaces_a_better_one():
 
 
 def test_saved_steps_are_replayed_only_if_proper():
-    instance, work = case("odd-cycle"), Work()
+    instance, session = case("odd-cycle"), Session()
     for colors, kept in ([5, 4, 3, 2, 1], True), ([1, 1, 1, 1, 1], False):
         steps = tuple(Step(e, color, "found") for e, color in enumerate(colors))
-        work.load(Document(instance, replay=Replay("best", Options(), 0, steps)))
-        assert (work.outcome.colors == colors) == kept
-        assert ("not proper" in work.problem) != kept
+        session.load(Document(instance, replay=Replay("best", Options(), 0, steps)))
+        assert (session.outcome.colors == colors) == kept
+        assert ("not proper" in session.problem) != kept
 
 
 @pytest.mark.parametrize(
@@ -114,4 +114,4 @@ def test_the_app_runs_with_no_browser():
     app = AppTest.from_file(str(server.MAIN_SCRIPT), default_timeout=60).run()
     app.selectbox(key="algorithm").select("first-fit").run()
     assert not app.exception
-    assert app.session_state.work.outcome.algorithm == "first-fit"
+    assert app.session_state.session.outcome.algorithm == "first-fit"

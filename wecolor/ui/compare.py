@@ -10,7 +10,7 @@ from wecolor.model.bounds import Bound
 from wecolor.results.result import Result, optimum_range
 from wecolor.results.run import Comparison
 from wecolor.ui import player
-from wecolor.ui.session import Work
+from wecolor.ui.session import Session
 from wecolor.ui.widgets import charts, markup, search
 from wecolor.ui.widgets.markup import tag
 from wecolor.views import figures
@@ -27,8 +27,8 @@ _CONTEXT = (
 )
 
 
-def headline(work: Work, comparison: Comparison) -> None:
-    solver, (lower, upper) = work.analysis.solver, optimum_range(comparison.results)
+def headline(session: Session, comparison: Comparison) -> None:
+    solver, (lower, upper) = session.analysis.solver, optimum_range(comparison.results)
     with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
         with st.container(width="content"):
             markup.figures(
@@ -40,7 +40,7 @@ def headline(work: Work, comparison: Comparison) -> None:
             )
         markup.say(solver.floor.reason)
         with st.container(width=330 if lower < upper or not solver.m.exact else 1):
-            search.panel(work, coloring=True)
+            search.panel(session, coloring=True)
 
 
 def table(comparison: Comparison) -> None:
@@ -82,9 +82,9 @@ def _guarantee(bound: Bound) -> markup.Markup:
     )
 
 
-def packing(work: Work) -> None:
+def packing(session: Session) -> None:
     """The vertex that sets m, in its fewest bins."""
-    instance, m = work.instance, work.analysis.solver.m
+    instance, m = session.instance, session.analysis.solver.m
     if m.vertex is None:
         return
     bins = m.packing(instance, m.vertex)
@@ -100,7 +100,7 @@ def packing(work: Work) -> None:
     charts.show(figure, "packing", "The edges of the vertex that sets m, packed in bins")
 
 
-def side_by_side(work: Work, comparison: Comparison) -> None:
+def side_by_side(session: Session, comparison: Comparison) -> None:
     results = {result.algorithm: result for result in comparison.results}
     chosen: list[Result] = []
     for column, side, default in zip(st.columns(2), ("Left", "Right"), ("harmonic", "first-fit")):
@@ -116,10 +116,12 @@ def side_by_side(work: Work, comparison: Comparison) -> None:
             persist_state="session",
         )
         chosen.append(results[name])
-    player.inset("pair", work.analysis, chosen, work.document.positions, revision=work.revision)
+    player.inset(
+        "pair", session.analysis, chosen, session.document.positions, revision=session.revision
+    )
 
 
-def context(work: Work) -> None:
+def context(session: Session) -> None:
     markup.say(
         "These are about the worst inputs there are. They say nothing of this one.", tone="hint"
     )
@@ -128,4 +130,4 @@ def context(work: Work) -> None:
             markup.say(f"{fact} ({source}).")
             if name:
                 label = f"Open “{examples.EXAMPLES[name].title}”"
-                st.button(label, on_click=work.load, args=[examples.example(name)])
+                st.button(label, on_click=session.load, args=[examples.example(name)])

@@ -1,4 +1,4 @@
-"""Mount our browser code. `web/app/component.js` is the other side."""
+"""Put a view from `web/` on the page. `web/app/component.js` is the other side."""
 
 from __future__ import annotations
 

@@ -20,6 +20,6 @@ st.logo((STYLE / "logo.svg").read_text(), icon_image=icon)
 st.html(STYLE / "app.css")
 st.session_state.pages = dict(zip(PAGES, pages))
 
-work = sync.sync(playing=page.title in ("Replay", "Learn"))
-sidebar.show(work, page.title.lower())
+session = sync.sync(playing=page.title in ("Replay", "Learn"))
+sidebar.show(session, page.title.lower())
 page.run()

@@ -12,7 +12,7 @@ from wecolor.model.options import Options
 from wecolor.results.result import Result
 from wecolor.ui import components
 from wecolor.ui.analysis import Analysis
-from wecolor.ui.session import Work
+from wecolor.ui.session import Session
 from wecolor.views import assets, payload
 
 PRICE_OF_T = (
@@ -23,27 +23,27 @@ PRICE_OF_T = (
 _runs: WeakKeyDictionary[Result, str] = WeakKeyDictionary()
 
 
-def replay(work: Work) -> None:
+def replay(session: Session) -> None:
     """The current work, on the step where the visitor left it."""
-    outcome, analysis = work.outcome, work.analysis
+    outcome, analysis = session.outcome, session.analysis
     props: dict[str, Any] = {"size": "page", "follows": True}
     if isinstance(outcome, Result):
         props |= _result_props([outcome]) | {
-            "rivals": _rivals(analysis, work.replay.options, outcome)
+            "rivals": _rivals(analysis, session.replay.options, outcome)
         }
-        name = examples.example_name(work.document)
+        name = examples.example_name(session.document)
         if name and examples.EXAMPLES[name].algorithm == outcome.algorithm:
             props["intro"] = examples.EXAMPLES[name].watch
-        elif work.entry.policy == "pair" and work.instance.t > 1:
+        elif session.entry.policy == "pair" and session.instance.t > 1:
             props["intro"] = PRICE_OF_T
     else:
         steps = outcome.steps if outcome else ()
-        run = payload.run_data(work.entry, steps) | payload.faults_data(work.instance, steps)
+        run = payload.run_data(session.entry, steps) | payload.faults_data(session.instance, steps)
         props |= {"runs": [assets.compact_json(run)], "facts": []}
         if steps:
             fault = "the overflow" if run["faults"] else "the last good step"
             props["jumps"] = [{"label": f"Jump to {fault}", "step": len(steps)}]
-    show("replay", analysis, work.document.positions, revision=work.revision, **props)
+    show("replay", analysis, session.document.positions, revision=session.revision, **props)
 
 
 def inset(

@@ -22,18 +22,18 @@ from wecolor.wording import quoted
 DEFAULT_ALGORITHM = "harmonic"
 
 
-class Work:
-    """The browser holds the lasting copy, with the step and the undo history; see `keeper`."""
+class Session:
+    """The server's copy of one tab's open instance. The browser stores it; see `sync`."""
 
     instance: Instance
     analysis: Analysis
     document: Document
-    """Without its replay, which changes far more often."""
+    """The open document, without its replay, which changes far more often."""
 
     def __init__(self) -> None:
         self.revision = ""
         self.outgoing: dict[str, Any] | None = None
-        """A revision made here, for the browser to take."""
+        """The last revision made on the server, until the browser has a newer one."""
         self.replay = Replay(DEFAULT_ALGORITHM)
         self.notices: tuple[str, ...] = ()
         self.problem = ""
@@ -51,7 +51,7 @@ class Work:
         self._settle(document.replay or self.replay)
 
     def load(self, document: Document, mode: str = "watch") -> None:
-        """Make it the current instance, in a way that can be undone."""
+        """Open a document as the current instance."""
         replay = document.replay
         if replay is None:
             applies = self.replay.algorithm not in analysis_of(document.instance).obstacles
@@ -83,7 +83,7 @@ class Work:
 
     @property
     def outcome(self) -> Result | AlgorithmError | None:
-        """Of the chosen algorithm; None when it does not apply."""
+        """The chosen algorithm's result or error, or None when it does not apply."""
         if self.obstacle:
             return None
         if self._carried and self._carried.solver is not self.analysis.solver:
@@ -101,7 +101,7 @@ class Work:
                 self._settle(replace(self.replay, steps=found.steps))
 
     def _settle(self, replay: Replay) -> None:
-        """Take as much of a replay as is true of this instance, on this server."""
+        """Set the replay, without any algorithm, root or saved steps that are not valid here."""
         if replay.algorithm not in REGISTRY:
             self.problem = (
                 f"This server has no algorithm {quoted(replay.algorithm)}, so Harmonic is shown. "
@@ -124,9 +124,9 @@ class Work:
         self.outgoing = {"document": text, "bookmark": bookmark}
 
 
-def current() -> Work:
-    work: Work = st.session_state.work
-    return work
+def current() -> Session:
+    session: Session = st.session_state.session
+    return session
 
 
 def open_in_replay(document: Document) -> None:

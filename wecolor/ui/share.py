@@ -17,7 +17,7 @@ from wecolor.formats.writers import csv_weights
 from wecolor.model.document import Document
 from wecolor.results.result import Result
 from wecolor.ui import components, server
-from wecolor.ui.session import Work, current
+from wecolor.ui.session import Session, current
 from wecolor.ui.widgets import dialogs, markup
 from wecolor.views.export import export
 
@@ -34,9 +34,9 @@ def ask(message: dict[str, Any]) -> None:
 
 
 def _link(step: int, mode: str) -> None:
-    work = current()
+    session = current()
     mode = _choose_mode(mode, "visible")
-    document = _saved(work, step)
+    document = _saved(session, step)
     fragment = links.to_fragment(document, mode)
     if fragment is None:
         markup.say(
@@ -44,13 +44,13 @@ def _link(step: int, mode: str) -> None:
             "Hand out the file instead: uploaded here, it opens on the same layout and step.",
             tone="warning",
         )
-        _download(work, "Download the file", ".json", lambda: WRITERS[".json"](document))
+        _download(session, "Download the file", ".json", lambda: WRITERS[".json"](document))
         return
     components.mount("link", "link", {"path": f"{server.base_path()}#{fragment}"})
     at = (
         ""
         if mode == "color"
-        else f", on {work.entry.title} at step {min(step, work.instance.size):,}"
+        else f", on {session.entry.title} at step {min(step, session.instance.size):,}"
     )
     markup.say(
         f"It opens this instance and layout{at}. All of that is in the link itself, and nothing is "
@@ -60,13 +60,13 @@ def _link(step: int, mode: str) -> None:
 
 
 def _export(step: int, mode: str) -> None:
-    work = current()
-    result, step = work.outcome, min(step, work.instance.size)
-    document = _saved(work, step)
-    colored = f"with {work.entry.title}'s colors" if isinstance(result, Result) else "uncolored"
+    session = current()
+    result, step = session.outcome, min(step, session.instance.size)
+    document = _saved(session, step)
+    colored = f"with {session.entry.title}'s colors" if isinstance(result, Result) else "uncolored"
     formats = dict(_DATA)
     try:
-        csv_weights(work.instance)
+        csv_weights(session.instance)
     except InputError as error:
         del formats[".csv"]
         markup.say(error, tone="warning")
@@ -75,19 +75,19 @@ def _export(step: int, mode: str) -> None:
             write = partial(WRITERS[extension], document)
             if isinstance(result, Result):
                 write = partial(export, result, extension, step, document)
-            _download(work, label, extension, write)
+            _download(session, label, extension, write)
     if not isinstance(result, Result):
-        markup.say(f"{work.entry.title} gives no coloring here, so there is no picture or player.")
+        markup.say(f"{session.entry.title} gives no coloring, so there is no picture or player.")
         return
     picture = export(result, ".svg", step, document)
     with _row("Player", "One file, which needs no server and no network."):
         mode = _choose_mode(mode, "collapsed")
-        _download(work, "HTML", ".html", partial(export, result, ".html", step, document, mode))
+        _download(session, "HTML", ".html", partial(export, result, ".html", step, document, mode))
     with _row("Picture", f"Step {step:,}, for slides and papers."):
-        _download(work, "SVG", ".svg", lambda: picture)
+        _download(session, "SVG", ".svg", lambda: picture)
         with st.container(width=48):
-            components.mount("png", "png", {"svg": picture, "name": _file_name(work, ".png")})
-        _download(work, "TikZ", ".tex", partial(export, result, ".tex", step, document))
+            components.mount("png", "png", {"svg": picture, "name": _file_name(session, ".png")})
+        _download(session, "TikZ", ".tex", partial(export, result, ".tex", step, document))
     st.image(picture, width="stretch", alt=f"The graph and the bins at step {step:,}")
 
 
@@ -98,12 +98,12 @@ def _row(title: str, about: str) -> Iterator[None]:
         yield
 
 
-def _saved(work: Work, step: int) -> Document:
+def _saved(session: Session, step: int) -> Document:
     """The document to save. It holds the steps too, if a rerun might choose other colors."""
-    result = work.outcome
+    result = session.outcome
     steps = result.steps if isinstance(result, Result) and not result.entry.pinned else None
-    replay = replace(work.replay, step=min(step, work.instance.size), steps=steps)
-    return replace(work.document, replay=replay)
+    replay = replace(session.replay, step=min(step, session.instance.size), steps=steps)
+    return replace(session.document, replay=replay)
 
 
 def _choose_mode(mode: str, label: Literal["visible", "collapsed"]) -> str:
@@ -117,11 +117,11 @@ def _choose_mode(mode: str, label: Literal["visible", "collapsed"]) -> str:
     )
 
 
-def _file_name(work: Work, extension: str) -> str:
-    stem = re.sub(r"\W+", "-", f"{work.document.name[:60]} {work.replay.algorithm}".lower())
+def _file_name(session: Session, extension: str) -> str:
+    stem = re.sub(r"\W+", "-", f"{session.document.name[:60]} {session.replay.algorithm}".lower())
     return stem.strip("-") + extension
 
 
-def _download(work: Work, label: str, extension: str, write: Callable[[], str]) -> None:
-    name, kind = _file_name(work, extension), _TYPES.get(extension, "application/octet-stream")
+def _download(session: Session, label: str, extension: str, write: Callable[[], str]) -> None:
+    name, kind = _file_name(session, extension), _TYPES.get(extension, "application/octet-stream")
     st.download_button(label, write, name, kind, on_click="ignore")

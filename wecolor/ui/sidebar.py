@@ -8,20 +8,20 @@ from wecolor.families import examples
 from wecolor.model.notation import short_text
 from wecolor.ui import components, share
 from wecolor.ui.open import review
-from wecolor.ui.session import Work
+from wecolor.ui.session import Session
 from wecolor.ui.widgets import dialogs, family_form, markup, search
 from wecolor.wording import counted
 
 
-def show(work: Work, page: str) -> None:
-    search.collect(work)
+def show(session: Session, page: str) -> None:
+    search.collect(session)
     with st.sidebar:
-        _describe(work)
+        _describe(session)
         with st.container(key="search-slot"):
             if page not in ("compare", "debug"):
                 on_replay = page == "replay"
-                best = on_replay and work.replay.algorithm == "best"
-                search.panel(work, coloring=best, start=on_replay and not work.replay.steps)
+                best = on_replay and session.replay.algorithm == "best"
+                search.panel(session, coloring=best, start=on_replay and not session.replay.steps)
         components.mount("toolbar", "toolbar", {}, share.ask)
         st.selectbox(
             "Examples",
@@ -31,20 +31,20 @@ def show(work: Work, page: str) -> None:
             placeholder="Open an example",
             key="example",
             on_change=_open_example,
-            args=[work],
+            args=[session],
         )
         review.uploader("Upload a file", "upload")
         st.button("Paste text", width="stretch", on_click=review.paste)
         with st.expander("Generate"):
-            family_form.form(work)
+            family_form.form(session)
     dialogs.show()
 
 
-def _describe(work: Work) -> None:
-    instance, analysis = work.instance, work.analysis
+def _describe(session: Session) -> None:
+    instance, analysis = session.instance, session.analysis
     vertices = counted(len(instance.vertices), "vertex", "vertices")
     with st.container(gap="xsmall"):
-        st.html(markup.tag("h2", work.document.name or "Untitled", css="wc-name"))
+        st.html(markup.tag("h2", session.document.name or "Untitled", css="wc-name"))
         markup.say(f"{vertices} · {counted(instance.size, 'edge')} · {analysis.kind}", tone="hint")
         markup.figures(
             (f"m = {analysis.solver.m}", "most bins a vertex needs"),
@@ -52,13 +52,13 @@ def _describe(work: Work) -> None:
             (f"t = {instance.t:,}", "most neighbors"),
             stacked=True,
         )
-        if work.notices:
-            with st.expander(counted(len(work.notices), "notice")):
-                for notice in work.notices:
+        if session.notices:
+            with st.expander(counted(len(session.notices), "notice")):
+                for notice in session.notices:
                     markup.say(review.without_flags(notice), tone="hint")
 
 
-def _open_example(work: Work) -> None:
+def _open_example(session: Session) -> None:
     if name := st.session_state.example:
-        work.load(examples.example(name))
+        session.load(examples.example(name))
     st.session_state.example = None

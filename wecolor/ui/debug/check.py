@@ -16,7 +16,7 @@ from wecolor.model.weights import ratio_text
 from wecolor.results.result import Result
 from wecolor.ui import player
 from wecolor.ui.open import review
-from wecolor.ui.session import Work
+from wecolor.ui.session import Session
 from wecolor.ui.widgets import markup, search
 from wecolor.views import assets, payload
 
@@ -35,36 +35,36 @@ class _Sheet:
     key: str = field(default_factory=lambda: secrets.token_hex(4))
 
 
-def show(work: Work) -> None:
-    outcome, given = work.outcome, work.document.colors
-    own = tuple(outcome.colors) if isinstance(outcome, Result) else (None,) * work.instance.size
+def show(session: Session) -> None:
+    outcome, given = session.outcome, session.document.colors
+    own = tuple(outcome.colors) if isinstance(outcome, Result) else (None,) * session.instance.size
     colors = own if given is None else given
-    audit = _audit(work, colors)
+    audit = _audit(session, colors)
     left, right = st.columns([2, 3], gap="medium")
     with left:
-        _table(work, colors)
+        _table(session, colors)
     with right:
         if given is None:
-            start = f"These are {work.entry.title}'s colors. " * isinstance(outcome, Result)
+            start = f"These are {session.entry.title}'s colors. " * isinstance(outcome, Result)
             markup.say(
                 f"{start}Type numbers or names in the Color column to check your own.", tone="hint"
             )
-        _verdict(work, audit)
+        _verdict(session, audit)
         if given is None:
             review.uploader("Or upload edges with a color column", "coloring", colored=True)
         else:
             st.button(
-                f"Go back to {work.entry.title}'s colors",
-                on_click=work.change,
+                f"Go back to {session.entry.title}'s colors",
+                on_click=session.change,
                 kwargs={"colors": None},
             )
     overflow = audit.first_overflow
-    run = payload.run_data(GIVEN, audit.steps) | payload.faults_data(work.instance, audit.steps)
+    run = payload.run_data(GIVEN, audit.steps) | payload.faults_data(session.instance, audit.steps)
     player.show(
         "check",
-        work.analysis,
-        work.document.positions,
-        revision=work.revision,
+        session.analysis,
+        session.document.positions,
+        revision=session.revision,
         runs=[assets.compact_json(run)],
         facts=[{"m": str(audit.m), "optimal": audit.optimal, "bounds": []}],
         start={"step": len(audit.steps), "mode": "watch"},
@@ -72,32 +72,32 @@ def show(work: Work) -> None:
     )
 
 
-def _audit(work: Work, colors: Colors) -> Audit:
-    solver = work.analysis.solver
+def _audit(session: Session, colors: Colors) -> Audit:
+    solver = session.analysis.solver
     kept: tuple[object, Colors, Audit] | None = st.session_state.get("audit")
     if not kept or kept[0] is not solver or kept[1] != colors:
         kept = st.session_state.audit = solver, colors, Audit(solver, colors)
     return kept[2]
 
 
-def _table(work: Work, colors: Colors) -> None:
+def _table(session: Session, colors: Colors) -> None:
     sheet: _Sheet | None = st.session_state.get("sheet")
     if (
         not sheet
-        or (sheet.instance, sheet.latest) != (work.instance, colors)
+        or (sheet.instance, sheet.latest) != (session.instance, colors)
         or sheet.key not in st.session_state
     ):
-        sheet = st.session_state.sheet = _Sheet(work.instance, colors, colors)
+        sheet = st.session_state.sheet = _Sheet(session.instance, colors, colors)
 
     def edited() -> None:
         typed = list(sheet.start)
         for row, cells in st.session_state[sheet.key]["edited_rows"].items():
             typed[int(row)] = (cells.get("Color") or "").strip() or None
         sheet.latest = tuple(typed)
-        work.change(colors=sheet.latest)
+        session.change(colors=sheet.latest)
 
-    edges = work.instance.edges
-    weights = {weight: short_text(weight) for weight in set(work.instance.weights)}
+    edges = session.instance.edges
+    weights = {weight: short_text(weight) for weight in set(session.instance.weights)}
     frame = pd.DataFrame(
         {
             "Edge": range(1, len(edges) + 1),
@@ -120,10 +120,10 @@ def _table(work: Work, colors: Colors) -> None:
     )
 
 
-def _verdict(work: Work, audit: Audit) -> None:
+def _verdict(session: Session, audit: Audit) -> None:
     tone: markup.Tone = "good" if audit.proper else "error"
     markup.say(markup.tag("b", audit.verdict), " ", audit.standing, tone=tone)
-    search.panel(work, coloring=True, start=False)
+    search.panel(session, coloring=True, start=False)
     if audit.violations:
         rows = [
             (

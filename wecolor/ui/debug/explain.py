@@ -9,26 +9,26 @@ import streamlit as st
 
 from wecolor.debug import first_need
 from wecolor.errors import InputError
-from wecolor.ui.session import Work, open_in_replay
+from wecolor.ui.session import Session, open_in_replay
 from wecolor.ui.widgets import algorithm_picker, markup, search
 
 _LISTED = 300
 
 
-def show(work: Work) -> None:
+def show(session: Session) -> None:
     left, right = st.columns(2, gap="medium")
     with left:
-        _vertices(work)
+        _vertices(session)
     with right:
-        _color(work)
+        _color(session)
 
 
-def _vertices(work: Work) -> None:
-    explanation = work.analysis.explanation
+def _vertices(session: Session) -> None:
+    explanation = session.analysis.explanation
     st.subheader("What forces the count", anchor=False)
     floor = markup.tag("b", f"No coloring has fewer than {explanation.lower_bound:,}. ")
     markup.say(floor, explanation.reason, tone="info")
-    search.panel(work, coloring=True, start=False)
+    search.panel(session, coloring=True, start=False)
     rows = [(*row[:3], float(row.load), *row[4:]) for row in explanation.vertices]
     names = ["Vertex", "Degree", "Neighbors", "Load", "Bins, at least", "at most"]
     frame = pd.DataFrame(rows, columns=names)
@@ -40,23 +40,27 @@ def _vertices(work: Work) -> None:
     markup.say("Click a heading to sort. Loads are rounded here.", tone="hint")
 
 
-def _color(work: Work) -> None:
+def _color(session: Session) -> None:
     st.subheader("Why a color was needed", anchor=False)
-    algorithm_picker.show(work, summary=False)
-    outcome = work.outcome
+    algorithm_picker.show(session, summary=False)
+    outcome = session.outcome
     if not outcome or not outcome.steps:
-        markup.say(work.obstacle or "No edge has a color.", tone="warning")
+        markup.say(session.obstacle or "No edge has a color.", tone="warning")
         return
     highest = max(step.color for step in outcome.steps)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         color = st.number_input("Color", 1, highest, highest, width=140)
         try:
-            need = first_need(work.instance, work.entry, work.replay.options, outcome.steps, color)
+            need = first_need(
+                session.instance, session.entry, session.replay.options, outcome.steps, color
+            )
         except InputError as error:
             markup.say(error, tone="warning")
             return
         if st.button(f"Open step {need.step:,} in Replay"):
-            open_in_replay(replace(work.document, replay=replace(work.replay, step=need.step)))
+            open_in_replay(
+                replace(session.document, replay=replace(session.replay, step=need.step))
+            )
     markup.say(need.sentence)
     if need.blockers:
         rows = [(blocker.color, blocker.sentence) for blocker in need.blockers[:_LISTED]]

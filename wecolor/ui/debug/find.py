@@ -13,7 +13,7 @@ from wecolor.debug import CONDITIONS, Counterexample, hunt, shrink
 from wecolor.debug.hunt import EDGES, VERTICES
 from wecolor.model.notation import short_text
 from wecolor.optimum.solver import TIME_LIMIT
-from wecolor.ui.session import Work, open_in_replay
+from wecolor.ui.session import Session, open_in_replay
 from wecolor.ui.tasks import Task
 from wecolor.ui.widgets import algorithm_picker, family_form, markup, progress
 
@@ -33,25 +33,25 @@ class _Attempt:
     name: str
 
 
-def show_shrink(work: Work) -> None:
+def show_shrink(session: Session) -> None:
     left, right = st.columns([2, 3], gap="medium")
     with left:
         markup.say(
             "Remove edges for as long as a condition stays true, then simplify what is left."
         )
-        algorithm_picker.show(work, summary=False)
+        algorithm_picker.show(session, summary=False)
         condition = _condition("shrink", "Keep it true that", list(CONDITIONS))
         seconds = _time_limit("shrink")
         if st.button("Shrink this instance", type="primary"):
-            options = work.replay.options
+            options = session.replay.options
             _start(
                 "shrink",
-                f"{work.document.name or 'Untitled'}, shrunk",
+                f"{session.document.name or 'Untitled'}, shrunk",
                 seconds,
                 shrink,
-                work.instance,
+                session.instance,
                 condition,
-                work.entry.name,
+                session.entry.name,
                 types=options.types,
                 root=options.root,
             )
@@ -61,11 +61,11 @@ def show_shrink(work: Work) -> None:
         )
 
 
-def show_hunt(work: Work) -> None:
+def show_hunt(session: Session) -> None:
     left, right = st.columns([2, 3], gap="medium")
     with left:
         markup.say("Search small instances for one that meets a condition, then shrink it.")
-        algorithm_picker.show(work, summary=False, any_instance=True)
+        algorithm_picker.show(session, summary=False, any_instance=True)
         condition = _condition("hunt", "Find an instance on which", [_WORST_RATIO, *CONDITIONS])
         with st.container(horizontal=True, key="hunt-settings"):
             edges = st.number_input("Edges, at most", 1, 200, EDGES)
@@ -74,14 +74,14 @@ def show_hunt(work: Work) -> None:
         if st.button("Start the hunt", type="primary"):
             _start(
                 "hunt",
-                f"Hunted for {work.entry.title}",
+                f"Hunted for {session.entry.title}",
                 seconds,
                 hunt,
-                work.entry.name,
+                session.entry.name,
                 None if condition == _WORST_RATIO else condition,
                 edges=edges,
                 vertices=vertices,
-                types=work.replay.options.types,
+                types=session.replay.options.types,
                 seed=seed,
             )
     with right:

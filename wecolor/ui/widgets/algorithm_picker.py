@@ -6,17 +6,17 @@ import streamlit as st
 
 from wecolor.algorithms import REGISTRY
 from wecolor.model.options import TYPE_RANGE, Options
-from wecolor.ui.session import Work
+from wecolor.ui.session import Session
 from wecolor.ui.widgets import markup
 from wecolor.wording import quoted
 
 _ROOTS_LISTED = 2_000
 
 
-def show(work: Work, summary: bool = True, any_instance: bool = False) -> None:
+def show(session: Session, summary: bool = True, any_instance: bool = False) -> None:
     """Draw the picker. With `any_instance`, no algorithm is marked as not applying."""
-    entry, options = work.entry, work.replay.options
-    obstacles = {} if any_instance else work.analysis.obstacles
+    entry, options = session.entry, session.replay.options
+    obstacles = {} if any_instance else session.analysis.obstacles
 
     def label(name: str) -> str:
         kind = "does not apply" if name in obstacles else REGISTRY[name].kind
@@ -31,7 +31,7 @@ def show(work: Work, summary: bool = True, any_instance: bool = False) -> None:
             format_func=label,
             key="algorithm",
             on_change=_choose,
-            args=[work],
+            args=[session],
             label_visibility="collapsed",
             width=270,
         )
@@ -42,30 +42,30 @@ def show(work: Work, summary: bool = True, any_instance: bool = False) -> None:
                 TYPE_RANGE[-1],
                 key="types",
                 on_change=_choose,
-                args=[work],
+                args=[session],
                 help="The number of types that edges are sorted into by weight",
                 width=170,
             )
-        if "root" in entry.parameters and not (work.obstacle or any_instance):
-            names = work.instance.vertices[:_ROOTS_LISTED]
+        if "root" in entry.parameters and not (session.obstacle or any_instance):
+            names = session.instance.vertices[:_ROOTS_LISTED]
             st.selectbox(
                 "Root",
                 dict.fromkeys([*names, *filter(None, [options.root])]),
                 None,
                 key="root",
                 on_change=_choose,
-                args=[work],
+                args=[session],
                 placeholder="first vertex",
                 width=190,
-                accept_new_options=len(work.instance.vertices) > len(names),
+                accept_new_options=len(session.instance.vertices) > len(names),
             )
         if summary:
             markup.say(entry.summary, tone="hint")
 
 
-def _choose(work: Work) -> None:
-    state, options = st.session_state, work.replay.options
+def _choose(session: Session) -> None:
+    state, options = st.session_state, session.replay.options
     types, root = state.get("types", options.types), state.get("root", options.root)
-    work.choose(state.algorithm, Options(types, root))
-    if root != work.replay.options.root:
-        work.problem = f"The root {quoted(root)} is not a vertex of this instance."
+    session.choose(state.algorithm, Options(types, root))
+    if root != session.replay.options.root:
+        session.problem = f"The root {quoted(root)} is not a vertex of this instance."

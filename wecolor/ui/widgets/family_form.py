@@ -10,11 +10,11 @@ from wecolor.errors import InputError
 from wecolor.families import FAMILIES, Family, Parameter, Value, generate
 from wecolor.launch import APP_EDGES
 from wecolor.model.document import Document
-from wecolor.ui.session import Work
+from wecolor.ui.session import Session
 from wecolor.ui.widgets import markup
 
 
-def form(work: Work) -> None:
+def form(session: Session) -> None:
     family = choose_family("generate")
     markup.say(family.summary, tone="hint")
     values = settings(family.parameters, f"generate-{family.name}")
@@ -25,7 +25,7 @@ def form(work: Work) -> None:
         except InputError as error:
             markup.say(error, tone="error")
         else:
-            work.load(Document(instance, family.title + f", seed {seed}" * family.seeded))
+            session.load(Document(instance, family.title + f", seed {seed}" * family.seeded))
             st.rerun()
 
 

@@ -9,7 +9,7 @@ import streamlit as st
 from wecolor.optimum.solver import TIME_LIMIT, Proved
 from wecolor.ui import jobs
 from wecolor.ui.analysis import Analysis
-from wecolor.ui.session import Work
+from wecolor.ui.session import Session
 from wecolor.ui.tasks import Task
 from wecolor.ui.widgets import markup, progress
 
@@ -25,28 +25,28 @@ class _Search:
     taken: bool = False
 
 
-def collect(work: Work) -> None:
+def collect(session: Session) -> None:
     """Take the findings of a search that has ended, and end one whose instance has gone."""
     search: _Search | None = st.session_state.get("search")
     if not search:
         return
-    if search.analysis is not work.analysis:
+    if search.analysis is not session.analysis:
         search.task.stop()
         del st.session_state.search
     if not search.task.running and not search.taken:
         search.taken = True
         if search.task.latest:
             search.analysis.learn(search.task.latest)
-            work.keep_best()
+            session.keep_best()
 
 
-def panel(work: Work, coloring: bool, start: bool = True) -> None:
+def panel(session: Session, coloring: bool, start: bool = True) -> None:
     """Search for m, and with `coloring` for the optimum too. Shows nothing once that is proved."""
     search: _Search | None = st.session_state.get("search")
-    if not _is_open(work, coloring):
+    if not _is_open(session, coloring):
         return
-    if start and not _was_tried(search, work.analysis.proved, coloring):
-        _start(work, coloring, TIME_LIMIT)
+    if start and not _was_tried(search, session.analysis.proved, coloring):
+        _start(session, coloring, TIME_LIMIT)
         search = st.session_state.search
     if search and not search.taken:
         task, seconds = search.task, search.seconds
@@ -57,7 +57,7 @@ def panel(work: Work, coloring: bool, start: bool = True) -> None:
     seconds = min(3 * search.seconds, _LONGEST) if search else TIME_LIMIT
     goal = "the optimum" if coloring else "m"
     label = f"Search {seconds:g} s{' more' if search else ''} for {goal}"
-    st.button(label, key="search-more", on_click=_start, args=(work, coloring, seconds))
+    st.button(label, key="search-more", on_click=_start, args=(session, coloring, seconds))
 
 
 def _was_tried(search: _Search | None, proved: Proved | None, coloring: bool) -> bool:
@@ -67,23 +67,23 @@ def _was_tried(search: _Search | None, proved: Proved | None, coloring: bool) ->
     return proved is not None and (proved.optimum is not None or not coloring)
 
 
-def _is_open(work: Work, coloring: bool) -> bool:
-    if not work.analysis.solver.m.exact:
+def _is_open(session: Session, coloring: bool) -> bool:
+    if not session.analysis.solver.m.exact:
         return True
     if not coloring:
         return False
-    best = work.analysis.outcome("best", work.replay.options)
+    best = session.analysis.outcome("best", session.replay.options)
     return not getattr(best, "optimal", False)
 
 
-def _start(work: Work, coloring: bool, seconds: float) -> None:
+def _start(session: Session, coloring: bool, seconds: float) -> None:
     if earlier := st.session_state.get("search"):
         earlier.task.stop()
-        collect(work)
+        collect(session)
     # Another seed each time, or more time would only repeat the same moves.
     seed = st.session_state.searches = st.session_state.get("searches", -1) + 1
-    task = Task(jobs.search, work.instance, work.analysis.proved, coloring, seconds, seed)
-    st.session_state.search = _Search(work.analysis, coloring, seconds, task)
+    task = Task(jobs.search, session.instance, session.analysis.proved, coloring, seconds, seed)
+    st.session_state.search = _Search(session.analysis, coloring, seconds, task)
 
 
 def _line(found: Proved | None) -> str:
