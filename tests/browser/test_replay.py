@@ -114,7 +114,7 @@ def test_a_tiny_weight_keeps_its_digits(visit, tmp_path):
     (tmp_path / "tiny.txt").write_text(f"a b 1/{3 * 10**18}\na b 2.5e-400\na b 1e-25\n")
     user = visit()
     user.upload(tmp_path / "tiny.txt")
-    for text in "≈3.333e-19", "≈2.5e-400", "≈1e-25":
+    for text in "≈3.333e-19", "2.5e-400", "1e-25":
         user.press("Next step")
         expect(user.sentence).to_contain_text(f"weight {text}.")
 

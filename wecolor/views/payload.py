@@ -36,6 +36,10 @@ def drawing(instance: Instance) -> str:
     return "bundles" if len(layout.bundles(instance)) <= MAX_DRAWN / 2 else "surroundings"
 
 
+def notation_data(instance: Instance) -> Json:
+    return {"capacity": ratio_text(instance.capacity), "fractions": instance.notation.fractions}
+
+
 def graph_data(instance: Instance) -> Json:
     ratios = [weight.as_integer_ratio() for weight in instance.weights]
     distinct = dict(zip(ratios, instance.weights))
@@ -49,6 +53,7 @@ def graph_data(instance: Instance) -> Json:
         "targets": instance.targets,
         "weights": [ratio_text(weight) for weight in distinct.values()],
         "weightOf": [place[ratio] for ratio in ratios],
+        "notation": notation_data(instance),
         "drawing": kind,
         "network": {
             "nodes": network.nodes if network else [],

@@ -1,12 +1,14 @@
 // An instance and a list of steps, indexed so that any step is as quick to show as the next.
 
-import { add, fits, parse, show, toNumber, ZERO } from "../shared/exact.js";
+import { add, fits, parse, toNumber, ZERO } from "../shared/exact.js";
+import { Notation } from "../shared/notation.js";
 
 export class Graph {
   /** @param {GraphData} data */
   constructor(data) {
     this.data = data;
     this.names = data.vertices;
+    this.notation = new Notation(data.notation);
     this.size = data.sources.length;
     /** @type {{ratio: Ratio, size: number, text: string}[]} */
     this.weights = [];
@@ -22,7 +24,7 @@ export class Graph {
     const i = this.data.weightOf[edge];
     if (!this.weights[i]) {
       const ratio = parse(this.data.weights[i]) ?? ZERO;
-      this.weights[i] = { ratio, size: toNumber(ratio), text: show(ratio) };
+      this.weights[i] = { ratio, size: toNumber(ratio), text: this.notation.text(ratio) };
     }
     return this.weights[i];
   }

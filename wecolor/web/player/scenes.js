@@ -1,7 +1,6 @@
 // What the graph view shows of a moment: every edge, bundles, one edge's surroundings, or a switch.
 
 import { count } from "../shared/dom.js";
-import { show } from "../shared/exact.js";
 import { taken } from "./run.js";
 
 const NEARBY = 6;
@@ -163,7 +162,7 @@ function asSwitch({ run, done, edge, step }) {
         smooth: curve(0),
         edge: -1,
         color: held ? color : 0,
-        text: held ? show(run.load(vertex, color, done)) : "",
+        text: held ? run.graph.notation.text(run.load(vertex, color, done)) : "",
         state: now ? "now" : held ? "done" : "later",
         width: held ? 1.5 + 5 * Math.min(height, 1) : 0.6,
       });

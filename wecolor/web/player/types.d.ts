@@ -13,6 +13,7 @@ interface GraphData {
   targets: number[];
   weights: string[];
   weightOf: number[];
+  notation: { capacity: string; fractions: boolean };
   drawing: "edges" | "bundles" | "surroundings";
   network: { nodes: PyvisNode[]; edges: PyvisEdge[]; options: Record<string, any> };
   sides: number[] | null;

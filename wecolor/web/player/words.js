@@ -1,7 +1,6 @@
 // The sentences: what a step did, and why it did not take another color.
 
 import { count } from "../shared/dom.js";
-import { show } from "../shared/exact.js";
 
 /** @typedef {import("./run.js").Run} Run */
 
@@ -33,11 +32,11 @@ export function sentence(run, i) {
     color: () => step.color,
     type: () => step.type,
     closed: () => step.closed,
-    before: () => show(run.load(at, step.color, i)),
-    after: () => show(run.load(at, step.color, i + 1)),
-    afterU: () => show(run.load(u, step.color, i + 1)),
-    afterV: () => show(run.load(v, step.color, i + 1)),
-    closedLoad: () => show(run.load(at, step.closed, i)),
+    before: () => run.graph.notation.text(run.load(at, step.color, i)),
+    after: () => run.graph.notation.text(run.load(at, step.color, i + 1)),
+    afterU: () => run.graph.notation.text(run.load(u, step.color, i + 1)),
+    afterV: () => run.graph.notation.text(run.load(v, step.color, i + 1)),
+    closedLoad: () => run.graph.notation.text(run.load(at, step.closed, i)),
     passed: () => passed(run, i),
   };
   const text = (run.data.rules[step.rule]?.sentence ?? "It takes color {color}.").replace(
@@ -46,7 +45,10 @@ export function sentence(run, i) {
   );
   const overfull = [u, v]
     .filter((vertex) => run.bin(vertex, step.color, i + 1).state === "overfull")
-    .map((vertex) => `${graph.names[vertex]} (${show(run.load(vertex, step.color, i + 1))} > 1)`);
+    .map(
+      (vertex) =>
+        `${graph.names[vertex]} (${run.graph.notation.text(run.load(vertex, step.color, i + 1))} > 1)`,
+    );
   return overfull.length ? `${text} That is overfull at ${overfull.join(" and at ")}.` : text;
 }
 
@@ -71,7 +73,7 @@ function passed(run, i) {
 export function noRoom(run, edge, color, done) {
   const weight = run.graph.weight(edge).text;
   const sums = run.blockedAt(edge, color, done).map((vertex) => {
-    return `at ${run.graph.names[vertex]} (${show(run.load(vertex, color, done))} + ${weight} > 1)`;
+    return `at ${run.graph.names[vertex]} (${run.graph.notation.text(run.load(vertex, color, done))} + ${weight} > 1)`;
   });
   return sums.length ? `Color ${color} has no room ${sums.join(" or ")}.` : "";
 }
@@ -129,6 +131,8 @@ function notOpen(run, i, color) {
  * @param {number} done
  */
 export function holdings(run, vertices, color, done) {
-  const loads = vertices.map((v) => `${show(run.load(v, color, done))} at ${run.graph.names[v]}`);
+  const loads = vertices.map(
+    (v) => `${run.graph.notation.text(run.load(v, color, done))} at ${run.graph.names[v]}`,
+  );
   return `Color ${color} holds ${loads.join(" and ")}.`;
 }

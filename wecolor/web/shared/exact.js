@@ -2,6 +2,8 @@
 
 /** @type {Ratio} */
 export const ZERO = [0n, 1n];
+/** @type {Ratio} */
+export const ONE = [1n, 1n];
 
 /**
  * Read `0.25`, `.25`, `1/4`, `25%` or `2.5e-1`.
@@ -34,6 +36,15 @@ export function add([p, q], [r, s]) {
 }
 
 /**
+ * @param {Ratio} a
+ * @param {Ratio} b
+ * @returns {Ratio}
+ */
+export function times([p, q], [r, s]) {
+  return [p * r, q * s];
+}
+
+/**
  * The one fit test.
  * @param {Ratio} load
  * @param {Ratio} weight
@@ -54,29 +65,4 @@ export function compare([p, q], [r, s]) {
 /** @param {Ratio} ratio */
 export function toNumber([p, q]) {
   return Number((p << 64n) / q) / 2 ** 64;
-}
-
-/**
- * For people: exact where that is short, else four digits behind a `≈`.
- * @param {Ratio} ratio
- */
-export function show([p, q]) {
-  const scaled = p * 10n ** 20n;
-  if (scaled % q === 0n) {
-    const digits = String(scaled / q).padStart(21, "0");
-    return `${digits.slice(0, -20)}.${digits.slice(-20)}`.replace(/\.?0*$/, "");
-  }
-  if (q >> 512n === 0n) {
-    let [a, b] = [p, q];
-    while (b) [a, b] = [b, a % b];
-    const text = `${p / a}/${q / a}`;
-    if (text.length <= 8) return text;
-  }
-  const size = toNumber([p, q]);
-  // Near 1 a rounded number would hide the very thing that a sentence compares.
-  if (Math.abs(size - 1) < 5e-4) return p > q ? "just over 1" : "just under 1";
-  if (size > 1e-6) return `≈${Number(size.toPrecision(4))}`;
-  // A float has too few digits down here, or none.
-  const places = String((q - 1n) / p).length;
-  return `≈${Number(toNumber([p * 10n ** BigInt(places), q]).toPrecision(4))}e-${places}`;
 }
