@@ -25,7 +25,7 @@ from wecolor import Instance
 from wecolor.formats import write_document
 from wecolor.formats.links import to_fragment
 from wecolor.model.document import Document
-from wecolor.ui.tasks import AT_ONCE
+from wecolor.workers.job import AT_ONCE
 
 VISITORS = 30
 ROUNDS = 4
@@ -59,7 +59,7 @@ def searcher(browser: Browser, url: str) -> Visitor:
 
 def searches(server: psutil.Process) -> int:
     with suppress(psutil.Error):
-        return sum("wecolor.ui.worker" in child.cmdline() for child in server.children())
+        return sum("wecolor.workers" in str(child.cmdline()) for child in server.children())
     return 0
 
 

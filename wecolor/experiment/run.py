@@ -1,10 +1,10 @@
-"""Run a sweep, one task an instance."""
+"""Run a sweep: each instance is one call to an executor."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Generator, Iterator, Sequence
-from concurrent.futures import BrokenExecutor, Executor, as_completed
-from contextlib import closing
+from collections.abc import Callable, Generator, Sequence
+from concurrent.futures import Executor, as_completed
+from contextlib import closing, nullcontext
 from pathlib import Path
 
 from wecolor.errors import InputError, NotApplicable, WecolorError
@@ -16,6 +16,7 @@ from wecolor.optimum.deadline import Deadline
 from wecolor.optimum.solver import Solver
 from wecolor.plugins import files_defining, is_plugin, load_plugins
 from wecolor.results.run import run
+from wecolor.workers import process_pool
 
 _BETWEEN_REPORTS = 0.1
 
@@ -25,10 +26,13 @@ def experiment(
     executor: Executor | None = None,
     progress: Callable[[Table], object] = lambda table: None,
 ) -> Table:
-    """Run every algorithm on every instance of the sweep, by default on all cores.
+    """A table of every algorithm on every instance of the sweep, run on all cores by default.
 
     `progress` is given the rows so far, and can stop the sweep by raising. A caller's `executor`
     is left running.
+
+    >>> experiment(Sweep("clos", seeds=1))
+    <Table: clos, 12 of 12 rows>
     """
     if not isinstance(sweep, Sweep):
         raise InputError('An experiment takes a Sweep, such as wecolor.Sweep("random").')
@@ -49,40 +53,22 @@ def experiment(
 
 
 def _finished(sweep: Sweep, executor: Executor | None) -> Generator[tuple[int, list[Row]]]:
-    """Each point's place in the sweep and its rows, as they come."""
-    from multiprocessing import current_process
-
-    from wecolor.experiment.pool import process_pool
-
+    """Each point's index in the sweep and its rows, in the order that they finish."""
     files = files_defining(sweep.algorithms)
-    only_here = any(is_plugin(name) and name not in files for name in sweep.algorithms)
-    if executor:
-        yield from _submit(sweep, executor, list(files.values()))
-    elif only_here or current_process().daemon:
-        # No worker can load a function from a notebook's cell, and a daemon can have no workers.
+    if not executor and any(is_plugin(name) and name not in files for name in sweep.algorithms):
+        # No worker can load a function from a notebook's cell.
         yield from enumerate(_measure(sweep, *point) for point in sweep.points)
-    else:
-        with process_pool(len(sweep.points)) as pool:
-            yield from _submit(sweep, pool, list(files.values()), cancel=False)
-
-
-def _submit(
-    sweep: Sweep, executor: Executor, plugins: Sequence[Path], cancel: bool = True
-) -> Iterator[tuple[int, list[Row]]]:
-    """Our own pool is stopped whole, and in Python 3.11 it trips on cancelled tasks if it is."""
-    places = {}
-    try:
-        for index, point in enumerate(sweep.points):
-            places[executor.submit(_measure, sweep, *point, plugins)] = index
-        for future in as_completed(places):
-            yield places[future], future.result()
-    except BrokenExecutor as error:
-        raise WecolorError(
-            "A worker process died: it ran out of memory, or a plug-in ended it."
-        ) from error
-    finally:
-        for future in places if cancel else ():
-            future.cancel()
+        return
+    indices = {}
+    with nullcontext(executor) if executor else process_pool(len(sweep.points)) as pool:
+        try:
+            for index, point in enumerate(sweep.points):
+                indices[pool.submit(_measure, sweep, *point, list(files.values()))] = index
+            for future in as_completed(indices):
+                yield indices[future], future.result()
+        finally:
+            for future in indices:
+                future.cancel()
 
 
 def _measure(sweep: Sweep, value: Value, seed: int, plugins: Sequence[Path] = ()) -> list[Row]:

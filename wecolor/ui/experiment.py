@@ -15,9 +15,9 @@ from wecolor.launch import APP_EDGES
 from wecolor.model.document import Document, Replay
 from wecolor.model.options import Options
 from wecolor.ui.session import open_in_replay
-from wecolor.ui.tasks import Task
 from wecolor.ui.widgets import charts, family_form, markup, progress
 from wecolor.views import figures
+from wecolor.workers import Job
 
 _FIRST = "random-input"
 _MOST_POINTS = 2_000
@@ -29,19 +29,19 @@ _finished: dict[str, Table] = {}
 @dataclass
 class Run:
     about: ReadyMade
-    task: Task[Table] | None
+    job: Job[Table] | None
 
     @property
     def table(self) -> Table | None:
-        return self.task.latest if self.task else _finished[self.about.title]
+        return self.job.latest if self.job else _finished[self.about.title]
 
 
 def current_run() -> Run:
     if "run" not in st.session_state:
         start_ready_made(_FIRST)
     run: Run = st.session_state.run
-    if run.task and run.task.finished and run.task.latest and run.about in READY_MADE.values():
-        _finished[run.about.title] = run.task.latest
+    if run.job and run.job.finished and run.job.latest and run.about in READY_MADE.values():
+        _finished[run.about.title] = run.job.latest
     return run
 
 
@@ -116,23 +116,23 @@ def _usual_values(family: str, parameter: str) -> str:
 
 def _start(about: ReadyMade) -> None:
     earlier: Run | None = st.session_state.get("run")
-    if earlier and earlier.task:
-        earlier.task.stop()
+    if earlier and earlier.job:
+        earlier.job.stop()
     known = about in READY_MADE.values() and about.title in _finished
-    st.session_state.run = Run(about, None if known else Task(experiment, about.sweep))
+    st.session_state.run = Run(about, None if known else Job(experiment, about.sweep))
 
 
 def results(run: Run) -> None:
-    about, task = run.about, run.task
+    about, job = run.about, run.job
     st.subheader(about.title, anchor=False)
     markup.say(about.summary, tone="hint")
-    if task and task.running:
-        progress.follow(task, "sweep", _describe, lambda table: _chart(table, about, live=True))
+    if job and job.running:
+        progress.follow(job, "sweep", _describe, lambda table: _chart(table, about, live=True))
         return
-    if task and task.error:
-        markup.say(task.error, tone="error")
+    if job and job.error:
+        markup.say(job.error, tone="error")
     table = run.table
-    if task and not task.finished:
+    if job and not job.finished:
         markup.say(f"Stopped. {_describe(table)[1]}", tone="info")
     if not table or not table.rows:
         return

@@ -1,4 +1,4 @@
-"""Work for a `Task` that the engine has no single call for. Workers import this, not Streamlit."""
+"""Functions that the app runs in workers. They are here so that no worker imports Streamlit."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ def search(
     seed: int,
     progress: Callable[[Proved], None],
 ) -> Proved:
-    """Narrow m, and with `coloring` the optimum too."""
+    """What a search proves about m in this many seconds, and with `coloring` about the optimum."""
     solver = Solver(instance, seconds, seed, known, progress, for_optimum=coloring)
     if not coloring:
         return Proved(solver.m)

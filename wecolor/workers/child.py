@@ -1,46 +1,44 @@
-"""The process behind a `Task`. It reads one job, reports on a pipe, and ends with its parent."""
+"""What a worker process runs: it replies to its parent's calls, and ends with the parent."""
 
 from __future__ import annotations
 
 import os
 import pickle
-import signal
-import sys
 import threading
+import traceback
+from contextlib import suppress
+from queue import SimpleQueue
+from typing import IO
 
-from wecolor.errors import WecolorError
 from wecolor.plugins import load_from_environment
 
 
 def main() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    if sys.platform != "win32":
-        os.nice(10)  # Pages come before searches.
-    reports = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)  # What a solver or a plug-in prints must not end up among the reports.
-    lock = threading.Lock()
+    incoming, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    # What a solver or a plug-in reads or prints must stay out of those two pipes.
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)
+    calls: SimpleQueue[bytes] = SimpleQueue()
+    threading.Thread(target=_receive, args=[incoming, calls], daemon=True).start()
 
-    def report(kind: str, value: object) -> None:
-        with lock:
-            reports.write(pickle.dumps((kind, value)))
-            reports.flush()
+    def reply(kind: str, value: object) -> None:
+        replies.write(pickle.dumps((kind, value)))
+        replies.flush()
 
-    function, args, kwargs = pickle.load(sys.stdin.buffer)
-    threading.Thread(target=_exit_with_parent, daemon=True).start()
-    try:
-        load_from_environment()
-        report("done", function(*args, progress=lambda value: report("progress", value), **kwargs))
-    except WecolorError as error:
-        report("error", str(error))
-    except Exception as error:
-        report("error", f"The search failed, which is a fault in wecolor: {error!r}")
-        raise
+    while message := calls.get():
+        try:
+            load_from_environment()
+            function, reports = pickle.loads(message)
+            options = {"progress": lambda value: reply("progress", value)} if reports else {}
+            reply("done", function(**options))
+        except Exception as error:
+            error.add_note(f"In a worker process: {traceback.format_exc()}")
+            reply("error", error)
 
 
-def _exit_with_parent() -> None:
-    os.read(0, 1)
+def _receive(incoming: IO[bytes], calls: SimpleQueue[bytes]) -> None:
+    """Queue the parent's calls. The pipe closes when the parent ends, even if it is killed."""
+    with suppress(EOFError, pickle.UnpicklingError):
+        while True:
+            calls.put(pickle.load(incoming))
     os._exit(0)
-
-
-if __name__ == "__main__":
-    main()

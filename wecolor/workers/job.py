@@ -1,40 +1,43 @@
-"""Long work in a process of its own, so that no page waits for it and it can be stopped at once."""
+"""One long call in a worker, so that no page waits for it and it can be stopped at once."""
 
 from __future__ import annotations
 
 import os
-import pickle
-import subprocess
 import sys
 import threading
 import time
+import traceback
 from collections.abc import Callable
-from contextlib import suppress
-from typing import IO, Any, Generic, TypeVar
+from contextlib import closing
+from functools import partial
+from typing import Any, Generic, TypeVar
+
+from wecolor.errors import WecolorError
+from wecolor.workers.worker import CORES, Worker
 
 T = TypeVar("T")
 
-AT_ONCE = max(2, os.cpu_count() or 2)
+AT_ONCE = max(2, CORES)
 _ABANDONED = 120
-"""Seconds with nobody asking, after which a task's visitor is taken to have left."""
+"""A job is stopped when nobody has asked about it for this many seconds."""
 
 _slots = threading.Semaphore(AT_ONCE)
 
 
-class Task(Generic[T]):
+class Job(Generic[T]):
     """Runs `function(*args, progress=…, **kwargs)`, whose progress and result are both a `T`."""
 
     def __init__(self, function: Callable[..., T], *args: Any, **kwargs: Any) -> None:
         self.latest: T | None = None
         self.error = ""
         self.started: float | None = None
-        """None while it waits for a free core."""
+        """When it started, or None while it waits for a free core."""
         self.finished = False
         """Whether it ran to its end."""
         self._asked = time.monotonic()
         self._over = threading.Event()
-        job = function, args, kwargs
-        threading.Thread(target=self._run, args=[job], daemon=True).start()
+        call = partial(function, *args, **kwargs)
+        threading.Thread(target=self._run, args=[call], daemon=True).start()
 
     @property
     def running(self) -> bool:
@@ -46,7 +49,7 @@ class Task(Generic[T]):
         return 0 if self.started is None else time.monotonic() - self.started
 
     def stop(self) -> None:
-        """`latest` stays."""
+        """End the job. `latest` keeps what it last reported."""
         self._over.set()
 
     def _wanted(self) -> bool:
@@ -54,45 +57,32 @@ class Task(Generic[T]):
             self.stop()
         return not self._over.is_set()
 
-    def _run(self, job: object) -> None:
+    def _run(self, call: Callable[..., T]) -> None:
         while not _slots.acquire(timeout=0.1):
             if not self._wanted():
                 return
         try:
             if self._wanted():
-                self._supervise(job)
-        except OSError as error:
-            self.error = f"The search could not start: {error}"
+                self.started = time.monotonic()
+                with closing(Worker()) as worker:
+                    threading.Thread(target=self._watch, args=[worker], daemon=True).start()
+                    if sys.platform != "win32":
+                        worker.call(partial(os.nice, 10))  # Pages come before searches.
+                    self._report(worker.call(call, self._report), finished=True)
+        except WecolorError as error:
+            self.error = "" if self._over.is_set() else str(error)
+        except Exception as error:
+            self.error = f"The search failed, which is a fault in wecolor: {error!r}"
+            traceback.print_exception(error)
         finally:
             _slots.release()
             self._over.set()
 
-    def _supervise(self, job: object) -> None:
-        self.started = time.monotonic()
-        # -P keeps the current folder's files from standing in for modules.
-        command = [sys.executable, "-P", "-m", "wecolor.ui.worker"]
-        with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as worker:
-            assert worker.stdin and worker.stdout
-            listener = threading.Thread(target=self._listen, args=[worker.stdout], daemon=True)
-            listener.start()
-            pickle.dump(job, worker.stdin)
-            worker.stdin.flush()
-            while self._wanted():
-                self._over.wait(1)
-            worker.kill()
-            listener.join()
+    def _report(self, value: T, finished: bool = False) -> None:
+        if not self._over.is_set():
+            self.latest, self.finished = value, finished
 
-    def _listen(self, messages: IO[bytes]) -> None:
-        kind = "progress"
-        with suppress(EOFError, pickle.UnpicklingError):
-            while kind == "progress":
-                kind, value = pickle.load(messages)
-                if self._over.is_set():
-                    return
-                if kind == "error":
-                    self.error = value
-                else:
-                    self.latest, self.finished = value, kind == "done"
-        if kind == "progress" and not self._over.is_set():
-            self.error = "The search ended early: it ran out of memory, or a plug-in ended it."
-        self._over.set()
+    def _watch(self, worker: Worker) -> None:
+        while self._wanted():
+            self._over.wait(1)
+        worker.kill()

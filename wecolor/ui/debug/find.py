@@ -14,8 +14,8 @@ from wecolor.debug.hunt import EDGES, VERTICES
 from wecolor.model.notation import short_text
 from wecolor.optimum.solver import TIME_LIMIT
 from wecolor.ui.session import Session, open_in_replay
-from wecolor.ui.tasks import Task
 from wecolor.ui.widgets import algorithm_picker, family_form, markup, progress
+from wecolor.workers import Job
 
 _WORSE = "worse-than=NAME"
 _WORST_RATIO = "worst-ratio"
@@ -28,7 +28,7 @@ _LISTED = 100
 
 @dataclass
 class _Attempt:
-    task: Task[Counterexample]
+    job: Job[Counterexample]
     seconds: float
     name: str
 
@@ -126,9 +126,9 @@ def _start(
     **kwargs: Any,
 ) -> None:
     if earlier := st.session_state.get(key):
-        earlier.task.stop()
+        earlier.job.stop()
     st.session_state[key] = _Attempt(
-        Task(search, *args, time_limit=seconds, **kwargs), seconds, name
+        Job(search, *args, time_limit=seconds, **kwargs), seconds, name
     )
 
 
@@ -137,24 +137,24 @@ def _result(key: str, waiting: str) -> None:
     if not attempt:
         markup.say(waiting, tone="info")
         return
-    task = attempt.task
+    job = attempt.job
 
     def describe(find: Counterexample | None) -> tuple[float, str]:
         return (
-            task.seconds / attempt.seconds,
+            job.seconds / attempt.seconds,
             f"{find.message} {find.evidence}" if find else "Starting…",
         )
 
-    if task.running:
-        progress.follow(task, key, describe)
-    elif task.error:
-        markup.say(task.error, tone="error")
-    elif not (find := task.latest):
+    if job.running:
+        progress.follow(job, key, describe)
+    elif job.error:
+        markup.say(job.error, tone="error")
+    elif not (find := job.latest):
         markup.say("Stopped before anything was found.", tone="info")
     elif not find.found:
-        markup.say("Stopped. " * (not task.finished), find.message, tone="info")
+        markup.say("Stopped. " * (not job.finished), find.message, tone="info")
     else:
-        message = markup.tag("b", "Stopped. " * (not task.finished) + find.message)
+        message = markup.tag("b", "Stopped. " * (not job.finished) + find.message)
         markup.say(message, " ", find.evidence, tone="good" if find.minimal else "info")
         if st.button("Open in Replay", type="primary", key=f"open-{key}"):
             open_in_replay(find.to_document(attempt.name))

@@ -1,4 +1,4 @@
-"""A running task on the page: its progress, and the button that stops it."""
+"""A running job on the page: its progress, and the button that stops it."""
 
 from __future__ import annotations
 
@@ -7,26 +7,26 @@ from typing import Any
 
 import streamlit as st
 
-from wecolor.ui.tasks import Task
 from wecolor.ui.widgets import markup
+from wecolor.workers import Job
 
 
 @st.fragment(run_every=0.5)
 def follow(
-    task: Task[Any],
+    job: Job[Any],
     key: str,
     describe: Callable[[Any], tuple[float, str]],
     preview: Callable[[Any], None] | None = None,
 ) -> None:
-    """`describe` gives the part done and a line on it. The page runs again when the task ends."""
-    if not task.running:
+    """`describe` gives the part done and a line on it. The page runs again when the job ends."""
+    if not job.running:
         st.rerun()
-    latest = task.latest
-    done, line = (0.0, "Waiting for a free core…") if task.started is None else describe(latest)
+    latest = job.latest
+    done, line = (0.0, "Waiting for a free core…") if job.started is None else describe(latest)
     with st.container(horizontal=True, vertical_alignment="center", wrap=False):
         with st.container(gap="xxsmall"):
             markup.say(line, tone="hint")
             st.progress(min(done, 1.0))
-        st.button("Stop", key=f"stop-{key}", on_click=task.stop)
+        st.button("Stop", key=f"stop-{key}", on_click=job.stop)
     if preview and latest:
         preview(latest)

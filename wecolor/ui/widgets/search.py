@@ -7,11 +7,10 @@ from dataclasses import dataclass
 import streamlit as st
 
 from wecolor.optimum.solver import TIME_LIMIT, Proved
-from wecolor.ui import jobs
 from wecolor.ui.analysis import Analysis
 from wecolor.ui.session import Session
-from wecolor.ui.tasks import Task
 from wecolor.ui.widgets import markup, progress
+from wecolor.workers import Job, calls
 
 _LONGEST = 300
 
@@ -21,7 +20,7 @@ class _Search:
     analysis: Analysis
     coloring: bool
     seconds: float
-    task: Task[Proved]
+    job: Job[Proved]
     taken: bool = False
 
 
@@ -31,12 +30,12 @@ def collect(session: Session) -> None:
     if not search:
         return
     if search.analysis is not session.analysis:
-        search.task.stop()
+        search.job.stop()
         del st.session_state.search
-    if not search.task.running and not search.taken:
+    if not search.job.running and not search.taken:
         search.taken = True
-        if search.task.latest:
-            search.analysis.learn(search.task.latest)
+        if search.job.latest:
+            search.analysis.learn(search.job.latest)
             session.keep_best()
 
 
@@ -49,11 +48,11 @@ def panel(session: Session, coloring: bool, start: bool = True) -> None:
         _start(session, coloring, TIME_LIMIT)
         search = st.session_state.search
     if search and not search.taken:
-        task, seconds = search.task, search.seconds
-        progress.follow(task, "search", lambda found: (task.seconds / seconds, _line(found)))
+        job, seconds = search.job, search.seconds
+        progress.follow(job, "search", lambda found: (job.seconds / seconds, _line(found)))
         return
-    if search and search.task.error:
-        markup.say(search.task.error, tone="error")
+    if search and search.job.error:
+        markup.say(search.job.error, tone="error")
     seconds = min(3 * search.seconds, _LONGEST) if search else TIME_LIMIT
     goal = "the optimum" if coloring else "m"
     label = f"Search {seconds:g} s{' more' if search else ''} for {goal}"
@@ -78,12 +77,12 @@ def _is_open(session: Session, coloring: bool) -> bool:
 
 def _start(session: Session, coloring: bool, seconds: float) -> None:
     if earlier := st.session_state.get("search"):
-        earlier.task.stop()
+        earlier.job.stop()
         collect(session)
     # Another seed each time, or more time would only repeat the same moves.
     seed = st.session_state.searches = st.session_state.get("searches", -1) + 1
-    task = Task(jobs.search, session.instance, session.analysis.proved, coloring, seconds, seed)
-    st.session_state.search = _Search(session.analysis, coloring, seconds, task)
+    job = Job(calls.search, session.instance, session.analysis.proved, coloring, seconds, seed)
+    st.session_state.search = _Search(session.analysis, coloring, seconds, job)
 
 
 def _line(found: Proved | None) -> str:
