@@ -14,8 +14,8 @@ from wecolor.model.bounds import Guarantee, evaluate, judge, rho
 from wecolor.optimum.solver import Solver
 
 
-def floor_of(instance):
-    return Solver(instance, 0).floor
+def lower_bound_of(instance):
+    return Solver(instance, 0).lower_bound
 
 
 @pytest.mark.parametrize(
@@ -52,9 +52,9 @@ def test_a_bound_with_y_not_counted_to_the_end_is_never_exceeded():
     assert (bound.value, bound.verdict) == ("≥ 10", "undecided")
 
 
-def test_floor_names_the_odd_set():
+def test_the_lower_bound_names_the_odd_set():
     instance = Instance.from_edges([("a", "b", 0.6), ("b", "c", 0.7), ("c", "a", 1)] * 3)
-    assert floor_of(instance) == (
+    assert lower_bound_of(instance) == (
         9,
         "Among the 3 vertices a, b and c run 9 edges over 1/2. "
         "A color holds at most 1 of them, so they need 9 colors.",
@@ -63,8 +63,8 @@ def test_floor_names_the_odd_set():
 
 
 def test_halves_make_no_odd_set():
-    floor = floor_of(Instance.from_edges([("a", "b", 0.5), ("b", "c", 0.5), ("c", "a", 0.5)]))
-    assert floor.colors == 1 and floor.reason.startswith("Vertex a needs 1 bin:")
+    bound = lower_bound_of(Instance.from_edges([("a", "b", 0.5), ("b", "c", 0.5), ("c", "a", 0.5)]))
+    assert bound.colors == 1 and bound.reason.startswith("Vertex a needs 1 bin:")
 
 
 def odd_set_bound(pairs, vertices):
@@ -72,7 +72,7 @@ def odd_set_bound(pairs, vertices):
     return math.ceil(inside / (len(vertices) // 2))
 
 
-def test_floor_is_the_best_of_m_and_every_odd_set():
+def test_the_lower_bound_is_the_best_of_m_and_every_odd_set():
     proper_subsets = 0
     for seed in range(300):
         rng = random.Random(seed)
@@ -86,28 +86,28 @@ def test_floor_is_the_best_of_m_and_every_odd_set():
                 pairs.append((u, v))
                 degree[u] += 1
                 degree[v] += 1
-        floor = floor_of(Instance.from_edges([(u, v, 1) for u, v in pairs], range(vertices)))
+        bound = lower_bound_of(Instance.from_edges([(u, v, 1) for u, v in pairs], range(vertices)))
         sets = (
             s for size in range(3, vertices + 1, 2) for s in combinations(range(vertices), size)
         )
-        assert floor.colors == max(*degree, *(odd_set_bound(pairs, s) for s in sets))
-        if floor.colors > max(degree):
-            assert odd_set_bound(pairs, floor.vertices) == floor.colors
-            proper_subsets += len(floor.vertices) < vertices
+        assert bound.colors == max(*degree, *(odd_set_bound(pairs, s) for s in sets))
+        if bound.colors > max(degree):
+            assert odd_set_bound(pairs, bound.vertices) == bound.colors
+            proper_subsets += len(bound.vertices) < vertices
     assert proper_subsets >= 30
 
 
-def test_floor_finds_a_fat_triangle_tied_into_a_large_graph():
+def test_the_lower_bound_finds_a_fat_triangle_tied_into_a_large_graph():
     rng = random.Random(0)
     edges = [(*rng.sample(range(2000), 2), 1) for _ in range(10_000)]
     edges += [("a", "b", 1), ("b", "c", 1), ("c", "a", 1)] * 20 + [("a", 0, 1), ("b", 1, 1)]
     instance = Instance.from_edges(edges)
-    floor = floor_of(instance)
-    assert (floor.colors, [instance.vertices[v] for v in floor.vertices]) == (60, ["a", "b", "c"])
+    bound = lower_bound_of(instance)
+    assert (bound.colors, [instance.vertices[v] for v in bound.vertices]) == (60, ["a", "b", "c"])
 
 
 def test_first_fit_is_proved_optimal_on_a_long_odd_cycle():
     instance = Instance.from_edges((v, (v + 1) % 5001, 1) for v in range(5001))
     result = wecolor.color(instance, "first-fit", time_limit=0)
     assert (result.colors_used, result.optimal) == (3, True)
-    assert "5,001 vertices 0, 1, 2, 3, 4, 5, 6 and 4,994 more" in result.solver.floor.reason
+    assert "5,001 vertices 0, 1, 2, 3, 4, 5, 6 and 4,994 more" in result.solver.lower_bound.reason

@@ -26,7 +26,7 @@ from wecolor.algorithms import REGISTRY
 from wecolor.families import generate
 from wecolor.model.options import Options
 from wecolor.optimum.bin_packing import find_m
-from wecolor.optimum.coloring import Floor, find_optimum
+from wecolor.optimum.coloring import LowerBound, find_optimum
 from wecolor.optimum.coloring.cp_sat import Model
 from wecolor.optimum.coloring.exhaustive import Exhaustive, Undecided
 from wecolor.optimum.coloring.local import LocalSearch
@@ -141,7 +141,9 @@ def test_the_solver_proves_what_is_too_large_for_plain_search():
     instance = Instance.from_edges([*petersen, *tail])
     assert not wecolor.color(instance, "best", time_limit=0).optimal
     result = wecolor.color(instance, "best", time_limit=60)
-    assert result.solver.floor == Floor(4, "A complete search finds no coloring with 3 colors.")
+    assert result.solver.lower_bound == LowerBound(
+        4, "A complete search finds no coloring with 3 colors."
+    )
     assert result.optimal
 
 
@@ -178,8 +180,8 @@ def test_two_vertices_take_the_packing_behind_m():
 
 def test_progress_only_narrows_and_a_new_solver_carries_on():
     instance, reports = case("tight-harmonic"), []
-    start, floor = range(1, instance.size + 1), Floor(24, "")
-    optimum = find_optimum(instance, start, floor, Deadline(60), 0, reports.append)
+    start, bound = range(1, instance.size + 1), LowerBound(24, "")
+    optimum = find_optimum(instance, start, bound, Deadline(60), 0, reports.append)
     uppers = [report.upper for report in reports]
     assert uppers == sorted(uppers, reverse=True) and len(set(uppers)) > 2
     assert all(wecolor.check(instance, report.colors).proper for report in reports)
@@ -190,7 +192,7 @@ def test_progress_only_narrows_and_a_new_solver_carries_on():
 
 def test_an_improper_start_is_refused():
     with pytest.raises(AssertionError, match="improper"):
-        find_optimum(case("odd-cycle"), [1] * 5, Floor(1, ""), Deadline(0), 0, print)
+        find_optimum(case("odd-cycle"), [1] * 5, LowerBound(1, ""), Deadline(0), 0, print)
 
 
 @pytest.mark.parametrize(
@@ -213,7 +215,7 @@ def test_half_the_time_is_kept_for_the_optimum_unless_it_is_m(
         monkeypatch.setattr("time.monotonic", lambda: now() + seconds["m"])
         return m
 
-    def search(instance, start, floor, deadline, *rest):
+    def search(instance, start, bound, deadline, *rest):
         seconds["optimum"] = deadline.left
 
     now = time.monotonic

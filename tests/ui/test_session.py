@@ -10,7 +10,7 @@ from tests.support import case
 from wecolor.model.document import Document, Replay
 from wecolor.model.options import Options
 from wecolor.model.steps import Step
-from wecolor.optimum.coloring import Floor, Optimum
+from wecolor.optimum.coloring import LowerBound, Optimum
 from wecolor.optimum.solver import Proved
 from wecolor.ui import analysis, server
 from wecolor.ui.open.review import without_flags
@@ -28,10 +28,10 @@ def test_the_cache_is_bounded_and_goes_by_content():
 def test_a_worse_search_never_replaces_a_better_one():
     known = analysis.Analysis(case("petersen"))
     m, best = known.solver.m, tuple(wecolor.color(known.instance, "best").colors)
-    known.learn(Proved(replace(m, upper=9), Optimum(best, Floor(3, "m"))))
-    known.learn(Proved(replace(m, lower=2), Optimum(tuple(range(1, 16)), Floor(4, "a search"))))
+    known.learn(Proved(replace(m, upper=9), Optimum(best, LowerBound(3, "m"))))
+    known.learn(Proved(replace(m, lower=2), Optimum(tuple(range(1, 16)), LowerBound(4, "search"))))
     assert known.proved.m == m
-    assert known.proved.optimum == Optimum(best, Floor(4, "a search"))
+    assert known.proved.optimum == Optimum(best, LowerBound(4, "search"))
 
 
 def test_saved_steps_are_replayed_only_if_proper():

@@ -114,7 +114,11 @@ def _compare(args: argparse.Namespace) -> None:
         for result in comparison.results
     ]
     optimum = span(*optimum_range(comparison.results))
-    lines = [f"m {solver.m}, optimum {optimum}. {solver.floor.reason}", "", shared.table(rows)]
+    lines = [
+        f"m {solver.m}, optimum {optimum}. {solver.lower_bound.reason}",
+        "",
+        shared.table(rows),
+    ]
     if comparison.skipped:
         lines += ["", shared.table(list(comparison.skipped.items()))]
     shared.report(args, data, "\n".join(lines))

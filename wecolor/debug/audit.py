@@ -81,7 +81,7 @@ class Audit:
     @cached_property
     def best_known(self) -> int:
         """The fewest colors of any proper coloring found, this one included."""
-        if self.proper and self.colors_used == self._solver.floor.colors:
+        if self.proper and self.colors_used == self._solver.lower_bound.colors:
             return self.colors_used
         found = run("best", Options(), self._solver).colors_used
         return min(found, self.colors_used) if self.proper else found
@@ -89,8 +89,8 @@ class Audit:
     @property
     def lower_bound(self) -> int:
         """No proper coloring has fewer colors."""
-        # The search for the best coloring may raise the floor, so it goes first.
-        return min(self.best_known, self._solver.floor.colors)
+        # The search for the best coloring may raise the lower bound, so it goes first.
+        return min(self.best_known, self._solver.lower_bound.colors)
 
     @property
     def optimal(self) -> bool:

@@ -62,7 +62,7 @@ def explain(instance: Instance, *, time_limit: float = TIME_LIMIT, seed: int = 0
 
 def explain_with(solver: Solver) -> Explanation:
     """`explain`, for callers that share a solver."""
-    instance, m, floor = solver.instance, solver.m, solver.floor
+    instance, m, bound = solver.instance, solver.m, solver.lower_bound
     with solver.spending(_TABLE_SHARE) as deadline:
         bins = _bins_needed(instance, deadline)
     rows = [
@@ -77,8 +77,8 @@ def explain_with(solver: Solver) -> Explanation:
         for v, name in enumerate(instance.vertices)
     ]
     rows.sort(key=lambda row: (row.bins_lower, row.bins_upper, float(row.load)), reverse=True)
-    forced_by = tuple(instance.vertices[v] for v in floor.vertices)
-    return Explanation(rows, m, floor.colors, floor.reason, forced_by)
+    forced_by = tuple(instance.vertices[v] for v in bound.vertices)
+    return Explanation(rows, m, bound.colors, bound.reason, forced_by)
 
 
 def _bins_needed(instance: Instance, deadline: Deadline) -> list[tuple[int, int]]:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from wecolor.model.instance import Instance, check_instance
 from wecolor.model.weights import checked_seed
 from wecolor.optimum.bin_packing import BinsNeeded, find_m
-from wecolor.optimum.coloring import Floor, Optimum, find_optimum, quick_floor
+from wecolor.optimum.coloring import LowerBound, Optimum, find_optimum, quick_lower_bound
 from wecolor.optimum.deadline import Deadline, checked_time_limit
 
 TIME_LIMIT = 10.0
@@ -72,11 +72,11 @@ class Solver:
             return find_m(self.instance, deadline, known, lambda m: self._progress(Proved(m)))
 
     @property
-    def floor(self) -> Floor:
+    def lower_bound(self) -> LowerBound:
         """The best lower bound on the colors so far. It starts no search for a coloring."""
         searched = self._searched
-        floors = [self._quick_floor, *([searched.floor] if searched else [])]
-        return max(floors, key=lambda floor: floor.colors)
+        bounds = [self._quick_lower_bound, *([searched.lower_bound] if searched else [])]
+        return max(bounds, key=lambda bound: bound.colors)
 
     def remember(self, algorithm: str, settings: object, colors: Sequence[int]) -> None:
         """Keep an algorithm's latest coloring. Running it again, with less time, might do worse."""
@@ -94,15 +94,15 @@ class Solver:
         """
         whole = Deadline(self._left)
         self._kept = max(self._kept, min(_START_TIME * self.instance.size, self._left * 2 / 3))
-        floor, searched = self.floor, self._searched
-        start = _fewest(chain([searched.colors] if searched else [], starts), floor.colors)
+        bound, searched = self.lower_bound, self._searched
+        start = _fewest(chain([searched.colors] if searched else [], starts), bound.colors)
         self._left, self._kept = whole.left, 0
         if self._optimum is None or start is not self._optimum.colors:
             with self.spending() as deadline:
                 self._optimum = find_optimum(
                     self.instance,
                     start,
-                    floor,
+                    bound,
                     deadline,
                     self._seed,
                     lambda optimum: self._progress(Proved(self.m, optimum)),
@@ -114,16 +114,16 @@ class Solver:
         return self._optimum or (self._known.optimum if self._known else None)
 
     @cached_property
-    def _quick_floor(self) -> Floor:
-        return quick_floor(self.instance, self.m)
+    def _quick_lower_bound(self) -> LowerBound:
+        return quick_lower_bound(self.instance, self.m)
 
 
-def _fewest(colorings: Iterable[Sequence[int]], floor: int) -> Sequence[int]:
-    """The first with the fewest colors. None is asked for after one that meets the floor."""
+def _fewest(colorings: Iterable[Sequence[int]], bound: int) -> Sequence[int]:
+    """The first with the fewest colors. None is asked for after one that meets the lower bound."""
     by_count: dict[int, Sequence[int]] = {}
     for colors in colorings:
         by_count.setdefault(len(set(colors)), colors)
-        if floor in by_count:
+        if bound in by_count:
             break
     return by_count[min(by_count)]
 

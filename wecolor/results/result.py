@@ -75,7 +75,7 @@ class Result:
     @property
     def lower_bound(self) -> int:
         """No proper coloring has fewer colors."""
-        return self.solver.floor.colors
+        return self.solver.lower_bound.colors
 
     @property
     def optimal(self) -> bool:

@@ -87,8 +87,8 @@ class Analysis:
         found = [p.optimum for p in (self.proved, proved) if p and p.optimum]
         optimum = None
         if found:
-            floor = max((o.floor for o in found), key=lambda floor: floor.colors)
-            optimum = Optimum(min(found, key=lambda o: o.upper).colors, floor)
+            bound = max((o.lower_bound for o in found), key=lambda bound: bound.colors)
+            optimum = Optimum(min(found, key=lambda o: o.upper).colors, bound)
         self.proved = Proved(m, optimum)
         self.solver = Solver(self.instance, 0, known=self.proved)
         self._outcomes = {}

@@ -38,7 +38,7 @@ def headline(session: Session, comparison: Comparison) -> None:
                     "optimum, proved" if lower == upper else "the optimum lies here",
                 ),
             )
-        markup.say(solver.floor.reason)
+        markup.say(solver.lower_bound.reason)
         with st.container(width=330 if lower < upper or not solver.m.exact else 1):
             search.panel(session, coloring=True)
 

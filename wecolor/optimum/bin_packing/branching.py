@@ -7,7 +7,7 @@ from collections.abc import Generator
 
 import numpy as np
 
-from wecolor.optimum.bin_packing.interval import Interval, Work
+from wecolor.optimum.bin_packing.interval import Interval, Narrowing
 from wecolor.optimum.bin_packing.lower import Bound
 from wecolor.optimum.bin_packing.node import Group, Node
 from wecolor.optimum.bin_packing.relaxation import TOLERANCE, Relaxation
@@ -26,7 +26,7 @@ Failures = Counter[Group]
 """How often a decision about each group of items has led straight to a dead end."""
 
 
-def branch_and_price(interval: Interval, deadline: Deadline) -> Work:
+def branch_and_price(interval: Interval, deadline: Deadline) -> Narrowing:
     """Bound by the linear program, dive for a packing, and then search all that is left."""
     root = yield from relax(interval, deadline)
     path = yield from dive(interval, root, deadline)

@@ -10,7 +10,7 @@ from collections import Counter
 from fractions import Fraction
 
 from wecolor.optimum.bin_packing.branching import dive, relax
-from wecolor.optimum.bin_packing.interval import Interval, Work
+from wecolor.optimum.bin_packing.interval import Interval, Narrowing
 from wecolor.optimum.bin_packing.items import Items, Plan, Ratio
 from wecolor.optimum.bin_packing.lower import Bound, ceil_div
 from wecolor.optimum.deadline import Deadline
@@ -19,7 +19,7 @@ GRID = 6
 """Weights go on a grid with this many steps for each kind, which keeps pricing quick."""
 
 
-def solve_coarsely(interval: Interval, kinds: int, deadline: Deadline) -> Work:
+def solve_coarsely(interval: Interval, kinds: int, deadline: Deadline) -> Narrowing:
     """Narrow both ends as if there were about this many kinds."""
     items = interval.items
     rounded, runs = _made_equal(items, kinds, up=True)

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Generator, Iterator, Sequence
 from itertools import accumulate
 
-from wecolor.optimum.bin_packing.interval import Interval, Work
+from wecolor.optimum.bin_packing.interval import Interval, Narrowing
 from wecolor.optimum.bin_packing.items import Pattern, Plan
 
 MOST_REMEMBERED = 2**22
@@ -14,7 +14,7 @@ MOST_REMEMBERED = 2**22
 BATCH = 40
 
 
-def complete_bins(interval: Interval) -> Work:
+def complete_bins(interval: Interval) -> Narrowing:
     """Try for one bin fewer than the best packing has, until that proves impossible."""
     items = interval.items
     while not interval.settled:

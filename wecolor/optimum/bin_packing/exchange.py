@@ -12,7 +12,7 @@ from itertools import combinations
 from random import Random
 
 from wecolor.optimum.bin_packing.greedy import Stock
-from wecolor.optimum.bin_packing.interval import Interval, Work
+from wecolor.optimum.bin_packing.interval import Interval, Narrowing
 
 ROUNDS = 2000
 EMPTIED = 6
@@ -26,7 +26,7 @@ Lots = list[tuple[int, tuple[int, ...]]]
 """Groups of up to two items, each after its sum."""
 
 
-def exchange(interval: Interval) -> Work:
+def exchange(interval: Interval) -> Narrowing:
     """Try for fewer bins than the interval's packing has."""
     items, random = interval.items, Random(0)
     bins = _bins(interval)

@@ -8,7 +8,7 @@ from wecolor.optimum.bin_packing.greedy import Stock
 from wecolor.optimum.bin_packing.items import Items, Plan
 from wecolor.optimum.bin_packing.lower import Bound
 
-Work = Iterator[None]
+Narrowing = Iterator[None]
 """A method that narrows an interval. It yields often, so that its caller decides when to stop."""
 
 

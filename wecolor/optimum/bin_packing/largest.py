@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from itertools import count
 
 from wecolor.model.instance import Instance
-from wecolor.optimum.bin_packing.interval import Interval, Work, first_fit_decreasing
+from wecolor.optimum.bin_packing.interval import Interval, Narrowing, first_fit_decreasing
 from wecolor.optimum.bin_packing.items import Bins, Items, Plan, Ratio
 from wecolor.optimum.bin_packing.lower import Bound, ceil_div
 from wecolor.optimum.bin_packing.solve import QUICK_STEPS, bound_quickly, search, search_quickly
@@ -122,9 +122,9 @@ class _Rivals:
             if (latest := self.m) != m:
                 yield (m := latest)
 
-    def _take_turns(self, deadline: Deadline) -> Work:
+    def _take_turns(self, deadline: Deadline) -> Narrowing:
         """Search at the vertices with the most bins, and yield when an interval narrows."""
-        running: dict[Interval, Work] = {}
+        running: dict[Interval, Narrowing] = {}
         finished: set[Interval] = set()
         for turn in count():
             waiting = [interval for interval in self._open() if interval not in finished]

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import highspy
 import numpy as np
 
-from wecolor.optimum.bin_packing.interval import Work
+from wecolor.optimum.bin_packing.interval import Narrowing
 from wecolor.optimum.bin_packing.lower import ceil_div
 from wecolor.optimum.bin_packing.node import Array, Node
 from wecolor.optimum.bin_packing.pricing import Knapsack
@@ -63,7 +63,7 @@ class Relaxation:
         for option, value in _OPTIONS.items():
             self._highs.setOptionValue(option, value)
 
-    def solve(self, hopeless: int, goal: int, spare: float = 0) -> Work:
+    def solve(self, hopeless: int, goal: int, spare: float = 0) -> Narrowing:
         """Add patterns until `lower` is `hopeless`, or the goal is met with `spare` bins over."""
         if self.lower >= hopeless:
             return

@@ -12,14 +12,14 @@ from typing import NamedTuple
 from wecolor.optimum.bin_packing.completion import complete_bins
 from wecolor.optimum.bin_packing.exchange import exchange
 from wecolor.optimum.bin_packing.greedy import Stock
-from wecolor.optimum.bin_packing.interval import Interval, Work
+from wecolor.optimum.bin_packing.interval import Interval, Narrowing
 from wecolor.optimum.bin_packing.items import Bins, Items
 from wecolor.optimum.bin_packing.lower import by_volume, stronger_bounds
 from wecolor.optimum.bin_packing.reduction import sure_bins
 from wecolor.optimum.deadline import Deadline
 
 QUICK_STEPS = 10_000
-"""The work that is done even with no time. It is counted, so that the result never varies."""
+"""The steps taken even with no time. They are counted, so that the result never varies."""
 CLASSROOM_SIZE = 60
 """The most items on which so few steps of exact search are worth taking."""
 QUICK_TRIES = 12
@@ -85,19 +85,19 @@ def search_quickly(interval: Interval, steps: int) -> int:
     return steps
 
 
-def search(interval: Interval, deadline: Deadline) -> Work:
+def search(interval: Interval, deadline: Deadline) -> Narrowing:
     """Every method that takes time. It ends when none of them can do more."""
     items = interval.items
     yield from _fill_bins(interval, min(MOST_TRIES, FILLING_STEPS // len(items.sizes) + 2))
-    work = _by_linear_programs(interval, deadline)
+    methods = _by_linear_programs(interval, deadline)
     if sum(items.counts) <= COMPLETION_SIZE:  # It does better when a few bins must be full.
-        work = _beside(interval, work, complete_bins, COMPLETION_SHARE)
+        methods = _beside(interval, methods, complete_bins, COMPLETION_SHARE)
     elif len(items.sizes) > EXCHANGE_KINDS:
-        work = _beside(interval, work, exchange, EXCHANGE_SHARE)
-    yield from work
+        methods = _beside(interval, methods, exchange, EXCHANGE_SHARE)
+    yield from methods
 
 
-def _fill_bins(interval: Interval, tries: int) -> Work:
+def _fill_bins(interval: Interval, tries: int) -> Narrowing:
     items, plan = interval.items, {}
     for pattern, bins in Stock(items.sizes, items.counts, items.capacity).bins(tries):
         plan[pattern] = bins
@@ -106,7 +106,7 @@ def _fill_bins(interval: Interval, tries: int) -> Work:
     yield
 
 
-def _by_linear_programs(interval: Interval, deadline: Deadline) -> Work:
+def _by_linear_programs(interval: Interval, deadline: Deadline) -> Narrowing:
     # Imported here, so that numpy and HiGHS load only when an instance needs them.
     from wecolor.optimum.bin_packing.branching import branch_and_price
     from wecolor.optimum.bin_packing.coarse import solve_coarsely
@@ -120,12 +120,12 @@ def _by_linear_programs(interval: Interval, deadline: Deadline) -> Work:
 
 
 def _beside(
-    interval: Interval, work: Work, method: Callable[[Interval], Work], share: float
-) -> Work:
-    """Give a second method this share of the work's time, anew from each better packing."""
+    interval: Interval, first: Narrowing, method: Callable[[Interval], Narrowing], share: float
+) -> Narrowing:
+    """Give a second method this share of the first one's time, anew from each better packing."""
     second, upper, owed = method(interval), interval.upper, 0.0
     start = perf_counter()
-    for _ in work:
+    for _ in first:
         owed += (perf_counter() - start) * share
         yield
         if upper != interval.upper:

@@ -14,7 +14,7 @@ from wecolor.wording import counted
 _NAMED = 7
 
 
-class Floor(NamedTuple):
+class LowerBound(NamedTuple):
     """No proper coloring has fewer than `colors` colors."""
 
     colors: int
@@ -24,17 +24,17 @@ class Floor(NamedTuple):
     """The vertex or the odd set that forces it; none when a finished search does."""
 
 
-def quick_floor(instance: Instance, m: BinsNeeded) -> Floor:
+def quick_lower_bound(instance: Instance, m: BinsNeeded) -> LowerBound:
     """The better of m and the odd-set bound."""
     if m.vertex is None:
-        return Floor(0, "There are no edges.")
+        return LowerBound(0, "There are no edges.")
     reason = f"Vertex {instance.vertices[m.vertex]} needs {counted(m.lower, 'bin')}: {m.reason}."
-    floor = Floor(m.lower, reason, (m.vertex,))
+    bound = LowerBound(m.lower, reason, (m.vertex,))
     heavy = _heavy_edges(instance)
     degree = max((sum(neighbors.values()) for neighbors in heavy.values()), default=0)
-    while odd := overfull_set(heavy, max(floor.colors, degree)):
-        floor = _odd_set_floor(instance, sorted(odd), edges_inside(heavy, odd))
-    return floor
+    while odd := overfull_set(heavy, max(bound.colors, degree)):
+        bound = _odd_set_bound(instance, sorted(odd), edges_inside(heavy, odd))
+    return bound
 
 
 def _heavy_edges(instance: Instance) -> Graph:
@@ -47,7 +47,7 @@ def _heavy_edges(instance: Instance) -> Graph:
     return graph
 
 
-def _odd_set_floor(instance: Instance, vertices: list[int], edges: int) -> Floor:
+def _odd_set_bound(instance: Instance, vertices: list[int], edges: int) -> LowerBound:
     each = len(vertices) // 2
     colors = -(-edges // each)
     names = [instance.vertices[v] for v in vertices[:_NAMED]]
@@ -56,4 +56,4 @@ def _odd_set_floor(instance: Instance, vertices: list[int], edges: int) -> Floor
         f"Among the {len(vertices):,} vertices {', '.join(names)} and {last} run {edges:,} edges "
         f"over 1/2. A color holds at most {each:,} of them, so they need {colors:,} colors."
     )
-    return Floor(colors, reason, tuple(vertices))
+    return LowerBound(colors, reason, tuple(vertices))

@@ -13,7 +13,7 @@ Graph = dict[int, dict[int, int]]
 """For each vertex, the number of edges to each neighbor."""
 
 STEPS = 60_000
-"""The work allowed for flows. It is counted, so that the result never varies."""
+"""The steps allowed for flows. They are counted, so that the result never varies."""
 _PEELINGS = 4
 _SINK = -1
 

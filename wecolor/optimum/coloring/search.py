@@ -13,7 +13,7 @@ from wecolor.model.instance import Instance
 from wecolor.optimum.coloring.cp_sat import MAX_VARIABLES, Model, loading_time
 from wecolor.optimum.coloring.exhaustive import Exhaustive, Undecided
 from wecolor.optimum.coloring.local import LocalSearch
-from wecolor.optimum.coloring.lower_bound import Floor
+from wecolor.optimum.coloring.lower_bound import LowerBound
 from wecolor.optimum.deadline import Deadline
 from wecolor.wording import counted, span
 
@@ -25,14 +25,14 @@ _FIRST_TURN = 0.1
 
 
 class Optimum(NamedTuple):
-    """The best coloring found, with colors from 1 and no gaps, and the best floor proved."""
+    """The best coloring found, with colors from 1 and no gaps, and the best lower bound proved."""
 
     colors: tuple[int, ...]
-    floor: Floor
+    lower_bound: LowerBound
 
     @property
     def lower(self) -> int:
-        return self.floor.colors
+        return self.lower_bound.colors
 
     @property
     def upper(self) -> int:
@@ -49,16 +49,16 @@ class Optimum(NamedTuple):
 def find_optimum(
     instance: Instance,
     start: Sequence[int],
-    floor: Floor,
+    bound: LowerBound,
     deadline: Deadline,
     seed: int,
     progress: Callable[[Optimum], None],
 ) -> Optimum:
-    """Improve the proper coloring `start` and raise `floor` until they meet or time is up.
+    """Improve the proper coloring `start` and raise `bound` until they meet or time is up.
 
     `progress` hears of each improvement. A small instance gets a short search even with no time.
     """
-    gap = _Gap(instance, start, floor, seed, progress)
+    gap = _Gap(instance, start, bound, seed, progress)
     # The caller checks the result again, and lays it out: leave time for that.
     deadline = Deadline(deadline.left - 6 * gap.check_time)
     gap.search_quickly()
@@ -74,20 +74,20 @@ def find_optimum(
 
 
 class _Gap:
-    """The best checked coloring and the best floor so far, and the ways to move them."""
+    """The best checked coloring and the best lower bound so far, and the ways to move them."""
 
     def __init__(
         self,
         instance: Instance,
         start: Sequence[int],
-        floor: Floor,
+        bound: LowerBound,
         seed: int,
         progress: Callable[[Optimum], None],
     ) -> None:
         self._instance, self._seed, self._progress = instance, seed, progress
-        self._anchor = floor.vertices[0] if floor.vertices else 0
+        self._anchor = bound.vertices[0] if bound.vertices else 0
         began = time.monotonic()
-        self.best = Optimum(self._checked(start), floor)
+        self.best = Optimum(self._checked(start), bound)
         self.check_time = time.monotonic() - began
         self._local: Iterator[list[int] | None] | None = None
 
@@ -150,12 +150,12 @@ class _Gap:
             self._local = None
         else:
             reason = f"A complete search finds no coloring with {counted(k, 'color')}."
-            self.best = Optimum(self.best.colors, Floor(k + 1, reason))
+            self.best = Optimum(self.best.colors, LowerBound(k + 1, reason))
             self._progress(self.best)
 
     def _offer(self, colors: Sequence[int]) -> None:
         if len(set(colors)) < self.best.upper:
-            self.best = Optimum(self._checked(colors), self.best.floor)
+            self.best = Optimum(self._checked(colors), self.best.lower_bound)
             self._progress(self.best)
 
     def _checked(self, colors: Sequence[int]) -> tuple[int, ...]:
