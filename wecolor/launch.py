@@ -1,4 +1,4 @@
-"""What `wecolor app` and the app that it starts agree on."""
+"""Settings that the `wecolor app` command and the app both need."""
 
 from pathlib import Path
 

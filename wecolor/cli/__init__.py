@@ -1,4 +1,4 @@
-"""The `wecolor` command."""
+"""The `wecolor` command. Each module adds a group of subcommands, built from `shared.py`."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ _COMMAND_GROUPS = (app, coloring, debugging, generating)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Exit 0 is success, 1 a coloring that fails `check`, and 2 bad input."""
+    """Run a command, and return 0 for success, 1 for a failed `check` or 2 for bad input."""
     streams.prepare()
     try:
         try:

@@ -1,4 +1,4 @@
-"""`wecolor app`."""
+"""`wecolor app`: start the web server."""
 
 from __future__ import annotations
 
@@ -43,7 +43,7 @@ def _serve(args: argparse.Namespace) -> None:
 
 
 def _settings(args: argparse.Namespace) -> dict[str, object]:
-    """Streamlit's options: the project's file, whatever folder this is, then the flags."""
+    """Streamlit's options: those in the project's config.toml, overridden by the flags."""
     config = tomllib.loads((APP_FOLDER / ".streamlit" / "config.toml").read_text())
     settings = _flatten(config) | {
         "server.address": args.host,

@@ -80,7 +80,7 @@ def add_json(parser: argparse.ArgumentParser) -> None:
 
 
 def seconds(text: str) -> float:
-    """argparse puts this function's name in its error."""
+    """`float` under another name, so that argparse says “invalid seconds value”."""
     return float(text)
 
 

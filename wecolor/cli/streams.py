@@ -15,7 +15,7 @@ from wecolor.errors import WecolorError
 
 
 def prepare() -> None:
-    """Stand in for a closed stream: without standard error, `print` would use standard output."""
+    """Replace any closed stream: without standard error, `print` would use standard output."""
     for name in "stdout", "stderr":
         if getattr(sys, name) is None:
             setattr(sys, name, io.StringIO())
@@ -24,7 +24,7 @@ def prepare() -> None:
 
 
 def write(stream: TextIO, text: str) -> None:
-    """A reader that has left, such as `head`, changes neither the work nor the exit code."""
+    """Write and flush. A pipe that its reader has closed, as `head` does, is no error."""
     try:
         stream.write(text)
         stream.flush()
@@ -61,5 +61,5 @@ def status_line() -> Iterator[Callable[[str], None]]:
 
 
 def printable(text: str) -> str:
-    """Text from a file, with no control character left for a terminal to obey."""
+    """The text with its control characters escaped, so that no terminal obeys them."""
     return "".join(c if c.isprintable() or c == "\n" else repr(c)[1:-1] for c in text)

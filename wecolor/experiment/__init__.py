@@ -1,4 +1,7 @@
-"""Colors over m across a family of instances, as one parameter grows."""
+"""Experiments: each algorithm's colors over m, across a family, as one parameter grows.
+
+A *sweep* says what to run, a *point* is one value with one seed, and a *table* holds the results.
+"""
 
 from wecolor.experiment.ready_made import READY_MADE, ReadyMade
 from wecolor.experiment.run import experiment

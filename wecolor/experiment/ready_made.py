@@ -1,4 +1,4 @@
-"""Sweeps that each show one thing, in seconds, on instances small enough for the app."""
+"""Ready-made sweeps. Each runs in seconds, on instances small enough for the app."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ class ReadyMade(NamedTuple):
     summary: str
     sweep: Sweep
     limits: Mapping[str, float] = {}
-    """Level lines to draw, by label."""
+    """Horizontal lines to draw on the chart: the height of each, by its label."""
 
 
 READY_MADE = {

@@ -1,4 +1,4 @@
-"""What an experiment runs: plain data, checked when it is made."""
+"""The sweep: the settings of an experiment, checked when it is made."""
 
 from __future__ import annotations
 
@@ -43,10 +43,10 @@ class Sweep:
     seeds: int = SEEDS
     """How many instances a value gets. A family with nothing random gets one."""
     seed: int = 0
-    """The first of them."""
+    """The first seed."""
     types: int = TYPES
     time_limit: float = TIME_LIMIT
-    """For all searching together. Each instance gets an equal share."""
+    """Seconds for all searching together. Each instance gets an equal share."""
     max_edges: int = MAX_EDGES
 
     def __post_init__(self) -> None:
@@ -87,7 +87,7 @@ class Sweep:
 
 
 def parse_values(text: str) -> list[Value]:
-    """Numbers, runs of numbers and names, between commas or spaces.
+    """The values in a text of numbers, ranges and names, separated by commas or spaces.
 
     >>> parse_values("2..4, 10..30:10, 100")
     [2, 3, 4, 10, 20, 30, 100]

@@ -1,4 +1,4 @@
-"""What an experiment gives: a row for each instance and algorithm."""
+"""The results of an experiment: a row for each instance and algorithm."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ class Row(NamedTuple):
     ratio: float | None = None
     """Colors over m's upper end, so never more than the true ratio."""
     bounds: Mapping[str, float] = {}
-    """By formula: each bound at m's upper end, over that end."""
+    """Each bound divided by m, both at m's upper end. The keys are the formulas."""
     status: str = "ok"
     """`ok`, `not-applicable` or `failed`."""
     problem: str = ""
@@ -63,7 +63,7 @@ class Table:
         return len(self.sweep.values) * self.sweep.seeds * len(self.sweep.algorithms)
 
     def summary(self) -> list[Spread]:
-        """By algorithm, then value."""
+        """The mean, least and greatest ratio for each algorithm and value."""
         groups: dict[tuple[str, Value], list[Row]] = {
             (name, value): [] for name in self.sweep.algorithms for value in self.sweep.values
         }
@@ -73,7 +73,7 @@ class Table:
         return [_spread(rows) for rows in groups.values() if rows]
 
     def to_csv(self) -> str:
-        """The first column is named for the swept parameter, and each bound has a column."""
+        """The rows as CSV, with a column for the swept parameter and one for each bound."""
         formulas = list(dict.fromkeys(formula for row in self.rows for formula in row.bounds))
         # `edges` is a column of every table, and may be the swept parameter too.
         names = [n for n in Row._fields[1:] if n not in ("bounds", self.sweep.parameter)]

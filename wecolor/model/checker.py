@@ -1,4 +1,4 @@
-"""Is a coloring proper? This module shares no code with any algorithm."""
+"""The checker, which decides whether a coloring is proper. It shares no code with any algorithm."""
 
 from __future__ import annotations
 
@@ -41,7 +41,7 @@ class Check(NamedTuple):
 
 
 def color_in(text: str) -> Color | None:
-    """`2`, `2.0` and ` 2` are one color, as they are to whoever typed them. A blank is none."""
+    """The color in a cell, or None for a blank. `2`, `2.0` and ` 2` are the same color."""
     return int(match[1]) if (match := _WHOLE.fullmatch(text)) else text or None
 
 

@@ -88,7 +88,7 @@ class Instance:
         return graph
 
     def check_colors(self, colors: Sequence[object]) -> None:
-        """Refuse what is not one color an edge."""
+        """Raise `InputError` unless there is one color for each edge."""
         if len(colors) != self.size:
             raise InputError(
                 f"There are {counted(self.size, 'edge')} but {counted(len(colors), 'color')}."
@@ -96,7 +96,7 @@ class Instance:
 
     @property
     def extent(self) -> str:
-        """`3 vertices, 1 edge`."""
+        """The size in words, such as `3 vertices, 1 edge`."""
         return f"{counted(len(self.vertices), 'vertex', 'vertices')}, {counted(self.size, 'edge')}"
 
     def __repr__(self) -> str:
@@ -106,7 +106,7 @@ class Instance:
         return self._hash
 
     def __reduce__(self) -> tuple[type[Instance], tuple[object, ...]]:
-        """Without what was worked out: names hash differently in another process."""
+        """Pickle only the fields. The cached hash would be wrong in another process."""
         return type(self), tuple(getattr(self, column.name) for column in fields(self))
 
     @cached_property
@@ -115,7 +115,7 @@ class Instance:
         return hash((self.vertices, self.sources, self.targets, ratios))
 
     @cached_property
-    def _kept(self) -> dict[object, Any]:
+    def _cache(self) -> dict[object, Any]:
         return {}
 
     @property
@@ -176,17 +176,17 @@ class Instance:
         return max(map(len, neighbors), default=0)
 
 
-def once(work: Callable[[Instance], T]) -> Callable[[Instance], T]:
-    """Keep the function's answer with the instance. Callers share it, and must not change it."""
+def once(function: Callable[[Instance], T]) -> Callable[[Instance], T]:
+    """Cache the function's answer on the instance. Callers share it, and must not change it."""
 
-    @wraps(work)
-    def kept(instance: Instance) -> T:
-        if work not in instance._kept:
-            instance._kept[work] = work(instance)
-        answer: T = instance._kept[work]
+    @wraps(function)
+    def cached(instance: Instance) -> T:
+        if function not in instance._cache:
+            instance._cache[function] = function(instance)
+        answer: T = instance._cache[function]
         return answer
 
-    return kept
+    return cached
 
 
 def check_instance(instance: object) -> None:

@@ -22,7 +22,7 @@ _RATIO = re.compile(r"([+-]?\d+)\s*/\s*(\d+)", re.ASCII)
 
 
 def is_integer(value: Any, least: float = -math.inf, most: float = math.inf) -> bool:
-    """Whether a caller gave a whole number in range: numpy's count, and `True` does not."""
+    """Whether the value is an integer in this range. numpy's integers are, and `True` is not."""
     whole = isinstance(value, numbers.Integral) and not isinstance(value, bool)
     return whole and least <= value <= most
 
@@ -51,7 +51,7 @@ def parse_number(text: str, max_characters: int = MAX_CHARACTERS) -> Fraction:
 
 
 def to_fraction(value: object) -> Fraction:
-    """Any Python number, or its text. A float means its shortest decimal: 0.1 is 1/10."""
+    """The exact value of a number or its text. A float means its shortest decimal: 0.1 is 1/10."""
     if isinstance(value, Fraction):
         return value
     if isinstance(value, numbers.Rational):
@@ -71,7 +71,7 @@ def total(values: Iterable[Fraction]) -> Fraction:
 
 
 def ratio_text(value: Fraction) -> str:
-    """`9/2` or `3`, at any length: `str` refuses an integer of over 4,300 digits."""
+    """The value as `9/2` or `3`, at any length: `str` refuses an integer of over 4,300 digits."""
     numerator, denominator = (f"{Decimal(part):f}" for part in value.as_integer_ratio())
     return numerator if denominator == "1" else f"{numerator}/{denominator}"
 

@@ -1,4 +1,4 @@
-"""What is proved about one instance, and the time left to prove more."""
+"""The solver: it searches for one instance's m and optimum, within one time limit."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from wecolor.optimum.deadline import Deadline, checked_time_limit
 
 TIME_LIMIT = 10.0
 _START_TIME = 6e-5
-"""About how many seconds an edge all the starts take. They cannot be cut short, but m can."""
+"""Seconds per edge to reserve for the starting colorings, which cannot be cut short."""
 
 
 class Proved(NamedTuple):
@@ -27,7 +27,7 @@ class Proved(NamedTuple):
 
 
 class Solver:
-    """Searches only when asked, and all its searches share one time limit.
+    """Finds m and the optimum when they are first asked for, within one time limit for both.
 
     Half the time is kept for the optimum, so that m cannot use it all. A caller that will not ask
     for the optimum says `for_optimum=False`.
@@ -119,7 +119,7 @@ class Solver:
 
 
 def _fewest(colorings: Iterable[Sequence[int]], bound: int) -> Sequence[int]:
-    """The first with the fewest colors. None is asked for after one that meets the lower bound."""
+    """The first coloring with the fewest colors. It stops reading at one that meets the bound."""
     by_count: dict[int, Sequence[int]] = {}
     for colors in colorings:
         by_count.setdefault(len(set(colors)), colors)

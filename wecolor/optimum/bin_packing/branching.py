@@ -27,7 +27,7 @@ Failures = Counter[Group]
 
 
 def branch_and_price(interval: Interval, deadline: Deadline) -> Narrowing:
-    """Bound by the linear program, dive for a packing, and then search all that is left."""
+    """Get a lower bound from the linear program, dive for a packing, then branch."""
     root = yield from relax(interval, deadline)
     path = yield from dive(interval, root, deadline)
     failures: Failures = Counter()
@@ -43,7 +43,7 @@ def branch_and_price(interval: Interval, deadline: Deadline) -> Narrowing:
 
 
 def relax(interval: Interval, deadline: Deadline) -> Generator[None, None, Relaxation]:
-    """Raise the lower end by the linear program, and return that."""
+    """Solve the linear program, raise the interval's lower end by it, and return the program."""
     root = Relaxation(Node.root(interval.items, interval.plan), deadline)
     interval.prove(_by_prices(root))
     for _ in root.solve(interval.upper, interval.goal):
@@ -66,7 +66,7 @@ def _by_prices(root: Relaxation) -> Bound:
 def dive(
     interval: Interval, relaxed: Relaxation, deadline: Deadline
 ) -> Generator[None, None, list[Node]]:
-    """Keep the whole bins, or else the most used one, and solve again.
+    """Round the linear program: fix its whole bins, or else its most used one, and solve again.
 
     It returns some of the nodes from which the goal was still in reach, most from near the end.
     """

@@ -10,7 +10,7 @@ from wecolor.optimum.bin_packing.interval import Interval, Narrowing
 from wecolor.optimum.bin_packing.items import Pattern, Plan
 
 MOST_REMEMBERED = 2**22
-"""The counts, over all dead ends, that are kept so as not to search them twice."""
+"""The most item counts to store, over all the dead ends that are remembered."""
 BATCH = 40
 
 
@@ -66,7 +66,7 @@ def fit_in(
 def _fullest_first(
     completions: Iterator[tuple[int, Pattern] | None],
 ) -> Iterator[tuple[int, Pattern] | None]:
-    """Sort a batch at a time, since there may be too many to list."""
+    """The completions, fullest first within each batch: there may be too many to sort whole."""
     batch = []
     for step, completion in enumerate(completions, 1):
         yield None

@@ -21,9 +21,9 @@ OFFERED, ASKED = 24, 8
 """The most loose items, and the most items of one bin, that are considered for a trade."""
 
 Bin = list[int]
-"""The sizes of its items."""
+"""A bin, as the sizes of its items."""
 Lots = list[tuple[int, tuple[int, ...]]]
-"""Groups of up to two items, each after its sum."""
+"""Groups of up to two items, each as its sum and its items."""
 
 
 def exchange(interval: Interval) -> Narrowing:

@@ -1,4 +1,4 @@
-"""What is known about one list of weights: a checked packing above, an argument below."""
+"""The fewest bins for one list of weights, between a proved lower bound and a checked packing."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ Narrowing = Iterator[None]
 
 
 class Interval:
-    """Starts from first-fit-decreasing, and only ever narrows."""
+    """The best lower bound and packing so far. The first packing is first-fit-decreasing's."""
 
     def __init__(self, items: Items) -> None:
         self.items = items
@@ -23,7 +23,7 @@ class Interval:
         self.plan = first_fit_decreasing(items)
         self.upper = max(1, sum(self.plan.values()))
         self.improved = False
-        """Whether the plan is better than the first, which is cheap to find again."""
+        """Whether the plan beats first-fit-decreasing's, and so is worth keeping."""
 
     @property
     def goal(self) -> int:

@@ -32,7 +32,7 @@ class BinsNeeded:
     vertex: int | None = field(default=None, repr=False)
     """The vertex that needs `lower` bins; None with no edges."""
     reason: str = field(default="", repr=False)
-    """Why it does, as a clause: “its weights sum to 4.5”."""
+    """Why that vertex needs them, as a clause: “its weights sum to 4.5”."""
     plans: dict[int, Plan] = field(default_factory=dict, repr=False, compare=False)
     """The packings that beat first-fit-decreasing, by vertex. The others are found on demand."""
 

@@ -65,7 +65,7 @@ def _by_points(items: Items, heavier: list[int], parts: int) -> Bound:
 
 
 def _by_count(items: Items, heavier: list[int], volume: list[int]) -> Bound:
-    """Of the heaviest edges, a bin holds no more than it does of the lightest among them."""
+    """A bound from the heaviest edges alone: their number, over the most that one bin holds."""
     best = 0, 0, 0
     for end in range(1, len(heavier)):
         # Leave out the least volume, from the heavy end, after which the rest fit in one bin.
@@ -124,7 +124,7 @@ def _by_multiples(items: Items, heavier: list[int]) -> Bound:
 
 
 def _sum_text(items: Items, volume: int) -> str:
-    """The sum itself, or the whole number it passes where four digits might hide that it does."""
+    """The sum of the weights as text, or “more than 4” where it has no short exact form."""
     text = short_text(Fraction(volume, items.capacity))
     if items.rounded or text.startswith("≈"):
         whole = ceil_div(volume, items.capacity) - 1

@@ -22,7 +22,7 @@ Group = tuple[int, ...]
 
 @dataclass(frozen=True)
 class Node:
-    """Its kinds are groups, from the heaviest; at the root, single items."""
+    """A subproblem. Its kinds are groups of items, heaviest first; at the root, single items."""
 
     capacity: int
     groups: list[Group]
@@ -35,7 +35,7 @@ class Node:
     basic: Array
     """Which patterns were in the last basis, from which the next solve starts."""
     slack: Array
-    """Which kinds were."""
+    """Which kinds were in the last basis."""
     packed: Counter[Pattern]
     """The bins that are decided."""
     listed: bool = False
@@ -43,7 +43,7 @@ class Node:
 
     @classmethod
     def root(cls, items: Items, plan: Plan) -> Node:
-        """All but the sure bins. The linear program starts from the plan's patterns."""
+        """The whole problem, less the sure bins. Its linear program starts from the plan."""
         packed, left = sure_bins(items)
         kinds = [kind for kind, count in enumerate(left) if count]
         column = {kind: at for at, kind in enumerate(kinds)}
@@ -72,7 +72,7 @@ class Node:
 
     @property
     def cells(self) -> int:
-        """A measure of its memory."""
+        """The number of array cells that the node holds, as a measure of its memory."""
         return self.patterns.size + self.clashes.size
 
     def total(self, each: Array) -> int:
@@ -137,7 +137,7 @@ class Node:
         return both
 
     def _trimmed(self) -> Node:
-        """Without the kinds that are used up, or the patterns that need more than is left."""
+        """The node without its used-up kinds, or the patterns that need more than is left."""
         kinds = np.flatnonzero(self.counts)
         kinds = kinds[np.argsort(-self.sizes[kinds], kind="stable")]
         keep = (self.patterns <= self.counts).all(axis=1)

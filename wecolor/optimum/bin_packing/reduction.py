@@ -10,7 +10,7 @@ from wecolor.optimum.bin_packing.items import Items, Pattern
 
 
 def sure_bins(items: Items) -> tuple[Counter[Pattern], list[int]]:
-    """The bins, and how many of each kind they leave.
+    """The bins that can be fixed at once, and how many items of each kind they leave.
 
     An item over 1/2 may as well have the heaviest partner that fits, if that fills the bin or
     no two others fit: whatever else it had could change places with that partner.

@@ -55,7 +55,7 @@ class Relaxation:
         """Whether there is a fractional packing. The solver may fail, or run out of time."""
         self.patterns = node.patterns[:0]
         self.usage = np.zeros(0)
-        """How many times it uses each of the patterns."""
+        """How many times the fractional packing uses each pattern."""
         self._prices = np.zeros(len(node.counts), np.int64)
         self._proof = _Proof(self._prices, 0, 1)
         self._detail = 1
@@ -138,7 +138,7 @@ class Relaxation:
         return self.solved
 
     def _basis(self) -> tuple[Array, Array]:
-        """Which patterns are in it, and which kinds."""
+        """Which patterns are in the basis, and which kinds."""
         _, variables = self._highs.getBasicVariables()  # type: ignore[attr-defined]
         basic, slack = np.zeros(len(self.patterns), bool), np.zeros(len(self._prices), bool)
         basic[variables[variables >= 0]] = True

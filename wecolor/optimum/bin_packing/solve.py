@@ -1,4 +1,4 @@
-"""Pack one list of weights into the fewest unit bins, from cheap methods to dear ones."""
+"""Pack one list of weights into the fewest unit bins, from quick methods to slow ones."""
 
 from __future__ import annotations
 
@@ -86,7 +86,7 @@ def search_quickly(interval: Interval, steps: int) -> int:
 
 
 def search(interval: Interval, deadline: Deadline) -> Narrowing:
-    """Every method that takes time. It ends when none of them can do more."""
+    """Run the slow methods on the interval, until none of them can narrow it further."""
     items = interval.items
     yield from _fill_bins(interval, min(MOST_TRIES, FILLING_STEPS // len(items.sizes) + 2))
     methods = _by_linear_programs(interval, deadline)

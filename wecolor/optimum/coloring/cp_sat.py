@@ -90,7 +90,7 @@ class Model:
         return counts
 
     def _limit_loads(self, model: CpModel, counts: Counts, deadline: Deadline) -> None:
-        """No bin overflows. That it has few large edges follows, but the solver gains by it."""
+        """Add the capacity constraints, and redundant limits on large edges that speed it up."""
         from ortools.sat.python.cp_model import LinearExpr
 
         for kinds in self._at.values():
@@ -104,7 +104,7 @@ class Model:
 
 
 def _forbid(model: CpModel, counts: Counts, copies: Counter[int]) -> None:
-    """No color may have this many edges of each of these kinds."""
+    """Forbid any color to have this many edges of each of these kinds."""
     for color in range(len(counts[0])):
         fewer = {kind: model.new_bool_var("") for kind in copies}
         for kind, literal in fewer.items():

@@ -20,7 +20,7 @@ class Undecided(Exception):
 
 
 class Exhaustive:
-    """A color's loads are fields of one integer, each under a guard bit that overflow sets."""
+    """The search. A color's loads are bit fields of one integer, each with an overflow bit."""
 
     def __init__(self, instance: Instance) -> None:
         unit = math.lcm(*(weight.denominator for weight in instance.weights))

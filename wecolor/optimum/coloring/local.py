@@ -38,7 +38,7 @@ class _Color:
 
 
 class LocalSearch:
-    """Sizes are rounded up, if at all, so a coloring with no overflow is proper."""
+    """The search. It only rounds sizes up, so a coloring with no overflow is proper."""
 
     def __init__(self, instance: Instance, seed: int) -> None:
         sizes = Sizes(instance.weights, bits=256)

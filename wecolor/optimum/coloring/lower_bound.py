@@ -19,7 +19,7 @@ class LowerBound(NamedTuple):
 
     colors: int
     reason: str
-    """A whole sentence."""
+    """The proof, as a whole sentence."""
     vertices: tuple[int, ...] = ()
     """The vertex or the odd set that forces it; none when a finished search does."""
 
@@ -38,7 +38,7 @@ def quick_lower_bound(instance: Instance, m: BinsNeeded) -> LowerBound:
 
 
 def _heavy_edges(instance: Instance) -> Graph:
-    """The edges over 1/2. No two of one color share a vertex."""
+    """The graph of the edges over 1/2, no two of which can share a bin."""
     graph: Graph = defaultdict(dict)
     ratios = map(Fraction.as_integer_ratio, instance.weights)
     for u, v, (p, q) in zip(instance.sources, instance.targets, ratios):

@@ -23,7 +23,7 @@ def edges_inside(graph: Graph, vertices: set[int]) -> int:
 
 
 def overfull_set(graph: Graph, k: int) -> set[int] | None:
-    """Such a set, in a graph of degree at most k. Only in a large, tight graph can one hide."""
+    """An odd set too full for k matchings, if one is found. Degrees must be at most k."""
     parts = sorted(_components(_peeled(graph, k)), key=len)
     for part in parts:
         if len(part) % 2 and edges_inside(graph, part) > len(part) // 2 * k:
@@ -69,7 +69,7 @@ def _components(graph: Graph) -> Iterator[set[int]]:
 
 
 class _Flows:
-    """Minimum cuts, until the steps run out."""
+    """Finds minimum cuts, until the allowed steps run out."""
 
     def __init__(self) -> None:
         self.steps = STEPS

@@ -104,7 +104,7 @@ class _Gap:
         self._take_steps(_QUICK_STEPS)
 
     def search_locally(self, deadline: Deadline) -> None:
-        """A large instance sheds colors faster than they can be checked, so check only some."""
+        """Run local search. It can outpace the checker, so only some colorings are checked."""
         while not (self.best.exact or deadline.passed):
             found, report = None, Deadline(10 * self.check_time)
             for colors in self._steps():
@@ -116,7 +116,7 @@ class _Gap:
                 self._offer(found)
 
     def search_exactly(self, deadline: Deadline) -> None:
-        """Ask about the fewest colors still possible, then about one less than the best has."""
+        """Ask CP-SAT for the fewest colors still possible, then for one less than the best has."""
         while not (self.best.exact or deadline.passed):
             questions = sorted({self.best.lower, self.best.upper - 1})
             for k in questions:
