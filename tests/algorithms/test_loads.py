@@ -13,7 +13,7 @@ import wecolor
 from tests.support import instances, weights
 from wecolor import Instance
 from wecolor.algorithms.loads import masks, room
-from wecolor.algorithms.loads.exact import Bins
+from wecolor.algorithms.loads.exact import EmptyFinder
 from wecolor.model.sizes import Sizes
 
 HAIRS = [Fraction(sign, 10**45 + i) for sign in (-1, 1) for i in range(1, 4)]
@@ -60,7 +60,7 @@ def random_instance(rng, palette):
 def test_room_finds_the_colors_that_fractions_do(page, palette):
     rng = random.Random(palette)
     instance = random_instance(rng, palette)
-    bins, plain = room.Room(instance), Plain(instance)
+    bins, plain = room.RoomFinder(instance), Plain(instance)
     for edge in range(instance.size):
         roomy = list(islice((c for c in count(1) if plain.fits(edge, c)), 3))
         assert bins.least_with_room(edge) == roomy[0]
@@ -77,7 +77,7 @@ def test_room_finds_the_colors_that_fractions_do(page, palette):
 def test_bins_find_the_empty_colors_and_the_fits_that_fractions_do(page, palette):
     rng = random.Random(palette)
     instance = random_instance(rng, palette)
-    bins, plain = Bins(instance), Plain(instance)
+    bins, plain = EmptyFinder(instance), Plain(instance)
     for edge, (u, v, weight) in enumerate(instance.edges):
         empty = next(c for c in count(1) if not {(u, c), (v, c)} & plain.loads.keys())
         assert bins.least_empty(int(u), int(v)) == empty

@@ -11,7 +11,7 @@ from hypothesis import given
 import wecolor
 from tests.support import case, instances
 from wecolor import Instance
-from wecolor.algorithms.matchings import konig, shannon
+from wecolor.algorithms.matchings import split_any, split_bipartite
 
 
 def degrees(pairs):
@@ -34,7 +34,7 @@ def test_konig_colors_a_regular_bipartite_multigraph_with_its_degree(seed):
         for u, v in enumerate(rng.sample(range(side), side))
     ]
     rng.shuffle(pairs)
-    colors = konig(pairs, 2 * side)
+    colors = split_bipartite(pairs, 2 * side)
     assert_matchings(pairs, colors)
     assert max(colors) == degree
 
@@ -44,7 +44,7 @@ def test_shannon_takes_three_colors_for_every_two_of_degree(seed):
     rng = random.Random(seed)
     vertices = rng.randint(2, 9)
     pairs = [tuple(rng.sample(range(vertices), 2)) for _ in range(rng.randint(1, 60))]
-    colors = shannon(pairs, vertices)
+    colors = split_any(pairs, vertices)
     assert_matchings(pairs, colors)
     assert max(colors) <= 3 * math.ceil(max(degrees(pairs).values()) / 2)
 

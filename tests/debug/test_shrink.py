@@ -11,7 +11,7 @@ from wecolor.algorithms import REGISTRY
 from wecolor.debug import Counterexample
 from wecolor.debug.conditions import Evidence
 from wecolor.debug.counterexample import Reporter
-from wecolor.debug.shrink import shrink_find
+from wecolor.debug.shrink import shrink_counterexample
 from wecolor.formats import native
 from wecolor.model.options import Options
 from wecolor.optimum.deadline import Deadline
@@ -103,7 +103,7 @@ def test_an_undecided_candidate_is_not_taken_and_minimal_is_not_claimed():
         return Evidence(solver.instance.size >= 3 or None, "")
 
     start = Counterexample(generate("random"), None, Options(), True, "", "shrinking", 24)
-    find = shrink_find(start, test, Deadline(AMPLE), 0, Reporter(lambda find: None))
+    find = shrink_counterexample(start, test, Deadline(AMPLE), 0, Reporter(lambda find: None))
     assert (find.instance.size, find.status) == (3, "undecided")
 
 

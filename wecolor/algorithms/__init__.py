@@ -1,4 +1,8 @@
-"""The one registry of algorithms. Pages, commands and property tests all read it."""
+"""The algorithms, a module a family, and the registry that pages, commands and tests read.
+
+An *algorithm* is a generator of steps; its comments number the lines of its pseudocode.
+Its *entry* describes it. An *obstacle* is the reason why it does not apply to an instance.
+"""
 
 from wecolor.algorithms.best import best_of
 from wecolor.algorithms.bfs_packing import BFS_PACKING
@@ -26,7 +30,7 @@ REGISTRY = {algorithm.name: algorithm for algorithm in (*_DIRECT, best_of(_DIREC
 
 
 def lookup(name: str) -> Algorithm:
-    """The entry of that name."""
+    """The registry's entry for an algorithm's name, or an InputError that lists the names."""
     if not isinstance(name, str) or name not in REGISTRY:
         names = ", ".join(REGISTRY)
         raise InputError(f"There is no algorithm {quoted(str(name))}. Choose: {names}.")

@@ -49,7 +49,7 @@ def best_of(others: Sequence[Algorithm]) -> Algorithm:
 def _starts(
     others: Sequence[Algorithm], instance: Instance, options: Options, solver: Solver
 ) -> Iterator[Sequence[int]]:
-    """Colorings with ever fewer colors. Nothing is run that has run before, or that cannot win."""
+    """Colorings for the search to start from, each with fewer colors than the one before."""
     first = colors_of(_around_m(instance, solver.m), instance.size)
     yield first
     fewest = len(set(first))
@@ -65,7 +65,7 @@ def _starts(
 
 
 def _if_under(limit: int, steps: Iterable[Step], size: int) -> list[int] | None:
-    """The coloring, unless it reaches this many colors."""
+    """The steps' coloring, or None as soon as it reaches `limit` colors."""
     colors, used = [0] * size, set()
     for step in steps:
         colors[step.edge] = step.color
@@ -77,6 +77,6 @@ def _if_under(limit: int, steps: Iterable[Step], size: int) -> list[int] | None:
 
 def _around_m(instance: Instance, m: BinsNeeded) -> Iterator[Step]:
     """Take the packing of the vertex that sets m, and fit the other edges around it."""
-    bins = () if m.vertex is None else m.packing(instance, m.vertex)
-    packed = (Step(edge, color, "found") for color, edges in enumerate(bins, 1) for edge in edges)
+    packing = () if m.vertex is None else m.packing(instance, m.vertex)
+    packed = (Step(e, color, "found") for color, edges in enumerate(packing, 1) for e in edges)
     return first_fit_decreasing(instance, packed)

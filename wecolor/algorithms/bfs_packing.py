@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from wecolor.algorithms import obstacles
 from wecolor.algorithms.entry import PAPER, Algorithm, Rule
-from wecolor.algorithms.loads.room import Room
+from wecolor.algorithms.loads.room import RoomFinder
 from wecolor.model.bounds import Guarantee
 from wecolor.model.instance import Instance
 from wecolor.model.options import Options
@@ -19,33 +19,28 @@ from wecolor.optimum.solver import Solver
 
 def bfs_packing(instance: Instance, options: Options, solver: Solver) -> Iterator[Step]:
     """At each vertex, give every bin of an optimal packing one color."""
-    bins = Room(instance)
+    loads = RoomFinder(instance)
     colors: dict[int, int] = {}
-
-    def all_fit(u: int, edges: list[int], color: int) -> bool:
-        return bins.fits_at(u, color, edges) and all(bins.fits(e, color) for e in edges)
-
-    for u, parent, neighbors in breadth_first(instance, options.root_in(instance)):
-        up = [] if parent is None else neighbors[parent]
+    for u, parent, neighbors in breadth_first(instance, options.root_in(instance)):  # 1
+        up = [] if parent is None else neighbors[parent]  # the parent edge
         uncolored = [e for e in instance.incident[u] if e not in colors]
-        packing = _pack_at(instance, u, up + uncolored, solver) if uncolored else []
-        for group in sorted(packing, key=lambda group: not up or up[0] not in group):
-            edges = sorted(e for e in group if e not in colors)
-            if not edges:
+        packing = _pack_at(instance, u, up + uncolored, solver) if uncolored else []  # 2
+        for bin_ in sorted(packing, key=lambda bin_: not up or up[0] not in bin_):
+            if not (edges := sorted(e for e in bin_ if e not in colors)):
                 continue
-            if len(edges) < len(group) and all_fit(u, edges, colors[up[0]]):
+            if len(edges) < len(bin_) and loads.holds(u, colors[up[0]], edges):  # 3
                 color, rule = colors[up[0]], "parent"
-            else:
-                roomy = bins.colors_with_room(edges)
-                color, rule = next(c for c in roomy if bins.fits_at(u, c, edges)), "least"
+            else:  # 4, 5
+                roomy = loads.colors_with_room(edges)
+                color, rule = next(c for c in roomy if loads.fits_at(u, c, edges)), "least"
             for edge in edges:
                 colors[edge] = color
-                bins.place(edge, color)
+                loads.place(edge, color)
                 yield Step(edge, color, rule, at=u)
 
 
 def _pack_at(instance: Instance, vertex: int, edges: list[int], solver: Solver) -> list[list[int]]:
-    """The edges in the fewest bins found, and never in more than m's upper end."""
+    """Pack the vertex's edges into the fewest bins found, which is at most m's upper end."""
     sizes = sizes_of(instance)
     if sum(sizes.up[e] for e in edges) <= sizes.unit:
         return [edges]
@@ -53,9 +48,9 @@ def _pack_at(instance: Instance, vertex: int, edges: list[int], solver: Solver) 
     with solver.spending(1 / 8, sparing=True) as deadline:
         found = pack([instance.weights[e] for e in edges], deadline).bins
     if len(found) <= m.upper:
-        return [[edges[i] for i in group] for group in found]
+        return [[edges[i] for i in bin_] for bin_ in found]
     wanted = set(edges)
-    return [[e for e in group if e in wanted] for group in m.packing(instance, vertex)]
+    return [[e for e in bin_ if e in wanted] for bin_ in m.packing(instance, vertex)]
 
 
 def _guarantees(instance: Instance, options: Options) -> list[Guarantee]:

@@ -16,9 +16,6 @@ from wecolor.optimum.solver import Solver
 
 PAPER = "Sannyasi 2020"
 
-Arrival = tuple[int, int, int, Fraction]
-"""An edge as an online algorithm is handed it: its index, its two ends and its weight."""
-
 
 class Rule(NamedTuple):
     """The pseudocode lines (from 1) that a kind of step runs, and its sentence.
@@ -50,7 +47,7 @@ class Algorithm:
     obstacle: Callable[[Instance], str | None] = lambda instance: None
     """Why it does not apply to an instance, or None when it does."""
     at_least: Callable[[Instance, Options, Solver], int] = lambda instance, options, solver: 0
-    """A quick count of colors that it is sure to use, so that `best` can skip a hopeless run."""
+    """A quick lower bound on the colors that it will use."""
     parameters: tuple[Literal["types", "root"], ...] = ()
     pinned: bool = True
     """False when it has many right answers, so that a saved replay must carry its steps."""
@@ -60,10 +57,10 @@ class Algorithm:
         return "online" if self.online else "offline"
 
     def settings(self, options: Options) -> tuple[object, ...]:
-        """The options that its coloring depends on."""
+        """The values of the options that its coloring depends on."""
         return tuple(getattr(options, name) for name in self.parameters)
 
 
-def arrivals(instance: Instance) -> Iterator[Arrival]:
-    """The edges one at a time."""
+def arrivals(instance: Instance) -> Iterator[tuple[int, int, int, Fraction]]:
+    """Each edge in arrival order: its index, its two ends and its weight."""
     return zip(count(), instance.sources, instance.targets, instance.weights)

@@ -5,29 +5,30 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from wecolor.algorithms.entry import Algorithm, Rule
-from wecolor.algorithms.loads.room import Room, RoomForOne, room_for
+from wecolor.algorithms.loads.room import HeavyRoomFinder, RoomFinder, room_finder
 from wecolor.model.bounds import Guarantee
 from wecolor.model.instance import Instance
+from wecolor.model.sizes import sizes_of
 from wecolor.model.steps import Step
 
 
-def first_fit(edges: Iterable[int], bins: Room | RoomForOne) -> Iterator[Step]:
+def first_fit(edges: Iterable[int], loads: RoomFinder | HeavyRoomFinder) -> Iterator[Step]:
     """Give each edge the least color with room at both ends."""
-    for edge in edges:
-        color = bins.least_with_room(edge)
-        bins.place(edge, color)
+    for edge in edges:  # 1
+        color = loads.least_with_room(edge)  # 2
+        loads.place(edge, color)
         yield Step(edge, color, "least")
 
 
 def first_fit_decreasing(instance: Instance, start: Iterable[Step] = ()) -> Iterator[Step]:
     """Take the steps `start`, then place the other edges by First-Fit, heaviest first."""
-    bins = room_for(instance)
-    placed = set()
+    loads, placed = room_finder(instance), set()
     for step in start:
-        bins.place(step.edge, step.color)
+        loads.place(step.edge, step.color)
         placed.add(step.edge)
         yield step
-    yield from first_fit((e for e in bins.sizes.heaviest_first() if e not in placed), bins)
+    edges = sizes_of(instance).heaviest_first()  # 1
+    yield from first_fit((e for e in edges if e not in placed), loads)  # 2, 3
 
 
 LEAST = (
@@ -40,7 +41,7 @@ FIRST_FIT = Algorithm(
     title="First-Fit",
     summary="Each edge takes the least color with room at both ends. No color ever closes.",
     online=True,
-    run=lambda instance, options, solver: first_fit(range(instance.size), room_for(instance)),
+    run=lambda instance, options, solver: first_fit(range(instance.size), room_finder(instance)),
     guarantees=lambda instance, options: [Guarantee("5m", "Correa and Goemans")],
     pseudocode=(
         "for each arriving edge u–v:",

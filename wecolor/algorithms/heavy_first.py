@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 
 from wecolor.algorithms import obstacles
 from wecolor.algorithms.entry import Algorithm, Rule
 from wecolor.algorithms.first_fit import LEAST, first_fit_decreasing
-from wecolor.algorithms.matchings import Pair, konig, shannon
+from wecolor.algorithms.loads.estimates import kept_degree
+from wecolor.algorithms.matchings import Pair, split_any, split_bipartite
 from wecolor.model.bounds import Guarantee, evaluate
 from wecolor.model.instance import Instance
 from wecolor.model.options import Options
@@ -18,56 +18,51 @@ from wecolor.model.sizes import sizes_of
 from wecolor.model.steps import Step
 from wecolor.optimum.solver import Solver
 
-Candidates = tuple[Sequence[int], int]
-"""The edges that may be kept, heaviest first, and the most to keep at a vertex."""
-
 
 def khan_singh(instance: Instance, options: Options, solver: Solver) -> Iterator[Step]:
-    candidates = _khan_singh_candidates(instance, options, solver)
-    return first_fit_decreasing(instance, _matchings(instance, *candidates, konig))
+    """On a bipartite graph, color the heaviest edges as r matchings, and the rest by First-Fit."""
+    edges, r = _khan_singh_limit(instance, options, solver)  # 1
+    kept = _keep(instance, edges, r)  # 2, 3
+    colors = split_bipartite(list(kept.values()), len(instance.vertices))  # 4
+    return first_fit_decreasing(instance, _by_color(kept, colors))  # 5, 6
 
 
 def gajjala_khan(instance: Instance, options: Options, solver: Solver) -> Iterator[Step]:
-    candidates = _gajjala_khan_candidates(instance)
-    return first_fit_decreasing(instance, _matchings(instance, *candidates, shannon))
+    """On any graph, color the heaviest edges as 3⌈n⌉ matchings, and the rest by First-Fit."""
+    kept = _keep(instance, *_gajjala_khan_limit(instance))  # 1, 2
+    colors = split_any(list(kept.values()), len(instance.vertices))  # 3, 4
+    return first_fit_decreasing(instance, _by_color(kept, colors))  # 5, 6
 
 
-def _khan_singh_candidates(instance: Instance, options: Options, solver: Solver) -> Candidates:
-    """Keep edges over 1/10 up to degree r, the smaller bound that applies."""
+def _khan_singh_limit(
+    instance: Instance, options: Options, solver: Solver
+) -> tuple[Sequence[int], int]:
+    """The edges over 1/10, heaviest first, and r: the smaller bound that applies."""
     bounds = _khan_singh_guarantees(instance, options)
     r = min(int(evaluate(bound.formula, {"m": solver.m.upper})) for bound in bounds)
     return sizes_of(instance).heaviest_first(over=Fraction(1, 10)), r
 
 
-def _gajjala_khan_candidates(instance: Instance) -> Candidates:
-    """Keep edges up to degree 2⌈n⌉."""
+def _gajjala_khan_limit(instance: Instance) -> tuple[Sequence[int], int]:
+    """All the edges, heaviest first, and 2⌈n⌉."""
     return sizes_of(instance).heaviest_first(), 2 * max(1, math.ceil(instance.n))
 
 
-def _kept_degree(instance: Instance, edges: Sequence[int], limit: int) -> int:
-    """The most kept edges at a vertex: either all are kept, or some vertex reaches the limit."""
-    degrees = Counter(map(instance.sources.__getitem__, edges))
-    degrees.update(map(instance.targets.__getitem__, edges))
-    return min(limit, max(degrees.values(), default=0))
-
-
-def _matchings(
-    instance: Instance,
-    edges: Sequence[int],
-    limit: int,
-    split: Callable[[Sequence[Pair], int], list[int]],
-) -> Iterator[Step]:
-    """Keep each edge whose ends are both below the degree `limit`; lay them out by matching."""
+def _keep(instance: Instance, edges: Sequence[int], limit: int) -> dict[int, Pair]:
+    """Keep each edge in turn if both its ends have fewer than `limit` kept edges."""
     degree = [0] * len(instance.vertices)
-    kept: dict[int, Pair] = {}
+    kept = {}
     for edge in edges:
         u, v = instance.sources[edge], instance.targets[edge]
         if degree[u] < limit and degree[v] < limit:
             kept[edge] = u, v
             degree[u] += 1
             degree[v] += 1
-    for color, edge in sorted(zip(split(list(kept.values()), len(degree)), kept)):
-        yield Step(edge, color, "matching")
+    return kept
+
+
+def _by_color(edges: Iterable[int], colors: list[int]) -> Iterator[Step]:
+    return (Step(edge, color, "matching") for color, edge in sorted(zip(colors, edges)))
 
 
 def _khan_singh_guarantees(instance: Instance, options: Options) -> list[Guarantee]:
@@ -90,8 +85,8 @@ KHAN_SINGH = Algorithm(
     summary="On a bipartite graph, colors the heaviest edges as matchings, the rest by First-Fit.",
     online=False,
     run=khan_singh,
-    at_least=lambda instance, options, solver: _kept_degree(
-        instance, *_khan_singh_candidates(instance, options, solver)
+    at_least=lambda instance, options, solver: kept_degree(
+        instance, *_khan_singh_limit(instance, options, solver)
     ),
     guarantees=_khan_singh_guarantees,
     pseudocode=(
@@ -114,8 +109,8 @@ GAJJALA_KHAN = Algorithm(
     summary="On any graph, colors the heaviest edges as 3⌈n⌉ matchings, the rest by First-Fit.",
     online=False,
     run=gajjala_khan,
-    at_least=lambda instance, options, solver: _kept_degree(
-        instance, *_gajjala_khan_candidates(instance)
+    at_least=lambda instance, options, solver: kept_degree(
+        instance, *_gajjala_khan_limit(instance)
     ),
     guarantees=lambda instance, options: [Guarantee("3⌈n⌉", "Gajjala and Khan 2026")],
     pseudocode=(

@@ -11,10 +11,10 @@ from wecolor.algorithms.loads.masks import ColorSets
 Pair = tuple[int, int]
 
 
-def konig(edges: Sequence[Pair], vertices: int) -> list[int]:
-    """Color a bipartite multigraph's edges from 1 to its largest degree.
+def split_bipartite(edges: Sequence[Pair], vertices: int) -> list[int]:
+    """Color a bipartite multigraph's edges from 1 to its largest degree (König).
 
-    >>> konig([(0, 1), (2, 3), (0, 3), (0, 1)], 4)
+    >>> split_bipartite([(0, 1), (2, 3), (0, 3), (0, 1)], 4)
     [1, 1, 2, 3]
     """
     degree = max(Counter(chain.from_iterable(edges)).values(), default=0)
@@ -23,7 +23,7 @@ def konig(edges: Sequence[Pair], vertices: int) -> list[int]:
     edge_at: list[dict[int, int]] = [{} for _ in range(vertices)]
 
     def exchange(vertex: int, a: int, b: int) -> None:
-        """Swap a and b along the path that leaves the vertex, which lacks b, by color a."""
+        """Swap colors a and b along the a/b path from a vertex that lacks b."""
         present.remove(vertex, a)
         present.add(vertex, b)
         edge = edge_at[vertex].pop(a)
@@ -52,14 +52,14 @@ def konig(edges: Sequence[Pair], vertices: int) -> list[int]:
     return colors
 
 
-def shannon(edges: Sequence[Pair], vertices: int) -> list[int]:
+def split_any(edges: Sequence[Pair], vertices: int) -> list[int]:
     """Color the edges of a multigraph of degree at most 2k from 1 to at most 3k, with no gaps.
 
-    >>> sorted(shannon([(0, 1), (1, 2), (2, 0)] * 2, 3))
+    >>> sorted(split_any([(0, 1), (1, 2), (2, 0)] * 2, 3))
     [1, 2, 3, 4, 5, 6]
     """
     arcs = _orient(edges, vertices)
-    classes = konig([(tail, vertices + head) for tail, head in arcs], 2 * vertices)
+    classes = split_bipartite([(tail, vertices + head) for tail, head in arcs], 2 * vertices)
     leaving: dict[int, dict[int, int]] = defaultdict(dict)
     for edge, (tail, _) in enumerate(arcs):
         leaving[classes[edge]][tail] = edge

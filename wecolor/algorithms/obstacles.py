@@ -1,4 +1,4 @@
-"""The classes of graph that algorithms need. Each test gives the evidence against, or None."""
+"""Why an algorithm does not apply: each function returns a sentence of evidence, or None."""
 
 from __future__ import annotations
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from wecolor.algorithms import obstacles
 from wecolor.algorithms.entry import PAPER, Algorithm, Rule
-from wecolor.algorithms.harmonic import harmonic_type
-from wecolor.algorithms.loads.exact import Bins
+from wecolor.algorithms.loads.exact import EmptyFinder
+from wecolor.algorithms.weight_types import harmonic_type
 from wecolor.model.bounds import Guarantee
 from wecolor.model.instance import Instance
 from wecolor.model.options import TYPES, Options
@@ -17,22 +17,21 @@ from wecolor.model.structure import breadth_first
 
 def tree_harmonic(instance: Instance, root: int | None, types: int) -> Iterator[Step]:
     """Hand one open color per type from parent to child. One type gives Next-Fit."""
-    bins = Bins(instance)
+    loads = EmptyFinder(instance)
     inherited: dict[int, list[int]] = {}
-    for u, parent, neighbors in breadth_first(instance, root):
+    for u, parent, neighbors in breadth_first(instance, root):  # 1
         open_colors = list(range(1, types + 1)) if parent is None else inherited.pop(u)
-        empty = bins.empty_colors(u)
-        for child, edges in neighbors.items():
-            if child == parent:
-                continue
-            for edge in edges:
+        empty = loads.empty_colors(u)
+        for child in (v for v in neighbors if v != parent):  # 2
+            for edge in neighbors[child]:
                 k = harmonic_type(instance.weights[edge], types)
-                color, closed = open_colors[k - 1], 0
-                if not bins.fits_at(u, color, [edge]):
-                    color, closed = next(c for c in empty if c not in open_colors), color
-                    open_colors[k - 1] = color
-                bins.place(edge, color)
-                yield Step(edge, color, "closes" if closed else "fits", closed, k, u)
+                if loads.fits_at(u, open_colors[k - 1], [edge]):  # 3
+                    rule, closed = "fits", 0
+                else:
+                    rule, closed = "closes", open_colors[k - 1]  # 4
+                    open_colors[k - 1] = next(c for c in empty if c not in open_colors)  # 5
+                loads.place(edge, open_colors[k - 1])
+                yield Step(edge, open_colors[k - 1], rule, closed, k, u)
             inherited[child] = open_colors.copy()
 
 

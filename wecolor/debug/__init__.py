@@ -1,4 +1,7 @@
-"""Debug a coloring, an instance or an algorithm."""
+"""Debug a coloring (`audit`), an instance (`explain`) or an algorithm (`hunt`, `shrink`).
+
+A *condition* is a property of an instance, and a *counterexample* is an instance that meets one.
+"""
 
 from wecolor.debug.audit import GIVEN, Audit, audit
 from wecolor.debug.blockers import Blocker, FirstNeed, explain_color, first_need

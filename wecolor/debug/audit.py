@@ -1,4 +1,4 @@
-"""Someone's coloring: what is wrong with it, how it stands, and steps that replay it."""
+"""Audit a given coloring: its faults, how its count compares, and steps that replay it."""
 
 from __future__ import annotations
 
@@ -39,7 +39,7 @@ GIVEN = Algorithm(
 
 
 class Audit:
-    """The verdict comes at once. m and the best known are searched for when first asked for."""
+    """A checked coloring. m and the best known coloring are searched for when first asked for."""
 
     def __init__(self, solver: Solver, colors: Iterable[object]) -> None:
         self._solver = solver
@@ -94,12 +94,12 @@ class Audit:
 
     @property
     def optimal(self) -> bool:
-        """True only when proved."""
+        """Whether the coloring is proper and proved to have the fewest colors possible."""
         return self.proper and self.colors_used == self.lower_bound
 
     @property
     def standing(self) -> str:
-        """How its count stands against m and the best known."""
+        """A sentence that compares the coloring's count with m and with the best known."""
         used, best, lower = self.colors_used, self.best_known, self.lower_bound
         if self.optimal:
             return f"That is optimal; m is {self.m}."
@@ -135,7 +135,7 @@ class Audit:
 def audit(
     instance: Instance, colors: Iterable[object], *, time_limit: float = TIME_LIMIT, seed: int = 0
 ) -> Audit:
-    """Judge a color for each edge, in arrival order: numbers or names, with None or "" for none.
+    """Return the Audit of one color an edge, in arrival order: a number, a name, or a blank.
 
     >>> audit(Instance.from_edges([("a", "b", 0.6), ("b", "c", 0.5)]), ["red", "red"])
     <Audit: The coloring is not proper: it has 1 overfull bin.>
@@ -144,7 +144,7 @@ def audit(
 
 
 def _numbers(colors: tuple[Color | None, ...]) -> dict[Color, int]:
-    """Keep the numbers that an algorithm could have used, and give the rest those left over."""
+    """Number the colors for the replay: usable numbers stay, and names take the least free."""
     distinct = [color for color in dict.fromkeys(colors) if color is not None]
     whole = sorted(color for color in distinct if isinstance(color, int))
     usable = [color for color in whole if 1 <= color <= len(colors) + TYPE_RANGE[-1]]

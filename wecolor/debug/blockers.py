@@ -10,10 +10,10 @@ from typing import Any, Literal, NamedTuple
 from wecolor.algorithms.entry import Algorithm
 from wecolor.errors import InputError
 from wecolor.model.instance import Instance
-from wecolor.model.notation import short_text
 from wecolor.model.options import TYPE_RANGE, Options
 from wecolor.model.steps import Step
-from wecolor.model.weights import is_integer, ratio_text, total
+from wecolor.model.timeline import Bin, Timeline
+from wecolor.model.weights import is_integer, ratio_text
 from wecolor.results.result import Result
 
 Cause = Literal["no-room", "closed", "other-type", "other-pair", "not-open", "passed-over"]
@@ -47,103 +47,96 @@ class FirstNeed(NamedTuple):
 
 
 def explain_color(result: Result, color: int) -> FirstNeed:
-    """The step that first needed a color, and what blocked every lower one."""
+    """Return the step that first needed a color, and what blocked every lower one.
+
+    >>> from wecolor import color
+    >>> path = Instance.from_edges([("a", "b", 0.6), ("b", "c", 0.5)])
+    >>> explain_color(color(path, "first-fit"), 2).blockers[0].sentence
+    'Color 1 holds 0.6 at b, and 0.6 + 0.5 > 1.'
+    """
     if not isinstance(result, Result):
         raise InputError("Only a Result's colors can be explained. Get one from wecolor.color.")
     if not is_integer(color):
         raise InputError(f"A color is a whole number, not {color!r}.")
-    color = int(color)
-    return first_need(result.instance, result.entry, result.options, result.steps, color)
+    return first_need(result.instance, result.entry, result.options, result.steps, int(color))
 
 
 def first_need(
     instance: Instance, entry: Algorithm, options: Options, steps: Sequence[Step], color: int
 ) -> FirstNeed:
-    """`explain_color` for any steps, such as a failed plug-in's or a given coloring's."""
-    index = next((i for i, step in enumerate(steps) if step.color == color), None)
-    if index is None:
+    """Like `explain_color`, for any steps, such as a failed plug-in's or a given coloring's."""
+    done = next((i for i, step in enumerate(steps) if step.color == color), None)
+    if done is None:
         highest = max((step.color for step in steps), default=0)
         raise InputError(f"No edge has color {color}. The highest color is {highest:,}.")
-    step, before = steps[index], steps[:index]
-    moment = _Moment(instance, before, step)
-    # A plug-in may skip a billion colors, but none of ours reserves more than the types.
+    step, ends = steps[done], _Ends(Timeline(instance, steps), done)
+    # A plug-in may skip a billion colors, but no built-in reserves more than the types.
     reserved = range(1, TYPE_RANGE[-1] + 1)
-    lower = sorted(c for c in {*reserved, *(s.color for s in before)} if c < color)
-    if entry.policy == "pair":
-        blockers = [moment.by_pair(c) for c in lower]
-    elif entry.policy == "tree":
+    lower = sorted(c for c in {*reserved, *(s.color for s in steps[:done])} if c < color)
+    if entry.policy == "tree":
         types = options.types if "types" in entry.parameters else 1
-        open_colors = _open_in_tree(instance, before, step.at, types)
-        blockers = [moment.by_tree(c, open_colors) for c in lower]
+        open_colors = _open_in_tree(instance, steps[:done], step.at, types)
+        blockers = [ends.by_tree(c, open_colors) for c in lower]
     else:
-        blockers = [moment.by_room(c) for c in lower]
+        blockers = list(map(ends.by_pair if entry.policy == "pair" else ends.by_room, lower))
     u, v, weight = instance.edges[step.edge]
     sentence = (
-        f"Color {color} is first needed at step {index + 1:,}, "
-        f"by edge {step.edge + 1:,}, {u}–{v}, of weight {short_text(weight)}."
+        f"Color {color} is first needed at step {done + 1:,}, "
+        f"by edge {step.edge + 1:,}, {u}–{v}, of weight {instance.notation.text(weight)}."
     )
-    return FirstNeed(color, index + 1, step.edge + 1, sentence, blockers, color - 1 - len(lower))
+    return FirstNeed(color, done + 1, step.edge + 1, sentence, blockers, color - 1 - len(lower))
 
 
-class _Moment:
+class _Ends:
     """The bins at an edge's two ends, just before its step."""
 
-    def __init__(self, instance: Instance, before: Sequence[Step], step: Step) -> None:
-        self._instance, self._step = instance, step
+    def __init__(self, timeline: Timeline, done: int) -> None:
+        self._instance, self._step = instance, step = timeline.instance, timeline.steps[done]
         self._weight = instance.weights[step.edge]
-        self._ends = instance.sources[step.edge], instance.targets[step.edge]
-        self._bins: dict[tuple[int, int], list[Step]] = defaultdict(list)
-        self._pair_open: dict[int, int] = {}
-        """The last color of each type between these two ends."""
-        for earlier in before:
-            ends = instance.sources[earlier.edge], instance.targets[earlier.edge]
-            shared = [vertex for vertex in ends if vertex in self._ends]
-            for vertex in shared:
-                self._bins[vertex, earlier.color].append(earlier)
-            if len(shared) == 2:
-                self._pair_open[earlier.type] = earlier.color
+        ends = instance.sources[step.edge], instance.targets[step.edge]
+        self._bins = {vertex: defaultdict(Bin, timeline.bins(vertex, done)) for vertex in ends}
 
     def by_room(self, color: int) -> Blocker:
-        """For an algorithm that may reuse any color."""
-        fuller = max(self._ends, key=lambda vertex: self._load(vertex, color))
-        if self._load(fuller, color) + self._weight > 1:
+        """Why the color was not taken by an algorithm that may reuse any color."""
+        fuller = max(self._bins, key=lambda vertex: self._bins[vertex][color].load)
+        if self._bins[fuller][color].load + self._weight > 1:
             return self._no_room(color, fuller)
         why = "has room for this edge at both ends; the algorithm's own rule passes it over"
         return self._blocker(color, "passed-over", why)
 
     def by_pair(self, color: int) -> Blocker:
-        """A pair takes only its own open color, or one that is empty at both ends."""
-        vertex = next((v for v in self._ends if self._bins[v, color]), None)
+        """Why it was not taken by a pair, which takes only its open color or an empty one."""
+        vertex = next((v for v, bins in self._bins.items() if bins[color].edges), None)
         if color == self._step.closed or vertex is None:
             return self.by_room(color)
-        owner = self._bins[vertex, color][0]
-        far = self._instance.far_end(owner.edge, vertex)
-        if far not in self._ends:
+        bin_ = self._bins[vertex][color]
+        if (far := self._instance.far_end(bin_.edges[0], vertex)) not in self._bins:
             here, there = self._instance.vertices[vertex], self._instance.vertices[far]
             why = f"is not empty at {here}, where it belongs to the pair {here}–{there}"
             return self._blocker(color, "other-pair", why, vertex)
-        if self._pair_open[owner.type] == color:
-            return self._other_type(color, owner.type, vertex)
+        if bin_.state == "open":
+            return self._other_type(color, bin_.type, vertex)
         return self._blocker(color, "closed", "was closed earlier, and is never reused", vertex)
 
     def by_tree(self, color: int, open_colors: list[int]) -> Blocker:
-        """Only the visited vertex is looked at."""
+        """Why it was not taken by a tree algorithm, which looks only at the visited vertex."""
         vertex = self._step.at
         name = self._instance.vertices[vertex]
         if color == self._step.closed:
             return self._no_room(color, vertex)
         if color in open_colors:
             return self._other_type(color, open_colors.index(color) + 1, vertex)
-        if self._bins[vertex, color]:
+        if self._bins[vertex][color].edges:
             return self._blocker(color, "closed", f"is closed at {name}", vertex)
         why = f"is not open at {name}, and the open color of this edge's type has room"
         return self._blocker(color, "not-open", why, vertex)
 
     def _no_room(self, color: int, vertex: int) -> Blocker:
-        load, weight = short_text(self._load(vertex, color)), short_text(self._weight)
-        why = f"holds {load} at {self._instance.vertices[vertex]}, and {load} + {weight} > 1"
+        load, notation = self._bins[vertex][color].load, self._instance.notation
+        holds = f"holds {notation.text(load)} at {self._instance.vertices[vertex]}"
         closes = ", so it closes" if color == self._step.closed else ""
-        return self._blocker(color, "no-room", why + closes, vertex)
+        why = f"{holds}, and {notation.sum_text(load, self._weight)}{closes}"
+        return self._blocker(color, "no-room", why, vertex)
 
     def _other_type(self, color: int, its_type: int, vertex: int) -> Blocker:
         why = f"is open for type {its_type}, and this edge has type {self._step.type}"
@@ -153,16 +146,12 @@ class _Moment:
         sentence = f"Color {color} {why}."
         if vertex is None:
             return Blocker(color, cause, sentence)
-        edges = tuple(step.edge + 1 for step in self._bins[vertex, color])
-        name = self._instance.vertices[vertex]
-        return Blocker(color, cause, sentence, name, self._load(vertex, color), edges)
-
-    def _load(self, vertex: int, color: int) -> Fraction:
-        return total(self._instance.weights[step.edge] for step in self._bins[vertex, color])
+        bin_, name = self._bins[vertex][color], self._instance.vertices[vertex]
+        return Blocker(color, cause, sentence, name, bin_.load, tuple(e + 1 for e in bin_.edges))
 
 
 def _open_in_tree(instance: Instance, before: Sequence[Step], vertex: int, types: int) -> list[int]:
-    """The open color of each type at the vertex, as the steps handed them down."""
+    """The vertex's open color of each type. An inherited one may be empty, and so not a Bin."""
     open_at: dict[int, list[int]] = defaultdict(lambda: list(range(1, types + 1)))
     for step in before:
         open_at[step.at][step.type - 1] = step.color

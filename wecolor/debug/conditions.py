@@ -34,7 +34,7 @@ class Evidence(NamedTuple):
     holds: bool | None
     sentence: str
     score: Fraction = Fraction(0)
-    """Higher is nearer to holding, which guides a hunt."""
+    """How near the condition is to holding; a hunt climbs toward higher scores."""
     failed: bool = False
     """An algorithm broke, so that the condition could not be tested."""
 
@@ -43,7 +43,7 @@ Test = Callable[[Options, Solver], Evidence]
 
 
 def decide(test: Test, instance: Instance, options: Options, seconds: float, seed: int) -> Evidence:
-    """Try the quick bounds, and search for the rest of `seconds` only if they leave it open."""
+    """Test an instance with quick bounds, and search for `seconds` only if those do not decide."""
     deadline = Deadline(seconds)
     try:
         evidence = test(options, Solver(instance, 0, seed))
@@ -57,7 +57,7 @@ def decide(test: Test, instance: Instance, options: Options, seconds: float, see
 
 
 def to_test(condition: str | Predicate, algorithm: str | None) -> Test:
-    """From one of `CONDITIONS`, or any function of an instance."""
+    """The test for a condition: one of `CONDITIONS`, or any function of an instance."""
     if algorithm is not None:
         lookup(algorithm)
     if callable(condition):
@@ -76,7 +76,7 @@ def to_test(condition: str | Predicate, algorithm: str | None) -> Test:
 
 
 def ratio_at_least(least: Fraction, name: str, options: Options, solver: Solver) -> Evidence:
-    """The score is colors over m's upper end, which the true ratio is never below."""
+    """Test whether colors / m ≥ `least`. The score uses m's upper end, so it never overstates."""
     result = run(name, options, solver)
     used, m = result.colors_used, solver.m
     ratio = Fraction(used, m.upper or 1)

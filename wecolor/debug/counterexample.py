@@ -1,4 +1,4 @@
-"""What `shrink` and `hunt` return, and report as they go."""
+"""The counterexample that `shrink` and `hunt` return, and their reports of progress."""
 
 from __future__ import annotations
 
@@ -36,12 +36,12 @@ _MESSAGES: dict[Status, str] = {
 
 @dataclass(frozen=True)
 class Counterexample:
-    """The best instance so far. It is plain data, so it can cross to another process."""
+    """A search's best instance so far. It is plain data, so a worker process can send it."""
 
     instance: Instance
     algorithm: str | None
     options: Options
-    """The root is renamed along with the vertices."""
+    """The algorithm's options, with the root under the name that it has in `instance`."""
     found: bool
     """Whether the instance is proved to meet the condition. If not, it is the nearest miss."""
     evidence: str
@@ -51,16 +51,16 @@ class Counterexample:
     tries: int = 0
     """How many instances were tested."""
     failures: int = 0
-    """On how many of them an algorithm broke, when that was not the condition."""
+    """On how many of those an algorithm failed, unless failing was the condition."""
 
     @property
     def minimal(self) -> bool:
-        """Proved: without any one edge, the condition is false."""
+        """Whether it is proved that removing any one edge makes the condition false."""
         return self.status == "minimal"
 
     @property
     def message(self) -> str:
-        """How far the search came."""
+        """A sentence on how far the search came."""
         message = _MESSAGES[self.status].format(
             tries=counted(self.tries, "instance"),
             start=counted(self.start_edges, "edge"),
@@ -74,7 +74,7 @@ class Counterexample:
         return message
 
     def to_document(self, name: str = "") -> Document:
-        """With the algorithm's colors, set to open in Replay: on the failure, if there is one."""
+        """The instance with the algorithm's colors, set to open in Replay, at any failing step."""
         document = Document(self.instance, name)
         if self.algorithm is None:
             return document
@@ -109,14 +109,14 @@ Progress = Callable[[Counterexample], object]
 
 
 class Reporter:
-    """Passes on every better instance at once, and the count of tries a few times a second."""
+    """Calls `progress` for every better instance, and otherwise a few times a second."""
 
     def __init__(self, progress: Progress) -> None:
         self._progress = progress
         self._last: Instance | None = None
         self._quiet = Deadline(0)
 
-    def __call__(self, find: Counterexample) -> None:
-        if find.instance is not self._last or self._quiet.passed:
-            self._progress(find)
-            self._last, self._quiet = find.instance, Deadline(_BETWEEN_REPORTS)
+    def __call__(self, latest: Counterexample) -> None:
+        if latest.instance is not self._last or self._quiet.passed:
+            self._progress(latest)
+            self._last, self._quiet = latest.instance, Deadline(_BETWEEN_REPORTS)

@@ -16,13 +16,13 @@ from wecolor.optimum.deadline import Deadline
 from wecolor.optimum.solver import TIME_LIMIT, Solver
 
 _ALWAYS_SEARCHED = 12
-"""So many vertices get the few steps of exact search that need no time limit."""
+"""This many vertices get a short exact search even when the time is up."""
 _TABLE_SHARE = 0.1
-"""The part of the time left after m that goes to the vertices that do not decide it."""
+"""The share of the time left after finding m that the other vertices' packings may use."""
 
 
 class VertexRow(NamedTuple):
-    """The bins that a vertex needs lie from `bins_lower` to `bins_upper`."""
+    """One vertex. Its edges need at least `bins_lower` bins, and fit in `bins_upper`."""
 
     vertex: str
     degree: int
@@ -41,7 +41,7 @@ class Explanation(NamedTuple):
     lower_bound: int
     reason: str
     forced_by: tuple[str, ...]
-    """The vertex or the odd set; none when a finished search proves the bound."""
+    """The vertex or odd set that forces the lower bound; empty if a finished search proves it."""
 
     def to_json(self) -> dict[str, Any]:
         """What `wecolor explain --json` prints."""
@@ -52,7 +52,7 @@ class Explanation(NamedTuple):
 
 
 def explain(instance: Instance, *, time_limit: float = TIME_LIMIT, seed: int = 0) -> Explanation:
-    """Each vertex's degree, neighbors, load and bins, and the lower bound with its cause.
+    """Return each vertex's degree, neighbors, load and bins, and the lower bound with its cause.
 
     >>> explain(Instance.from_edges([("a", "b", 0.6), ("b", "c", 0.6)])).forced_by
     ('b',)
@@ -61,7 +61,7 @@ def explain(instance: Instance, *, time_limit: float = TIME_LIMIT, seed: int = 0
 
 
 def explain_with(solver: Solver) -> Explanation:
-    """`explain`, for callers that share a solver."""
+    """Like `explain`, with the caller's solver."""
     instance, m, bound = solver.instance, solver.m, solver.lower_bound
     with solver.spending(_TABLE_SHARE) as deadline:
         bins = _bins_needed(instance, deadline)
@@ -82,7 +82,7 @@ def explain_with(solver: Solver) -> Explanation:
 
 
 def _bins_needed(instance: Instance, deadline: Deadline) -> list[tuple[int, int]]:
-    """Quick bounds at every vertex, then a search where they differ, the fullest first."""
+    """The least and most bins that each vertex may need. The fullest are searched first."""
     ratios = [weight.as_integer_ratio() for weight in instance.weights]
     kinds = [tuple(sorted(map(ratios.__getitem__, edges))) for edges in instance.incident]
     ends = {kind: _quick_ends(kind) for kind in dict.fromkeys(kinds)}

@@ -12,7 +12,7 @@ from wecolor.algorithms.entry import Algorithm
 from wecolor.debug.conditions import Predicate, decide, ratio_at_least, to_test
 from wecolor.debug.counterexample import Counterexample, Progress, Reporter
 from wecolor.debug.mutations import mutated, random_start
-from wecolor.debug.shrink import shrink_find
+from wecolor.debug.shrink import shrink_counterexample
 from wecolor.errors import InputError
 from wecolor.families.dice import Dice
 from wecolor.model.instance import Instance
@@ -24,10 +24,10 @@ EDGES = 24
 VERTICES = 8
 _MOST = 1000
 _HUNT_SHARE = 0.8
-"""The rest of the time is kept for shrinking."""
+"""The share of the time limit for hunting. The rest is kept for shrinking."""
 _SECONDS_EACH = 0.05
 _PATIENCE = 150
-"""So many changes without a higher score, and a climb starts afresh."""
+"""A climb starts afresh after this many changes without a higher score."""
 
 
 def hunt(
@@ -42,10 +42,13 @@ def hunt(
     seed: int = 0,
     progress: Progress = lambda find: None,
 ) -> Counterexample:
-    """Climb from random instances of at most `edges` and `vertices`, and shrink the find.
+    """Search instances of at most `edges` and `vertices`, and return a shrunk Counterexample.
 
-    With no condition the find is the worst ratio of colors to m. A seed fixes the order of the
+    With no condition it seeks the worst ratio of colors to m. A seed fixes the order of the
     instances, so a hunt that ends by its condition or by `tries` ends the same way each time.
+
+    >>> hunt("next-fit", "not-optimal").instance.size
+    2
     """
     _check_limits(edges, vertices, tries)
     entry, options = lookup(algorithm), Options(types)
@@ -79,7 +82,9 @@ def hunt(
             return replace(find, status="not-found")
         if until is None:
             test = partial(ratio_at_least, best[1], algorithm)
-        return shrink_find(replace(find, status="shrinking"), test, deadline, seed, report)
+        return shrink_counterexample(
+            replace(find, status="shrinking"), test, deadline, seed, report
+        )
 
 
 def _climb(

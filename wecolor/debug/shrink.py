@@ -19,7 +19,7 @@ from wecolor.optimum.deadline import Deadline
 from wecolor.optimum.solver import TIME_LIMIT, Solver
 
 _SHARE = 1 / 20
-"""The part of the time left that one hard candidate may take."""
+"""The share of the time left that testing one candidate may take."""
 
 
 def shrink(
@@ -31,9 +31,9 @@ def shrink(
     root: str | None = None,
     time_limit: float = TIME_LIMIT,
     seed: int = 0,
-    progress: Progress = lambda find: None,
+    progress: Progress = lambda counterexample: None,
 ) -> Counterexample:
-    """Remove edges while the condition is proved, and simplify the weights and names.
+    """Return a Counterexample with fewer edges and plainer weights that still meets the condition.
 
     >>> path = Instance.from_edges([("x", "y", 0.37), ("y", "z", 0.81), ("z", "w", 0.05)])
     >>> shrink(path, lambda instance: instance.n > 1).instance.edges[0]
@@ -51,19 +51,19 @@ def shrink(
         start = Counterexample(
             instance, algorithm, options, True, evidence.sentence, "shrinking", instance.size, 1
         )
-        return shrink_find(start, test, deadline, seed, Reporter(progress))
+        return shrink_counterexample(start, test, deadline, seed, Reporter(progress))
 
 
-def shrink_find(
-    find: Counterexample, test: Test, deadline: Deadline, seed: int, report: Reporter
+def shrink_counterexample(
+    start: Counterexample, test: Test, deadline: Deadline, seed: int, report: Reporter
 ) -> Counterexample:
-    """`shrink`, from an instance that is known to pass the test."""
-    report(find)
-    shrinker = _Shrinker(find, test, deadline, seed, report)
+    """Like `shrink`, from an instance that is known to pass the test."""
+    report(start)
+    shrinker = _Shrinker(start, test, deadline, seed, report)
     status: Status = "time-limit"
     with suppress(_TimeUp):
         status = shrinker.run()
-    return replace(shrinker.find, status=status)
+    return replace(shrinker.best, status=status)
 
 
 class _TimeUp(Exception):
@@ -72,20 +72,20 @@ class _TimeUp(Exception):
 
 class _Shrinker:
     def __init__(
-        self, find: Counterexample, test: Test, deadline: Deadline, seed: int, report: Reporter
+        self, start: Counterexample, test: Test, deadline: Deadline, seed: int, report: Reporter
     ) -> None:
-        self.find = find
+        self.best = start
         self._test, self._deadline, self._seed, self._report = test, deadline, seed, report
         self._undecided = False
 
     @property
     def _edges(self) -> tuple[Edge, ...]:
-        return self.find.instance.edges
+        return self.best.instance.edges
 
     def run(self) -> Status:
-        """A plainer weight can free an edge, so go round until a whole round changes nothing."""
+        """Remove and simplify until nothing changes: a plainer weight can make an edge needless."""
         while True:
-            before = self.find.instance
+            before = self.best.instance
             chunk = len(self._edges) // 2
             while chunk > 1:
                 self._remove(chunk)
@@ -95,16 +95,16 @@ class _Shrinker:
             undecided = self._undecided
             self._simplify_weights()
             self._rename()
-            if self.find.instance is before:
+            if self.best.instance is before:
                 return "undecided" if undecided else "minimal"
 
     def _remove(self, chunk: int) -> None:
-        """From the end, since an online algorithm's earlier steps then stay as they were."""
+        """Try removing `chunk` edges at a time, last first, which keeps earlier online steps."""
         for end in range(len(self._edges), 0, -chunk):
             self._try(self._edges[: max(end - chunk, 0)] + self._edges[end:])
 
     def _simplify_weights(self) -> None:
-        """Equal weights change together first, since they often matter by being equal."""
+        """Try plainer weights: for equal weights together, as equality may matter, then singly."""
         places: dict[Fraction, list[int]] = {}
         for e, edge in enumerate(self._edges):
             places.setdefault(edge.weight, []).append(e)
@@ -118,35 +118,35 @@ class _Shrinker:
                     break
 
     def _rename(self) -> None:
-        root = self.find.options.root
+        root = self.best.options.root
         old = _instance(self._edges, root).vertices
         new = dict(zip(old, short_names(len(old))))
-        if tuple(new.values()) != self.find.instance.vertices:
+        if tuple(new.values()) != self.best.instance.vertices:
             edges = [Edge(new[u], new[v], weight) for u, v, weight in self._edges]
-            self._try(edges, replace(self.find.options, root=None if root is None else new[root]))
+            self._try(edges, replace(self.best.options, root=None if root is None else new[root]))
 
     def _try(self, edges: Sequence[Edge], options: Options | None = None) -> bool:
         """Move to this candidate if the condition is proved on it."""
         if self._deadline.passed:
             raise _TimeUp
-        find, options = self.find, options or self.find.options
+        best, options = self.best, options or self.best.options
         instance = _instance(edges, options.root)
         evidence = decide(self._test, instance, options, self._deadline.left * _SHARE, self._seed)
         self._undecided |= evidence.holds is None
         if evidence.holds:
-            find = replace(find, instance=instance, options=options, evidence=evidence.sentence)
-        self.find = replace(find, tries=find.tries + 1, failures=find.failures + evidence.failed)
-        self._report(self.find)
+            best = replace(best, instance=instance, options=options, evidence=evidence.sentence)
+        self.best = replace(best, tries=best.tries + 1, failures=best.failures + evidence.failed)
+        self._report(self.best)
         return bool(evidence.holds)
 
 
 def _instance(edges: Sequence[Edge], root: str | None) -> Instance:
-    """A vertex goes with its last edge, unless it is the root."""
+    """The instance of these edges, with no isolated vertex but the root."""
     return Instance.from_edges(edges, [] if root is None else [root])
 
 
 def _plainer(weight: Fraction) -> list[Fraction]:
-    """1, a half, and the weight rounded each way: those shorter to write, the shortest first."""
+    """Weights that are shorter to write, shortest first: 1, 1/2, and this one rounded."""
     grids = (3, 4, 10, 100, 1000, 10_000)
     near = {Fraction(to(weight * grid), grid) for grid in grids for to in (floor, ceil)}
     candidates = {Fraction(1), Fraction(1, 2), weight.limit_denominator(12), *near}

@@ -1,4 +1,6 @@
-"""Generators of instances. The commands' flags and the app's form are built from `FAMILIES`."""
+"""Ready-made instances. A *family* generates them from parameters and a seed, and an *example* is
+one fixed instance. The commands' flags and the app's form are built from `FAMILIES`.
+"""
 
 from __future__ import annotations
 
@@ -26,7 +28,7 @@ def family_named(name: str) -> Family:
 def generate(
     family: str, *, seed: int = 0, max_edges: int = MAX_EDGES, **parameters: Value
 ) -> Instance:
-    """An instance of a family. The same seed and parameters always give the same one.
+    """Return an instance of a family. The same seed and parameters always give the same one.
 
     >>> generate("clos", inputs=2, outputs=3, edges=10, weights="light")
     <Instance: 5 vertices, 10 edges>

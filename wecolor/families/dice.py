@@ -12,7 +12,7 @@ T = TypeVar("T")
 
 
 class Dice:
-    """Built on `Random.random` alone, the one method whose sequence Python promises to keep."""
+    """Random choices from `Random.random` alone: Python keeps only that method's sequence fixed."""
 
     def __init__(self, seed: int) -> None:
         seed = checked_seed(seed)

@@ -124,7 +124,7 @@ def example(name: str) -> Document:
 
 
 def example_name(document: Document) -> str | None:
-    """Which example the document still is, if any."""
+    """The name of the example that the document holds, or None if it is none or was edited."""
     named = (name for name, entry in EXAMPLES.items() if entry.title == document.name)
     return next((name for name in named if instance_of(name) == document.instance), None)
 

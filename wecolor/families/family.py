@@ -1,4 +1,4 @@
-"""What a family is: the data from which its flags and its form are built."""
+"""A family and its parameters, from which the command's flags and the app's form are built."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ class Parameter(NamedTuple):
     values: range | tuple[str, ...]
 
     def check(self, value: Any) -> Value:
-        """The value, if it is allowed. A numpy integer comes back as a plain one."""
+        """Return the value, with a numpy integer made plain, or refuse it if it is not allowed."""
         if is_integer(value):
             value = int(value)
         if isinstance(value, Value) and type(value) is type(self.default) and value in self.values:
@@ -51,9 +51,9 @@ class Family:
     summary: str
     parameters: tuple[Parameter, ...]
     size: Callable[..., tuple[int, int]]
-    """From the parameters, the vertices and the edges to expect. It refuses impossible ones."""
+    """Returns the numbers of vertices and edges to expect, and refuses impossible parameters."""
     build: Callable[..., Instance]
-    """From a `Dice` and the parameters."""
+    """Returns the instance, given a `Dice` and the parameters."""
     grows: str
     """The parameter that an experiment sweeps unless told otherwise."""
     seeded: bool = True
@@ -68,7 +68,7 @@ class Family:
         return by_name[name]
 
     def settle(self, given: Mapping[str, Value], max_edges: int = MAX_EDGES) -> dict[str, Value]:
-        """All the parameters, with defaults filled in, once they are known to be usable."""
+        """Check the given parameters, and return them with the defaults filled in."""
         settled = {parameter.name: parameter.default for parameter in self.parameters}
         settled |= {name: self.parameter(name).check(value) for name, value in given.items()}
         check_size(*self.size(**settled), max_edges)

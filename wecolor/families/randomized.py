@@ -1,4 +1,4 @@
-"""The seeded families."""
+"""The families that draw their edges at random."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ Pair = tuple[int, int]
 
 
 def short_names(vertices: int) -> tuple[str, ...]:
-    """Letters while they last, else v1, v2, …"""
+    """Names for this many vertices: a, b, c, … for up to 26, else v1, v2, …"""
     if vertices <= len(ascii_lowercase):
         return tuple(ascii_lowercase[:vertices])
     return tuple(f"v{i + 1}" for i in range(vertices))
@@ -54,7 +54,7 @@ def _tree_size(vertices: int, edges: int, weights: str) -> tuple[int, int]:
 
 
 def _cactus(dice: Dice, vertices: int, cycles: int, weights: str) -> Instance:
-    """Hang one block after another on a vertex so far: an edge, or a cycle of new vertices."""
+    """Attach blocks, each an edge or a cycle of new vertices, to randomly chosen vertices."""
     blocks = [2] * cycles  # the new vertices in each
     for _ in range(vertices - 1 - 2 * cycles):
         if cycles and dice.below(2):
@@ -112,7 +112,7 @@ def _full_color(
 
 
 def _planted_size(vertices: int, optimum: int, weights: str) -> tuple[int, int]:
-    """The count is random, so this is an estimate, which allows for one cut edge a bin."""
+    """Estimate the number of edges, which is random, allowing for one cut edge in each bin."""
     choices = DISTRIBUTIONS[weights]
     uncut = vertices // 2 * len(choices) // sum(choices)
     return vertices, optimum * (uncut + vertices * (min(choices) < 1))

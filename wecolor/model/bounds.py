@@ -1,4 +1,4 @@
-"""Guarantees: their formulas, their values on an instance, and their verdicts."""
+"""A *guarantee* is a formula that limits the colors; a *bound* is its value on one instance."""
 
 from __future__ import annotations
 
@@ -29,7 +29,7 @@ _OPERATORS: dict[type, Callable[[Fraction, Fraction], Fraction]] = {
 
 
 class Guarantee(NamedTuple):
-    """A limit on the highest color. The formula is evaluated as written, so the two agree."""
+    """A limit on the highest color. The text that is shown is the formula that is evaluated."""
 
     formula: str
     source: str
@@ -40,7 +40,7 @@ class Guarantee(NamedTuple):
 
 
 class Bound(NamedTuple):
-    """A guarantee on one instance: an interval when m is one, open-ended when y is."""
+    """A guarantee's value, from `lower` to `upper`. `upper` is None if y was not fully counted."""
 
     formula: str
     source: str

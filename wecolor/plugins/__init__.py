@@ -1,4 +1,4 @@
-"""Your own algorithms: two decorators, and the loading of the files that use them."""
+"""Plug-ins, which are users' own algorithms: declared by two decorators, and loaded from files."""
 
 from wecolor.plugins.declare import is_plugin, offline, online
 from wecolor.plugins.files import files_defining, load_from_environment, load_plugins

@@ -1,4 +1,4 @@
-"""What a plug-in sees of its own coloring. It holds no edge that has not been placed."""
+"""The `bins` argument of a plug-in: its coloring so far, with no edge that is still to come."""
 
 from __future__ import annotations
 
@@ -57,7 +57,7 @@ class BinsSoFar:
 
 
 def place(bins: BinsSoFar, edge: Edge, color: int) -> None:
-    """Add the edge at both its ends. It is no method, since a plug-in only chooses."""
+    """Add the edge to the color. This is not a method, so that a plug-in does not call it."""
     if color not in bins._used:
         bins._used.add(color)
         insort(bins._colors, color)

@@ -29,7 +29,7 @@ _SENTENCE = (
 
 
 class _Decorator:
-    """Usable bare, or with a name, a title and a claimed bound such as `5m` or `2m + t`."""
+    """A decorator, used bare or with a name, a title and a claimed bound such as `2m + t`."""
 
     def __init__(self, is_online: bool) -> None:
         self._online = is_online
@@ -58,9 +58,9 @@ class _Decorator:
 
 
 online = _Decorator(is_online=True)
-"""Adds `function(edge, bins)`, which returns the arriving edge's color."""
+"""Registers `function(edge, bins)`, which returns the arriving edge's color."""
 offline = _Decorator(is_online=False)
-"""Adds `function(instance)` or `function(instance, bins)`, which returns the colors in arrival
+"""Registers `function(instance)` or `function(instance, bins)`, which returns the colors in arrival
 order or yields (index, color) pairs."""
 
 
@@ -113,7 +113,7 @@ def _kind(is_online: bool) -> str:
 
 
 def _claim(bound: str) -> Guarantee:
-    """The formula is tried now, so that a slip shows on loading and not after a long run."""
+    """The claimed bound, evaluated once so that a slip fails on loading, not after a run."""
     evaluate(str(bound), _SAMPLE | {"M": TYPES, "ρ(M)": rho(TYPES)})
     return Guarantee(str(bound), "the plug-in", proved=False)
 

@@ -1,4 +1,4 @@
-"""Run the Python files that the person at the command line named."""
+"""Load plug-ins from Python files."""
 
 from __future__ import annotations
 
@@ -41,13 +41,13 @@ def load_from_environment() -> list[str]:
 
 
 def files_defining(names: Iterable[str]) -> dict[str, Path]:
-    """The file of each of these algorithms that came from one, for another process to load."""
+    """The file that defines each named plug-in, so that a worker process can load it too."""
     files = {name: path for path, added in LOADED.items() for name in added}
     return {name: files[name] for name in names if name in files}
 
 
 def _load(path: Path) -> list[str]:
-    """A file that fails leaves none of its algorithms behind."""
+    """Run the file, and return its algorithms' names. If it fails, unregister them again."""
     before = set(REGISTRY)
     try:
         _execute(path)

@@ -22,16 +22,16 @@ Choices = Iterator[tuple[Any, Any]]
 
 
 class _BadAnswer(Exception):
-    """What the plug-in gave, as a clause."""
+    """The plug-in returned something unusable. The message is a clause that follows “It”."""
 
 
 def online_choices(function: Function, instance: Instance, bins: BinsSoFar) -> Choices:
-    """Hand over one edge at a time, and never the instance."""
+    """Ask an online plug-in for one edge's color at a time. It never sees the instance."""
     return ((index, function(edge, bins)) for index, edge in enumerate(instance.edges))
 
 
 def offline_choices(function: Function, instance: Instance, bins: BinsSoFar) -> Choices:
-    """Take colors in arrival order, or pairs in the plug-in's own order."""
+    """Ask an offline plug-in, which gives colors in arrival order or pairs in its own order."""
     answer = function(instance, bins)
     if isinstance(answer, Mapping):
         answer = answer.items()
@@ -50,7 +50,7 @@ def run_plugin(
     choose: Callable[[Function, Instance, BinsSoFar], Choices],
     instance: Instance,
 ) -> list[Step]:
-    """The steps, up to the first that overfills a bin, which the checker then reports."""
+    """Return the plug-in's steps, ending early at one that overfills a bin."""
     bins = BinsSoFar()
     steps: dict[int, Step] = {}
     try:

@@ -1,1 +1,1 @@
-"""Run an algorithm, and check its coloring."""
+"""Run an algorithm (`run`), and hold its checked coloring with its bounds (`result`)."""

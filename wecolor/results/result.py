@@ -64,12 +64,12 @@ class Result:
 
     @cached_property
     def highest_color(self) -> int:
-        """What the bounds limit."""
+        """The largest color number, which is what the bounds limit."""
         return max(self.colors, default=0)
 
     @property
     def m(self) -> BinsNeeded:
-        """An interval, with `lower`, `upper` and `exact`."""
+        """The most bins that a vertex needs: an interval, with `lower`, `upper` and `exact`."""
         return self.solver.m
 
     @property
@@ -79,7 +79,7 @@ class Result:
 
     @property
     def optimal(self) -> bool:
-        """True only when proved."""
+        """Whether the coloring is proved to have the fewest colors possible."""
         return self.colors_used == self.lower_bound
 
     @cached_property

@@ -13,7 +13,7 @@ from wecolor.results.result import AlgorithmError, Result
 
 
 class Comparison(NamedTuple):
-    """The results of the algorithms that ran, and for each other one the reason."""
+    """The result of each algorithm that ran, and the reason why each other one was skipped."""
 
     results: list[Result]
     skipped: dict[str, str]
@@ -35,7 +35,7 @@ def color(
     time_limit: float = TIME_LIMIT,
     seed: int = 0,
 ) -> Result:
-    """Color the instance, and check the coloring.
+    """Color the instance with an algorithm, and return the checked Result.
 
     `types` is Harmonic's M, and `root` where a breadth-first algorithm starts. `time_limit`
     covers all searching together, in seconds; 0 gives quick bounds only.
@@ -55,13 +55,17 @@ def compare(
     time_limit: float = TIME_LIMIT,
     seed: int = 0,
 ) -> Comparison:
-    """Run every algorithm that applies, under one time limit. The options are `color`'s."""
+    """Return a Result for each algorithm that applies. The options are `color`'s.
+
+    >>> compare(Instance.from_edges([("a", "b", 0.6), ("b", "c", 0.6)])).results[-1]
+    <Result: best, 2 colors>
+    """
     solver = Solver(instance, time_limit, seed)
     return run_all(Options(types, root).checked_for(instance), solver)
 
 
 def run(name: str, options: Options, solver: Solver) -> Result:
-    """`color`, for callers that share a solver."""
+    """Like `color`, with the caller's solver, so that m is found once for several runs."""
     entry = lookup(name)
     if obstacle := entry.obstacle(solver.instance):
         raise NotApplicable(obstacle)
@@ -71,7 +75,7 @@ def run(name: str, options: Options, solver: Solver) -> Result:
 
 
 def run_all(options: Options, solver: Solver) -> Comparison:
-    """`compare`, for callers that share a solver."""
+    """Like `compare`, with the caller's solver."""
     comparison = Comparison([], {})
     for name in REGISTRY:
         try:

@@ -1,4 +1,4 @@
-"""The bookkeeping of room per color, so that the algorithms only decide."""
+"""Exact loads, kept as integers."""
 
 from __future__ import annotations
 
@@ -48,14 +48,18 @@ class Loads:
         most = self._unit - self._size[edge]
         return self._loads[u].get(color, 0) <= most and self._loads[v].get(color, 0) <= most
 
+    def holds(self, vertex: int, color: int, edges: Sequence[int]) -> bool:
+        """Whether the color has room for the edges together at the vertex, and at each far end."""
+        return self.fits_at(vertex, color, edges) and all(self.fits(e, color) for e in edges)
+
     def _exact_room(self, vertex: int, color: int) -> Fraction:
         terms = self._terms[vertex, color]
         terms[:] = [total(terms)]
         return 1 - terms[0]
 
 
-class Bins(Loads):
-    """Loads that find empty colors."""
+class EmptyFinder(Loads):
+    """Loads that also find the least empty color."""
 
     def __init__(self, instance: Instance) -> None:
         super().__init__(instance)

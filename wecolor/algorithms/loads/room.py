@@ -17,7 +17,6 @@ from typing import TypeVar
 from wecolor.algorithms.loads.exact import Loads
 from wecolor.algorithms.loads.masks import BIT, FULL, PAGE, ColorSets
 from wecolor.model.instance import Instance
-from wecolor.model.sizes import Sizes, sizes_of
 
 Value = TypeVar("Value")
 
@@ -33,14 +32,14 @@ class _Table(dict[int, Value]):
         return value
 
 
-class Room(Loads):
-    """Loads that find colors with room."""
+class RoomFinder(Loads):
+    """Loads that also find the colors with room for an edge."""
 
     def __init__(self, instance: Instance) -> None:
         super().__init__(instance)
         self._ranks = self.sizes.ranks
         self._overflows = overflows = [self._unit - size for size in self.sizes.size_of_rank]
-        """By rank, rising: a load above this has no room for that weight."""
+        """For each rank, the highest load that still has room for a weight of that rank."""
         digits = range(len(overflows).bit_length())
         self._level = _Table(lambda load: bisect_left(overflows, load))
         self._ones = _Table(lambda number: [i for i in digits if number >> i & 1])
@@ -51,9 +50,9 @@ class Room(Loads):
         """By vertex and page: a mask for each digit, the lowest first."""
         self._settled: dict[tuple[int, int], int] = {}
         self._lowest: dict[int, list[int]] = {}
-        """For a vertex that has filled a page: no level on each page is below this."""
+        """For a vertex that has filled a page: a lower bound on each page's levels."""
         self._skips: dict[int, list[int]] = {}
-        """The running minimum of those, negated for bisection."""
+        """The running minimum of `_lowest`, negated for bisection."""
         self._resume: dict[tuple[int, int, int], int] = {}
         """By two ends and a rank: the page at which the last search for them ended, if not 0."""
 
@@ -91,7 +90,7 @@ class Room(Loads):
         return page * PAGE + (refuse ^ (refuse + 1)).bit_length()
 
     def colors_with_room(self, edges: Sequence[int]) -> Iterator[int]:
-        """The colors, rising, that have room for any one of the edges at both its ends."""
+        """The colors, rising, in which each of the edges, taken alone, fits at both its ends."""
         first = max(map(self.least_with_room, edges))
         for page in count((first - 1) // PAGE):
             refuse = 0
@@ -115,11 +114,11 @@ class Room(Loads):
         return above_u | above_v
 
     def _first_page(self, vertex: int, rank: int) -> int:
-        """Every page before this one is known to refuse the rank at the vertex."""
+        """The first page that may still have room for the rank at the vertex."""
         return bisect_left(self._skips.get(vertex, ()), -rank)
 
     def _note_lowest(self, vertex: int, page: int) -> None:
-        """Levels only rise, so a page's lowest tells for good which ranks can skip it."""
+        """Record the page's lowest level. Levels only rise, so lower ranks can always skip it."""
         if page not in self._pages[vertex]:
             return
         level, colors = 0, FULL
@@ -144,17 +143,12 @@ class Room(Loads):
         return before ^ level
 
 
-class RoomForOne:
-    """`Room` for weights that are all over 1/2: a color has room just where it is empty."""
+class HeavyRoomFinder:
+    """`RoomFinder` for weights that are all over 1/2: a color has room just where it is empty."""
 
     def __init__(self, instance: Instance) -> None:
         self._sources, self._targets = instance.sources, instance.targets
-        self._instance = instance
         self._used = ColorSets(len(instance.vertices))
-
-    @property
-    def sizes(self) -> Sizes:
-        return sizes_of(self._instance)
 
     def place(self, edge: int, color: int) -> None:
         self._used.add(self._sources[edge], color)
@@ -164,7 +158,7 @@ class RoomForOne:
         return self._used.least_missing(self._sources[edge], self._targets[edge])
 
 
-def room_for(instance: Instance) -> Room | RoomForOne:
-    """The quickest bookkeeping for these weights. Both give the same answers."""
+def room_finder(instance: Instance) -> RoomFinder | HeavyRoomFinder:
+    """The faster of the two finders for the instance's weights. Both give the same answers."""
     heavy = all(2 * p > q for p, q in map(Fraction.as_integer_ratio, instance.weights))
-    return RoomForOne(instance) if heavy else Room(instance)
+    return HeavyRoomFinder(instance) if heavy else RoomFinder(instance)
