@@ -1,4 +1,4 @@
-"""The browser's code. Its two libraries come out of the installed pyvis and plotly."""
+"""Finds the browser's files, ours and the installed libraries', and inlines them in a page."""
 
 from __future__ import annotations
 

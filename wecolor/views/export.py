@@ -1,4 +1,4 @@
-"""Take a result anywhere: as data, as a picture, or as a page that replays it."""
+"""Saves a result as a data file, a picture, or an offline page that replays it."""
 
 from __future__ import annotations
 
@@ -44,7 +44,15 @@ def export(
 
 
 def save(result: Result, path: str | Path, *, step: int | None = None) -> None:
-    """Write a result as .csv, .graphml, .json, .svg, .tex, .tikz or .html, by the extension."""
+    """Write a result as .csv, .graphml, .json, .svg, .tex, .tikz or .html, by the extension.
+
+    >>> import os, tempfile, wecolor
+    >>> result = wecolor.color(Instance.from_edges([("a", "b", 0.5)]), "first-fit")
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     save(result, f"{folder}/start.svg", step=0)
+    ...     os.listdir(folder)
+    ['start.svg']
+    """
     if not isinstance(result, Result):
         raise InputError("Only a Result can be saved. Get one from wecolor.color.")
     extension = check_extension(path, EXTENSIONS)

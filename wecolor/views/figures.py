@@ -21,7 +21,7 @@ from wecolor.results.run import Comparison
 from wecolor.views import palette
 
 GRAY = "#7d8794"
-"""Shows on a light page and on a dark one."""
+"""A gray that is visible in both themes."""
 _MARGIN = {"l": 10, "r": 10, "t": 34, "b": 10}
 _LEGEND = {"orientation": "h", "yanchor": "bottom", "y": 1.02, "x": 0}
 _SYMBOLS = ("circle", "square", "diamond", "triangle-up", "x", "star")
@@ -198,7 +198,7 @@ def sweep(table: Table, limits: Mapping[str, float]) -> go.Figure:
 
 
 def _sweep_axis(values: Sequence[Value]) -> dict[str, Any]:
-    """Values that keep doubling would crowd into one corner of an even scale."""
+    """The x axis's settings: logarithmic for values that keep doubling, which would crowd."""
     numbers = sorted(value for value in values if isinstance(value, int))
     doubling = len(numbers) > 3 and numbers[0] > 0 and numbers[-1] >= 4 * median(numbers)
     return ({"type": "log"} if doubling else {}) | (
@@ -207,5 +207,5 @@ def _sweep_axis(values: Sequence[Value]) -> dict[str, Any]:
 
 
 def _plain(text: str) -> str:
-    """plotly reads tags and entities in any label."""
+    """The text, shortened and escaped, since plotly reads tags and entities in any label."""
     return html.escape(text if len(text) <= 40 else text[:39] + "…", quote=False)

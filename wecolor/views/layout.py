@@ -11,13 +11,13 @@ from wecolor.model.structure import breadth_first, classify, sides
 
 WIDTH, HEIGHT = 600, 400
 MAX_VERTICES = 300
-"""More vertices than this are never drawn together, so they get no places."""
+"""The most vertices that get positions. A larger graph is never drawn whole."""
 
 Points = dict[int, tuple[float, float]]
 
 
 def positions(instance: Instance, given: Positions | None = None) -> Positions:
-    """The given places if every vertex has one of its own, else a fresh layout."""
+    """The given positions if every vertex has a distinct one, or else an automatic layout."""
     given = given or {}
     if len({given[name] for name in instance.vertices if name in given}) == len(instance.vertices):
         return given

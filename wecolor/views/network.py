@@ -23,7 +23,7 @@ OPTIONS = {
 
 
 class OfflineNetwork(Network):  # type: ignore[misc]
-    """pyvis's own pages ask outside hosts for styles, and read some names as markup."""
+    """A network whose page, unlike pyvis's own, asks no outside host and keeps names as text."""
 
     def generate_html(self, *_: Any, **__: Any) -> str:
         data = assets.inline_json({"nodes": self.nodes, "edges": self.edges})

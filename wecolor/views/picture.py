@@ -44,7 +44,7 @@ class Curve(NamedTuple):
 
 
 class Box(NamedTuple):
-    """`x` and `y` are its middle."""
+    """A rectangle centered on `x` and `y`."""
 
     x: float
     y: float
@@ -162,7 +162,7 @@ def _curve(start: Point, end: Point, bend: float, color: int, stressed: bool) ->
 
 
 def _label(curve: Curve, color: int, weight: str, taken: list[Box]) -> Iterator[Shape]:
-    """At the first spot on the curve that is still free, if there is one."""
+    """An edge's label, at the first free spot on its curve; nothing if no spot is free."""
     head, tail = 7 * len(str(color)) + 8 if color else 0, 6.6 * len(weight) + 8
     for t in _SPOTS:
         box = Box(*curve.at(t), head + tail, 17, WHITE, curve.color if color else WHITE, 4)

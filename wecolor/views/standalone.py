@@ -1,4 +1,4 @@
-"""One HTML file with the same player, which needs no server and no network."""
+"""The offline player: one HTML file that replays a result with no server and no network."""
 
 from __future__ import annotations
 
@@ -61,7 +61,7 @@ def _name(path: Path) -> str:
 
 
 def _data_url(path: Path) -> str:
-    """A data URL has no folder, so the module's relative imports become names of the import map."""
+    """A module as a data URL, with its relative imports renamed to entries of the import map."""
     code = re.sub(
         r'from "(\.[^"]+)"',
         lambda found: f'from "{_name(path.parent / found[1])}"',

@@ -7,7 +7,7 @@ import unicodedata
 from wecolor.views.picture import HEIGHT, WIDTH, Box, Curve, Picture, Point, Shape
 
 _POINTS = 0.48
-"""To a pixel, which makes the picture about as wide as a page's text."""
+"""TeX points to a pixel. This makes the picture about as wide as a page's text."""
 _COMMANDS = {
     **{c: f"\\{c}" for c in "#$%&_{}"},
     "\\": r"\textbackslash{}",

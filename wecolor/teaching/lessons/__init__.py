@@ -1,4 +1,4 @@
-"""The Learn page's lessons, in order."""
+"""The Learn page's lessons. A *topic* builds a *lesson*: a few *scenes* and a question."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from wecolor.teaching.lessons.lesson import Lesson, Sliders
 class Topic(NamedTuple):
     title: str
     build: Callable[..., Lesson]
-    """From the sliders' values."""
+    """Builds the lesson from the sliders' values."""
     sliders: Sliders = MappingProxyType({})
 
 

@@ -1,4 +1,4 @@
-"""Bin packing, edge coloring, and the problem that holds both."""
+"""The lessons on bin packing, on edge coloring, and on the weighted problem."""
 
 from __future__ import annotations
 

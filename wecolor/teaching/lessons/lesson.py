@@ -1,4 +1,4 @@
-"""What a lesson is. Every number in one is computed from its instances."""
+"""The parts of a lesson. Every number in a lesson is computed from its instances."""
 
 from __future__ import annotations
 
@@ -37,12 +37,12 @@ class Lesson(NamedTuple):
 
 
 Sliders = Mapping[str, tuple[int, int, int]]
-"""By the name of a lesson's parameter: its least, most and first value."""
+"""Each slider's minimum, maximum and default, by the name of the lesson's parameter."""
 
 
 @lru_cache(64)
 def solved(instance: Instance | str, algorithm: str) -> Result:
-    """Lessons state m as one number, so they keep to instances that need no search for it."""
+    """The algorithm's result, cached. m must be proved with no search, since lessons state it."""
     instance = examples.instance_of(instance) if isinstance(instance, str) else instance
     result = color(instance, algorithm, time_limit=0)
     if not result.m.exact:

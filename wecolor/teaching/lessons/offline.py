@@ -1,4 +1,4 @@
-"""What the shape of a graph buys, and the notes on the paper."""
+"""The lessons on offline algorithms for trees and cycles, and on the paper's proofs."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Where the online bounds come from, and the input that nearly meets them."""
+"""The lessons on the online bounds, their tight examples, and Clos networks."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ class Census(NamedTuple):
 
 
 def census(result: Result) -> Census:
-    """At the vertex that has the most colors."""
+    """The closed and open colors at the vertex that has the most colors."""
     instance = result.instance
     counts = []
     for name, edges in zip(instance.vertices, instance.incident):
