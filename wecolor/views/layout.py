@@ -7,7 +7,7 @@ from collections import defaultdict
 
 from wecolor.model.document import Positions
 from wecolor.model.instance import Instance
-from wecolor.model.structure import breadth_first, classify, sides
+from wecolor.model.structure import breadth_first, classify, pairs, sides
 
 WIDTH, HEIGHT = 600, 400
 MAX_VERTICES = 300
@@ -41,14 +41,6 @@ def fitted(points: Points, width: float, height: float, stretch: bool = False) -
     }
 
 
-def bundles(instance: Instance) -> dict[tuple[int, int], list[int]]:
-    """The edges of each pair of vertices, the lower vertex first."""
-    edges = defaultdict(list)
-    for e, (u, v) in enumerate(zip(instance.sources, instance.targets)):
-        edges[(u, v) if u < v else (v, u)].append(e)
-    return edges
-
-
 def bend(i: int, k: int) -> float:
     """How far edge i of k parallel ones leaves the straight line; the sign is the side."""
     return ((k - 1) / 2 - i) * min(0.16, 0.9 / max(k - 1, 1))
@@ -62,10 +54,9 @@ def _arrange(instance: Instance) -> Points:
         return _tree(instance)
     if kind.bipartite and instance.size:
         return _columns(instance)
-    pairs = bundles(instance)
-    if count <= 4 or not count <= len(pairs) <= min(3 * count, count * (count - 1) / 4):
+    if count <= 4 or not count <= len(pairs(instance)) <= min(3 * count, count * (count - 1) / 4):
         return _ring(instance)
-    return _springs(instance, list(pairs))
+    return _springs(instance, list(pairs(instance)))
 
 
 def _tree(instance: Instance) -> Points:

@@ -12,6 +12,7 @@ from wecolor.model.document import Positions
 from wecolor.model.instance import Instance
 from wecolor.model.notation import short_text
 from wecolor.model.steps import colors_of
+from wecolor.model.structure import pairs
 from wecolor.results.result import Result
 from wecolor.views import assets, layout, palette
 
@@ -50,7 +51,7 @@ def bare_network(instance: Instance, bundled: bool = False) -> Network:
     network.nodes = [{"id": v, "label": name} for v, name in enumerate(instance.vertices)]
     network.node_map = dict(enumerate(network.nodes))
     network.node_ids = list(network.node_map)
-    for (u, v), edges in layout.bundles(instance).items():
+    for (u, v), edges in pairs(instance).items():
         drawn = edges[:1] if bundled else edges
         for i, e in enumerate(drawn):
             bend = layout.bend(i, len(drawn))

@@ -9,7 +9,7 @@ from wecolor.algorithms.entry import Algorithm
 from wecolor.model.document import Positions
 from wecolor.model.instance import Instance
 from wecolor.model.steps import Step
-from wecolor.model.structure import find_cycle, sides
+from wecolor.model.structure import find_cycle, pairs, sides
 from wecolor.model.timeline import Timeline
 from wecolor.model.weights import ratio_text
 from wecolor.results.result import Result, optimum_range
@@ -33,7 +33,7 @@ def drawing(instance: Instance) -> str:
         return "surroundings"
     if instance.size <= MAX_DRAWN:
         return "edges"
-    return "bundles" if len(layout.bundles(instance)) <= MAX_DRAWN / 2 else "surroundings"
+    return "bundles" if len(pairs(instance)) <= MAX_DRAWN / 2 else "surroundings"
 
 
 def notation_data(instance: Instance) -> Json:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
@@ -11,6 +11,8 @@ from wecolor.model.document import Positions
 from wecolor.model.instance import Instance
 from wecolor.model.notation import short_text
 from wecolor.model.steps import Step, colors_of
+from wecolor.model.structure import pairs
+from wecolor.model.timeline import Bin, Timeline
 from wecolor.results.result import Result
 from wecolor.views import layout, palette
 from wecolor.views.payload import MAX_DRAWN, drawing
@@ -124,7 +126,7 @@ def _surroundings(instance: Instance, steps: Sequence[Step]) -> list[int]:
 def _graph(instance: Instance, colors: Sequence[int], now: int, given: Positions) -> list[Shape]:
     places = layout.positions(instance, given)
     ends: dict[int, tuple[int, int, float]] = {}
-    for (u, v), edges in layout.bundles(instance).items():
+    for (u, v), edges in pairs(instance).items():
         ends |= {e: (u, v, layout.bend(i, len(edges))) for i, e in enumerate(edges)}
 
     def curves_through(points: Sequence[Point]) -> dict[int, Curve]:
@@ -191,11 +193,12 @@ def _bins(instance: Instance, steps: Sequence[Step], now: Step) -> Iterator[Shap
     for vertex, floor in zip(ends, (245, 445)):
         name = _name(instance.vertices[vertex], 40)
         yield Text(_BINS_LEFT, floor - _UNIT - 28, f"Bins at {name}", 13, anchor="start")
-        held, closed = _contents(instance, steps, vertex)
+        bins = Timeline(instance, steps).bins(vertex, len(steps))
         for color, x in xs.items():
             yield Box(x, floor - _UNIT / 2, column - 6, _UNIT, WELL, palette.UNCOLORED)
-            yield from _blocks(instance, held[color], now, color, (x, floor), column - 6)
-            if color in closed:
+            edges, _, state, _ = bins.get(color, Bin())
+            yield from _blocks(instance, edges, now, color, (x, floor), column - 6)
+            if state == "closed":
                 yield Box(x, floor - _UNIT - 1.5, column - 6, 3, INK, INK)
                 yield Text(x, floor - _UNIT - 10, "closed", 9, MUTED)
         start, end = (_BINS_LEFT, floor - _UNIT), (_BINS_LEFT + column * len(xs), floor - _UNIT)
@@ -205,21 +208,8 @@ def _bins(instance: Instance, steps: Sequence[Step], now: Step) -> Iterator[Shap
         yield from _chip(x, 462, color, 7 * len(str(color)) + 10)
 
 
-def _contents(
-    instance: Instance, steps: Sequence[Step], vertex: int
-) -> tuple[dict[int, list[int]], set[int]]:
-    """The edges of each color at the vertex, and the colors closed there."""
-    held: dict[int, list[int]] = defaultdict(list)
-    closed = set()
-    for step in steps:
-        if vertex in (instance.sources[step.edge], instance.targets[step.edge]):
-            closed |= {step.closed} & held.keys()
-            held[step.color].append(step.edge)
-    return held, closed
-
-
 def _blocks(
-    instance: Instance, edges: list[int], now: Step, color: int, floor: Point, width: float
+    instance: Instance, edges: Sequence[int], now: Step, color: int, floor: Point, width: float
 ) -> Iterator[Shape]:
     (x, y), fill = floor, palette.hue(color)
     thin = 0.0

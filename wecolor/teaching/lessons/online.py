@@ -8,6 +8,7 @@ from wecolor.families import generate
 from wecolor.model.bounds import rho
 from wecolor.model.notation import short_text
 from wecolor.model.options import TYPES
+from wecolor.model.timeline import Timeline
 from wecolor.results.result import Result
 from wecolor.teaching.lessons.lesson import Lesson, Question, Scene, optimum, solved
 from wecolor.wording import listed
@@ -25,11 +26,10 @@ class Census(NamedTuple):
 
 def census(result: Result) -> Census:
     """The closed and open colors at the vertex that has the most colors."""
-    instance = result.instance
-    counts = []
-    for name, edges in zip(instance.vertices, instance.incident):
-        closed = {result.steps[e].closed for e in edges} - {0}
-        counts.append(Census(name, len(closed), len({result.colors[e] for e in edges} - closed)))
+    timeline, counts = Timeline(result.instance, result.steps), []
+    for vertex, name in enumerate(result.instance.vertices):
+        states = [held.state for held in timeline.bins(vertex, len(result.steps)).values()]
+        counts.append(Census(name, states.count("closed"), states.count("open")))
     return max(counts, key=lambda count: count.closed + count.open)
 
 
