@@ -58,7 +58,7 @@ export function create(root) {
     fillPage();
   }
 
-  /** The main replay takes the height that is left under whatever stands above it. */
+  /** Tell the style sheet how much height the page uses above the player. */
   function fillPage() {
     const scrolled = root.closest("[data-testid=stMain]")?.scrollTop ?? 0;
     const above = Math.round(root.getBoundingClientRect().top + scrolled);

@@ -69,7 +69,7 @@ function freeSpot(taken) {
 }
 
 /**
- * These vertices in this order, each where it was, or where `known` puts it, or somewhere free.
+ * The given vertices with their positions: the old one, else the one in `known`, else a free spot.
  * @param {Doc} doc
  * @param {string[]} vertices
  * @param {Map<string, Point | null>} known
@@ -92,7 +92,7 @@ export function placesOf(doc) {
 }
 
 /**
- * The edges at these indices, in this order, with any colors that came with them.
+ * The document with only the edges at these indices, in this order, and their saved colors.
  * @param {Doc} doc
  * @param {number[]} order
  */
@@ -196,7 +196,7 @@ export function reverse(doc) {
 }
 
 /**
- * Equal weights keep their order.
+ * Sort the edges by weight. Equal weights keep their order.
  * @param {Doc} doc
  * @param {1 | -1} direction
  */
@@ -237,7 +237,7 @@ export function clear({ format, version }) {
  * @param {Doc} doc
  * @param {string[]} names
  * @param {EdgeRow[]} rows
- * @param {Map<string, Point | null>} known Where vertices stood that have been typed away and back.
+ * @param {Map<string, Point | null>} known Earlier positions, for a vertex that is deleted and retyped.
  */
 export function rewrite(doc, names, rows, known) {
   const same = rows.map((row, e) => row.every((part, i) => part === doc.edges[e]?.[i]));

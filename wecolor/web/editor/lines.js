@@ -75,7 +75,7 @@ export class Lines {
     this.editor = editor;
     /** The document that the text stands for. */
     this.shown = /** @type {Doc | null} */ (null);
-    /** Whether the text holds typing that the document has not taken. */
+    /** Whether the text has changes that are not in the document yet. */
     this.draft = false;
     this.timer = 0;
     this.known = /** @type {Map<string, Point | null>} */ (new Map());

@@ -3,7 +3,7 @@
 const TABS_KEPT = 12;
 const STORE = "tabs";
 /** Apps under different path prefixes share an origin, and must not share work. */
-const NAME = `wecolor ${new URL("../../..", import.meta.url).pathname}`;
+const NAME = `wecolor ${new URL("../..", import.meta.url).pathname}`;
 
 /** @param {IDBRequest} request */
 function answer(request) {

@@ -12,7 +12,7 @@ class Workspace {
   /** @type {Set<() => void>} */
   listeners = new Set();
   database = new Database();
-  /** Rises whenever the step is set from outside the player. */
+  /** Counts the times that the step was set from outside the player. */
   jumps = 0;
   /** Whether the browser refused to keep the work. */
   unsaved = false;
@@ -26,7 +26,7 @@ class Workspace {
   }
 
   /**
-   * Returns the way to stop listening.
+   * Call the listener on each change. Returns a function that unsubscribes it.
    * @param {() => void} listener
    */
   listen(listener) {
