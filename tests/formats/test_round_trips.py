@@ -14,7 +14,7 @@ from tests.formats.support import reading
 from tests.support import instances, weights
 from wecolor import InputError, Instance
 from wecolor.formats import WRITERS, spreadsheet_safe, write_document
-from wecolor.formats.cells import as_typed
+from wecolor.formats.tables.escaping import as_typed
 from wecolor.model.document import Document
 
 names = st.one_of(

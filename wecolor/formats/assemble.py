@@ -8,10 +8,10 @@ from collections.abc import Iterable
 from itertools import chain
 
 from wecolor.errors import InputError
-from wecolor.formats import headings
-from wecolor.formats.cells import as_typed
+from wecolor.formats import vocabulary
 from wecolor.formats.numerals import is_no_value
 from wecolor.formats.records import Records
+from wecolor.formats.tables.escaping import as_typed
 from wecolor.formats.weighing import weigh
 from wecolor.model.checker import Color, color_in
 from wecolor.model.document import Document, Positions
@@ -74,7 +74,7 @@ def _note_lookalikes(names: list[str], things: str, records: Records) -> None:
         key = unicodedata.normalize("NFKC", name).casefold().removesuffix(".0")
         if (earlier := seen.setdefault(key, name)) != name:
             records.notices.append(
-                f"Names are kept as typed, so {headings.listed([earlier, name])} are two {things}."
+                f"Names are kept as typed, so {vocabulary.listed([earlier, name])} are two {things}."
             )
             return
 
@@ -108,14 +108,14 @@ def _left_out(records: Records) -> Iterable[str]:
         yield "Directed edges were read as undirected."
     if records.declared and len(records.declared) < len(records.index):
         added = (key for key in records.index if key not in records.declared)
-        yield f"Ends that were never declared were added: {headings.listed(added)}."
+        yield f"Ends that were never declared were added: {vocabulary.listed(added)}."
 
 
 def _color_attribute(records: Records) -> str | None:
     if records.options.color is not None:
-        return headings.find("color", records.options.color, records.attributes)
+        return vocabulary.find("color", records.options.color, records.attributes)
     names = (name for name in records.attributes if name != records.options.weight)
-    return next(filter(headings.like_color, names), records.color)
+    return next(filter(vocabulary.like_color, names), records.color)
 
 
 def _colors(records: Records, name: str) -> tuple[Color | None, ...]:
@@ -131,7 +131,7 @@ def _colors(records: Records, name: str) -> tuple[Color | None, ...]:
     _note_lookalikes(names, "colors", records)
     if gaps := list(filter(is_no_value, names)):
         records.notices.append(
-            f"{headings.listed(gaps[:1])} was read as a color. An edge with none needs a blank."
+            f"{vocabulary.listed(gaps[:1])} was read as a color. An edge with none needs a blank."
         )
     return tuple(map(meanings.__getitem__, texts))
 

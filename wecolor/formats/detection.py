@@ -7,25 +7,15 @@ from collections.abc import Callable
 from itertools import islice
 
 from wecolor.errors import Choice, InputError
-from wecolor.formats import (
-    dimacs,
-    dot,
-    edge_dicts,
-    gexf,
-    gml,
-    graph6,
-    graphml,
-    headings,
-    json_files,
-    layout,
-    matrix_market,
-    pajek,
-    workbook,
-)
-from wecolor.formats.grid import read_grid
+from wecolor.formats import vocabulary
+from wecolor.formats.decoding import content_lines, decode
+from wecolor.formats.graphs import dimacs, dot, gexf, gml, graph6, graphml, pajek
+from wecolor.formats.json_files import dialects
 from wecolor.formats.numerals import is_number
 from wecolor.formats.records import Records
-from wecolor.formats.text import content_lines, decode
+from wecolor.formats.tables import matrix_market, shapes, workbook
+from wecolor.formats.tables.grid import read_grid
+from wecolor.formats.typed import networkx_lines
 from wecolor.model.document import Document
 from wecolor.wording import quoted
 
@@ -38,10 +28,10 @@ _READERS: dict[str, Callable[[str, Records], None]] = {
     "pajek": pajek.read,
     "dimacs": dimacs.read,
     "graph6": graph6.read,
-    "networkx": edge_dicts.read,
+    "networkx": networkx_lines.read,
 }
 _SEPARATED = {"csv": ",;", "tsv": "\t", "spaces": " "}
-FORMATS = (*layout.LAYOUTS, *_SEPARATED, "xlsx", *_READERS, "json")
+FORMATS = (*shapes.LAYOUTS, *_SEPARATED, "xlsx", *_READERS, "json")
 
 _EXTENSIONS = {
     "mtx": ("mtx", "mm"),
@@ -107,18 +97,18 @@ _UNREAD_EXTENSIONS = {
 def read_content(data: bytes, extension: str, records: Records) -> Document | None:
     """Fill `records`. A file of our own may come back as a whole document instead."""
     name = records.options.format or ""
-    chosen_layout = name if name in layout.LAYOUTS else None
+    chosen_layout = name if name in shapes.LAYOUTS else None
     if data.startswith(workbook.SIGNATURE) or name == "xlsx":
         workbook.read(data, chosen_layout, records)
         return None
     text = decode(data, records.notices)
     name = name or _detect(text, extension.removeprefix("."))
     if name == "json":
-        return json_files.read(text, records)
+        return dialects.read(text, records)
     if name in _READERS:
         _READERS[name](text, records)
     else:
-        layout.read(read_grid(text, _SEPARATED.get(name, "")), chosen_layout, records)
+        shapes.read(read_grid(text, _SEPARATED.get(name, "")), chosen_layout, records)
     return None
 
 
@@ -145,13 +135,13 @@ def _detect(text: str, extension: str) -> str:
                 f"This is {what}, which wecolor does not read. Save it as GraphML or CSV."
             )
     lines = [line for _, line in islice(content_lines(text), 5)]
-    if lines and edge_dicts.match_line(lines[0]):
+    if lines and networkx_lines.match_line(lines[0]):
         return "networkx"
     if lines and all(map(graph6.fits, lines)):
         return "graph6"
     if extension in _BY_EXTENSION or extension in _UNREAD_EXTENSIONS:
         rows = read_grid(text).cells
-        if any(headings.end_columns(row[:100]) for row in rows[:5]):
+        if any(vocabulary.end_columns(row[:100]) for row in rows[:5]):
             return ""
         if extension in _UNREAD_EXTENSIONS:
             raise InputError(

@@ -9,7 +9,7 @@ from typing import Any
 
 from wecolor.errors import InputError
 from wecolor.formats.assemble import assemble
-from wecolor.formats.graphml_writer import EXACT_WEIGHT, exact_weight
+from wecolor.formats.graphs.graphml_writer import EXACT_WEIGHT, exact_weight
 from wecolor.formats.options import ReadOptions
 from wecolor.formats.records import Records
 from wecolor.model.instance import Instance

@@ -11,10 +11,10 @@ from typing import BinaryIO
 
 from wecolor.errors import InputError
 from wecolor.formats.assemble import assemble
-from wecolor.formats.dispatch import format_name, read_content
+from wecolor.formats.decoding import unpack
+from wecolor.formats.detection import format_name, read_content
 from wecolor.formats.options import CHOOSERS, MAX_EDGES, Reading, ReadOptions
 from wecolor.formats.records import Records
-from wecolor.formats.text import unpack
 from wecolor.model.instance import Instance
 
 

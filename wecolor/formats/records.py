@@ -10,7 +10,7 @@ from operator import ne
 from typing import Any
 
 from wecolor.errors import Choice, InputError
-from wecolor.formats import headings
+from wecolor.formats import vocabulary
 from wecolor.formats.limits import MAX_COLUMNS, check_count
 from wecolor.formats.numerals import is_number
 from wecolor.formats.options import ReadOptions
@@ -166,15 +166,17 @@ class Records:
         if self.options.unit_weights or name == self.options.color:
             return False
         if self.options.weight is not None:
-            return headings.same_name(name, self.options.weight)
+            return vocabulary.same_name(name, self.options.weight)
         if self.weight is not None:
             return name == self.weight
-        if any(map(headings.like_weight, [name, *beside, *self._kept, *self.defaults])):
-            return headings.like_weight(name)
+        if any(map(vocabulary.like_weight, [name, *beside, *self._kept, *self.defaults])):
+            return vocabulary.like_weight(name)
         return not self.is_unlikely_weight(name)
 
     def is_unlikely_weight(self, name: str) -> bool:
-        return name in self.decoration or headings.like_serial(name) or headings.like_color(name)
+        return (
+            name in self.decoration or vocabulary.like_serial(name) or vocabulary.like_color(name)
+        )
 
     def keeps(self, name: str) -> bool:
         """Whether to store an attribute. A file could otherwise give each edge a new column."""
@@ -182,7 +184,7 @@ class Records:
             asked = filter(None, (self.options.weight, self.options.color))
             self._kept[name] = (
                 len(self._kept) < MAX_COLUMNS
-                or any(headings.same_name(name, wanted) for wanted in asked)
+                or any(vocabulary.same_name(name, wanted) for wanted in asked)
                 or name in ("weight", "Weight", "color", "Color")
             )
             if len(self._kept) == MAX_COLUMNS + 1:
@@ -214,11 +216,11 @@ class Records:
         self.consulted.add(option)
         if wanted is None and len(names) > 1:
             raise InputError(
-                f"The file holds {len(names):,} {things}: {headings.listed(names)}. "
+                f"The file holds {len(names):,} {things}: {vocabulary.listed(names)}. "
                 f"Choose one with --{option}.",
                 Choice(option, tuple(names)),
             )
-        chosen = names[0] if wanted is None else headings.find(option, wanted, names)
+        chosen = names[0] if wanted is None else vocabulary.find(option, wanted, names)
         self.offer(option, chosen, names)
         return chosen
 

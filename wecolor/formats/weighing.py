@@ -7,7 +7,7 @@ from fractions import Fraction
 from itertools import islice
 
 from wecolor.errors import Choice, InputError
-from wecolor.formats import headings
+from wecolor.formats import vocabulary
 from wecolor.formats.numerals import Spelling, is_amount, is_no_value
 from wecolor.formats.records import UNIT_WEIGHTS, Records, bad_weight
 from wecolor.model.notation import short_text
@@ -42,32 +42,36 @@ def _choose(records: Records, color: str | None) -> str | None:
     filled = [name for name in names if records.defaults.get(name) or any(records.column(name))]
     numeric = [name for name in filled if _is_numeric(records, name)]
     numeric.sort(
-        key=lambda name: (records.is_unlikely_weight(name), not headings.like_amount(name))
+        key=lambda name: (records.is_unlikely_weight(name), not vocabulary.like_amount(name))
     )
     chosen: str | None
     if records.options.weight is not None:
-        chosen = headings.find("weight", records.options.weight, [*dict.fromkeys(numeric + names)])
+        chosen = vocabulary.find(
+            "weight", records.options.weight, [*dict.fromkeys(numeric + names)]
+        )
     elif records.weight in filled:
         chosen = records.weight
     else:
         chosen = _infer(records, filled, numeric)
     if chosen is None:
-        unused = f" To take them from {headings.listed(numeric)}, use --weight." if numeric else ""
+        unused = (
+            f" To take them from {vocabulary.listed(numeric)}, use --weight." if numeric else ""
+        )
         records.notices.append(f"No weights were found, so every edge weighs 1.{unused}")
-    records.offer("weight", chosen, (n for n in numeric if not headings.like_serial(n)))
+    records.offer("weight", chosen, (n for n in numeric if not vocabulary.like_serial(n)))
     return chosen
 
 
 def _infer(records: Records, filled: list[str], numeric: list[str]) -> str | None:
-    named = [name for name in filled if headings.like_weight(name)]
-    plainly = [name for name in named if headings.words(name) == "weight"]
+    named = [name for name in filled if vocabulary.like_weight(name)]
+    plainly = [name for name in named if vocabulary.words(name) == "weight"]
     measured = [name for name in numeric if not records.is_unlikely_weight(name)]
     # A column `weight_unit` beside `weight_kg` is no rival.
     found = plainly or [name for name in named if name in numeric] or named or measured
-    found = found or [name for name in filled if headings.like_amount(name)]
+    found = found or [name for name in filled if vocabulary.like_amount(name)]
     if len(found) > 1:
         raise InputError(
-            f"The weights could be in any of the {records.noun}s {headings.listed(found)}. "
+            f"The weights could be in any of the {records.noun}s {vocabulary.listed(found)}. "
             "Choose one with --weight, or use --unit-weights.",
             Choice("weight", tuple(dict.fromkeys(found + numeric))),
         )

@@ -10,8 +10,8 @@ from pathlib import Path
 
 from wecolor.errors import InputError
 from wecolor.formats import native
-from wecolor.formats.cells import spreadsheet_safe
-from wecolor.formats.graphml_writer import to_graphml
+from wecolor.formats.graphs.graphml_writer import to_graphml
+from wecolor.formats.tables.escaping import spreadsheet_safe
 from wecolor.model.document import Document
 from wecolor.model.instance import Instance
 from wecolor.model.weights import parse_number

@@ -8,7 +8,7 @@ import pytest
 
 from tests.formats.support import edges, load, refusal
 from wecolor import InputError
-from wecolor.formats.json_parser import parse
+from wecolor.formats.json_files.parser import parse
 
 FINE = "0.1000000000000000000001"
 

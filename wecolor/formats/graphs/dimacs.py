@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from wecolor.errors import InputError
+from wecolor.formats.decoding import content_lines
 from wecolor.formats.limits import check_count
 from wecolor.formats.numerals import whole
 from wecolor.formats.records import Records
-from wecolor.formats.text import content_lines
 from wecolor.wording import quoted
 
 

@@ -6,10 +6,10 @@ import re
 from collections.abc import Collection
 from itertools import pairwise, product
 
+from wecolor.formats.graphs.tokens import END, Tokens
 from wecolor.formats.limits import check_count, check_nesting
 from wecolor.formats.numerals import negated
 from wecolor.formats.records import Records
-from wecolor.formats.tokens import END, Tokens
 
 Values = dict[str, str]
 

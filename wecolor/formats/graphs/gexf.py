@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from wecolor.formats.markup import XmlReader
+from wecolor.formats.graphs.xml_reader import XmlReader
 from wecolor.formats.numerals import negated
 from wecolor.formats.records import Records
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
+from wecolor.formats.decoding import without_entities
+from wecolor.formats.graphs.tokens import END, Tokens
 from wecolor.formats.limits import check_nesting
 from wecolor.formats.records import Records
-from wecolor.formats.text import without_entities
-from wecolor.formats.tokens import END, Tokens
 
 _TOKEN = re.compile(
     r"""(?:\s++|[#%][^\n]*+)*+

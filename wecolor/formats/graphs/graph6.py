@@ -6,8 +6,8 @@ import math
 import re
 from collections.abc import Iterator
 
+from wecolor.formats.decoding import content_lines
 from wecolor.formats.records import Records
-from wecolor.formats.text import content_lines
 from wecolor.wording import quoted
 
 _GRAPH = re.compile(

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from wecolor.formats.graphml_writer import EXACT_WEIGHT, GRAPH_ID, exact_weight, unescaped
-from wecolor.formats.markup import XmlReader
+from wecolor.formats.graphs.graphml_writer import EXACT_WEIGHT, GRAPH_ID, exact_weight, unescaped
+from wecolor.formats.graphs.xml_reader import XmlReader
 from wecolor.formats.native import MAX_CHARACTERS
 from wecolor.formats.records import Records
 

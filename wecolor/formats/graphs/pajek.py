@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import groupby
 
-from wecolor.formats.grid import SPACE, split
-from wecolor.formats.matrix import Cell, add_cells, is_empty
+from wecolor.formats.decoding import content_lines, without_entities
 from wecolor.formats.numerals import is_number, is_whole, whole
 from wecolor.formats.records import Records
-from wecolor.formats.text import content_lines, without_entities
+from wecolor.formats.tables.grid import SPACE, split
+from wecolor.formats.tables.matrix import Cell, add_cells, is_empty
 from wecolor.wording import quoted
 
 Lines = Iterator[tuple[int, list[str]]]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from wecolor.errors import InputError
-from wecolor.formats.text import with_newlines
+from wecolor.formats.decoding import with_newlines
 from wecolor.wording import quoted
 
 END = "end"

@@ -6,8 +6,8 @@ from typing import NoReturn
 from xml.parsers import expat
 
 from wecolor.errors import InputError
+from wecolor.formats.decoding import numbered_lines
 from wecolor.formats.limits import MAX_NESTING, check_nesting
-from wecolor.formats.text import numbered_lines
 from wecolor.wording import quoted
 
 

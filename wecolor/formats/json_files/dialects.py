@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from wecolor.formats import json_parser, native, node_link
+from wecolor.formats import native
 from wecolor.formats.assemble import check_text
-from wecolor.formats.json_limits import Watcher
+from wecolor.formats.json_files import node_link, parser
+from wecolor.formats.json_files.watcher import Watcher
 from wecolor.formats.records import Records
 from wecolor.model.document import Document
 
@@ -19,7 +20,7 @@ def read(text: str, records: Records) -> Document | None:
     # The limits apply while the text is parsed, and `format` may be its last key.
     ours = re.search(rf'"format"\s*:\s*"{native.FORMAT}"', text)
     watcher = Watcher(records.options, native.MAX_CHARACTERS if ours else records.max_characters)
-    data = json_parser.parse(text, watcher, _INEXACT)
+    data = parser.parse(text, watcher, _INEXACT)
     if isinstance(data, dict) and data.get("format") == native.FORMAT:
         return _read_ours(data, records)
     node_link.read(data, records)

@@ -8,9 +8,9 @@ from itertools import filterfalse
 from typing import Any
 
 from wecolor.errors import InputError
-from wecolor.formats import bin_packing
 from wecolor.formats.numerals import is_fractional, is_number, is_zero
 from wecolor.formats.records import Records
+from wecolor.formats.tables import bin_packing
 from wecolor.wording import quoted
 
 _ENDS = ("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v")

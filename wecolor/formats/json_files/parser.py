@@ -9,8 +9,8 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from wecolor.errors import InputError
+from wecolor.formats.decoding import with_newlines
 from wecolor.formats.limits import MAX_NESTING, check_nesting
-from wecolor.formats.text import with_newlines
 from wecolor.wording import quoted
 
 Path = tuple[str | int, ...]

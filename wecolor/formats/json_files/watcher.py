@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from wecolor.formats import node_link
-from wecolor.formats.json_parser import Batch
+from wecolor.formats.json_files import node_link
+from wecolor.formats.json_files.parser import Batch
 from wecolor.formats.limits import check_count
 from wecolor.formats.options import ReadOptions
 from wecolor.formats.records import Records

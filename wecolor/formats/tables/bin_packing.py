@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice, repeat, starmap
 
 from wecolor.errors import Choice, InputError
-from wecolor.formats import headings
-from wecolor.formats.grid import Grid, Row, trimmed, usual_width
-from wecolor.formats.header import Top
+from wecolor.formats import vocabulary
 from wecolor.formats.limits import check_count
 from wecolor.formats.numerals import is_amount, is_number, is_whole, whole
 from wecolor.formats.records import Records
+from wecolor.formats.tables.grid import Grid, Row, trimmed, usual_width
+from wecolor.formats.tables.header import Top
 from wecolor.model.weights import MAX_CHARACTERS
 from wecolor.wording import quoted
 
@@ -49,19 +49,19 @@ def _is_or_library(rows: list[list[str]]) -> bool:
 
 def item_columns(header: list[str]) -> tuple[int, int | None] | None:
     """The columns of sizes and of demands, in a table such as `item,size` that has no ends."""
-    names = [headings.words(name) for name in header[:4]]
+    names = [vocabulary.words(name) for name in header[:4]]
     demands = [i for i, name in enumerate(names) if name in _DEMAND]
     sizes = [
         i
         for i, name in enumerate(names)
-        if name in _SIZE or (headings.like_value(name) and i not in demands)
+        if name in _SIZE or (vocabulary.like_value(name) and i not in demands)
     ]
     others = [name for i, name in enumerate(names) if i not in sizes + demands]
     if (
         len(sizes) != 1
         or len(demands) > 1
         or len(others) > 1
-        or any(map(headings.like_end, others))
+        or any(map(vocabulary.like_end, others))
     ):
         return None
     if demands and not set(others) <= set(_ITEM):

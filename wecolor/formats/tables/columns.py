@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections import Counter
 
 from wecolor.errors import Choice, InputError
-from wecolor.formats import headings
-from wecolor.formats.grid import SPACE, Grid, cell, split, trimmed, usual_width
-from wecolor.formats.header import Top, counts_up
+from wecolor.formats import vocabulary
 from wecolor.formats.numerals import is_number
 from wecolor.formats.records import Records
+from wecolor.formats.tables.grid import SPACE, Grid, cell, split, trimmed, usual_width
+from wecolor.formats.tables.header import Top, counts_up
 from wecolor.wording import quoted
 
 
@@ -38,7 +38,7 @@ def _header_in_comment(grid: Grid, body: list[list[str]]) -> list[str]:
     above = [text for line, text in grid.comments if body and line < grid.sample[0][0]]
     for separator in (grid.separator or SPACE, SPACE) if above else ():
         cells = trimmed(split(above[-1].lstrip("#% "), separator))
-        if len(cells) == usual_width(body) and headings.end_columns(cells):
+        if len(cells) == usual_width(body) and vocabulary.end_columns(cells):
             return cells
     return []
 
@@ -71,23 +71,26 @@ def choose_ends(
 ) -> tuple[int, int]:
     options = records.options
     records.consulted |= {"source", "target"}
-    named = headings.end_columns(header)
+    named = vocabulary.end_columns(header)
     taken = [wanted for wanted in (options.weight, options.color) if wanted]
 
     def unlikely(i: int) -> bool:
         name = names[i]
         return (
-            any(headings.same_name(name, wanted) for wanted in taken)
+            any(vocabulary.same_name(name, wanted) for wanted in taken)
             or (bool(body) and not any(cell(row, i) for row in body))
             or (len(names) > 2 and header[i : i + 1] == [""])
             or (i == 0 and not header and counts_rows(body))
-            or (len(names) > 2 and headings.like_weight(name))
-            or (len(names) > 3 and headings.words(name) in ("id", "edge", "edge id", "index", "no"))
+            or (len(names) > 2 and vocabulary.like_weight(name))
+            or (
+                len(names) > 3
+                and vocabulary.words(name) in ("id", "edge", "edge id", "index", "no")
+            )
         )
 
     order = list(dict.fromkeys([*(named or ()), *sorted(range(len(names))[:100], key=unlikely)]))
     given = {
-        option: names.index(headings.find(option, wanted, names))
+        option: names.index(vocabulary.find(option, wanted, names))
         for option, wanted in (("source", options.source), ("target", options.target))
         if wanted is not None
     }
@@ -98,9 +101,9 @@ def choose_ends(
             f"Both ends are set to {quoted(names[source])}. Choose another with --target.",
             Choice("target", tuple(names[i] for i in order if i != source)),
         )
-    if not named and not given and headings.like_value(names[target]):
+    if not named and not given and vocabulary.like_value(names[target]):
         raise InputError(
-            f"The header has {headings.listed(names)}, and an edge needs two ends. Add a column "
+            f"The header has {vocabulary.listed(names)}, and an edge needs two ends. Add a column "
             "for the other, or name it with --target.",
             Choice("target", tuple(names[i] for i in order if i != source)),
         )

@@ -7,9 +7,11 @@ from collections.abc import Iterator
 from itertools import islice
 from operator import itemgetter
 
-from wecolor.formats import headings
-from wecolor.formats.columns import choose_ends, column_names, counts_rows, full_header
-from wecolor.formats.grid import (
+from wecolor.formats import vocabulary
+from wecolor.formats.numerals import is_fractional, is_number
+from wecolor.formats.records import Records
+from wecolor.formats.tables.columns import choose_ends, column_names, counts_rows, full_header
+from wecolor.formats.tables.grid import (
     SEPARATORS,
     SPACE,
     Grid,
@@ -19,9 +21,7 @@ from wecolor.formats.grid import (
     split,
     trimmed,
 )
-from wecolor.formats.header import Top, counts_columns
-from wecolor.formats.numerals import is_fractional, is_number
-from wecolor.formats.records import Records
+from wecolor.formats.tables.header import Top, counts_columns
 from wecolor.model.checker import color_in
 from wecolor.wording import quoted
 
@@ -57,7 +57,7 @@ def read(grid: Grid, top: Top, records: Records) -> None:
     _note_fractional_ends(body, ends, records)
     _Body(grid, names, ends, records).read(grid.rows(top.start))
     for name in records.attributes:
-        if headings.words(name) == "type":  # Gephi's column.
+        if vocabulary.words(name) == "type":  # Gephi's column.
             records.directed |= "directed" in map(str.casefold, set(records.column(name)))
     _note_hidden_rows(grid, len(names), records)
 
@@ -69,7 +69,7 @@ def _ends_in_color(body: list[list[str]], records: Records) -> bool:
     return (
         options.colored
         and options.color is None
-        and headings.same_name("column 3", options.weight or "3")
+        and vocabulary.same_name("column 3", options.weight or "3")
         and max(map(len, body), default=0) == 4
         and all(is_number(cell(row, 2)) for row in body)
         and not any(is_number(text) and isinstance(color_in(text), str) for text in last)
@@ -100,7 +100,10 @@ class _Body:
             records.edges([line for line, _ in batch], columns[source], columns[target], values)
             if batch:
                 self.last = columns[source][-1]
-        if headings.like_total(self.last) and records.sources.count(records.index[self.last]) == 1:
+        if (
+            vocabulary.like_total(self.last)
+            and records.sources.count(records.index[self.last]) == 1
+        ):
             records.notices.append(
                 f"The last row, {quoted(self.last)}, is an edge. If it is a sum, remove it."
             )
@@ -108,7 +111,7 @@ class _Body:
             records.notices.append(f"Repeats of the header were left out: {self.repeats:,}.")
         if self.lone:
             records.notices.append(
-                f"Rows with one name are vertices with no edge: {headings.listed(self.lone)}."
+                f"Rows with one name are vertices with no edge: {vocabulary.listed(self.lone)}."
             )
 
     def _is_edge(self, row: Row) -> bool:
@@ -154,7 +157,7 @@ def _note_first_row(grid: Grid, top: Top, records: Records) -> None:
     named_below = any(name in row[:2] for row in rest for name in first[:2])
     numbered = len(first) == 2 and first[0].endswith("1")
     wordy = not (named_below or any(map(is_number, first)))
-    if top.header and (named_below or numbered or not headings.end_columns(first)):
+    if top.header and (named_below or numbered or not vocabulary.end_columns(first)):
         records.notices.append(f"{where} was read as a header.")
     elif rest and not top.header and (wordy or (len(first) > 2 and counts_columns(first))):
         records.notices.append(f"{where} was read as an edge. If it is a header, start it with #.")
@@ -185,7 +188,7 @@ def _note_hidden_rows(grid: Grid, width: int, records: Records) -> None:
         line
         for line, text in grid.comments
         if text[1:2].isalnum() and len(cells := split(text, grid.separator or "\t")) == width
-        if not headings.end_columns(cells)
+        if not vocabulary.end_columns(cells)
     ]
     if like_rows:
         records.notices.append(

@@ -9,11 +9,11 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
 from wecolor.errors import InputError
-from wecolor.formats.headings import end_columns, like_value
+from wecolor.formats.decoding import COMMENT, content_lines, numbered_lines
 from wecolor.formats.limits import check_count
 from wecolor.formats.numerals import is_number, is_whole
 from wecolor.formats.options import MAX_EDGES
-from wecolor.formats.text import COMMENT, content_lines, numbered_lines
+from wecolor.formats.vocabulary import end_columns, like_value
 from wecolor.wording import quoted
 
 Row = tuple[int, list[str]]

@@ -6,9 +6,9 @@ import re
 from itertools import pairwise
 from typing import NamedTuple
 
-from wecolor.formats import headings
-from wecolor.formats.grid import TITLE_ROWS, Grid, filled, most, usual_width
+from wecolor.formats import vocabulary
 from wecolor.formats.numerals import is_amount, is_fractional, is_no_value, is_number, is_whole
+from wecolor.formats.tables.grid import TITLE_ROWS, Grid, filled, most, usual_width
 
 
 class Top(NamedTuple):
@@ -71,7 +71,7 @@ def counts_up(body: list[list[str]]) -> bool:
 
 def _names_the_ends(row: list[str], body: list[list[str]]) -> bool:
     """`source target`, or `node1 node2` unless the vertices are named so too."""
-    ends = headings.end_columns(row[:1000])
+    ends = vocabulary.end_columns(row[:1000])
     if ends is None or (len(row) <= 3 and any(map(is_number, row))):
         return False
     stems = {_stem(row[i]) for i in ends}
@@ -82,7 +82,7 @@ def _names_the_ends(row: list[str], body: list[list[str]]) -> bool:
 
 
 def _stem(name: str) -> str:
-    return re.sub(r"(\d+| \w)$", "", headings.words(name))
+    return re.sub(r"(\d+| \w)$", "", vocabulary.words(name))
 
 
 def _are_titles(grid: Grid, count: int, width: int) -> bool:
@@ -127,7 +127,9 @@ def _count_titles(grid: Grid) -> int:
 
 def _is_like(row: list[str], body: list[list[str]]) -> bool:
     """Whether a row could be one of the table's, or its header."""
-    if not row[0] or (any(map(headings.like_weight, row[:100])) and len(row) == usual_width(body)):
+    if not row[0] or (
+        any(map(vocabulary.like_weight, row[:100])) and len(row) == usual_width(body)
+    ):
         return True
     if _shares_a_name(row, body):
         return True
@@ -162,4 +164,4 @@ def _is_header(row: list[str], body: list[list[str]]) -> bool:
 
 
 def _names_a_value(name: str) -> bool:
-    return headings.like_value(name) or headings.like_color(name)
+    return vocabulary.like_value(name) or vocabulary.like_color(name)

@@ -10,11 +10,11 @@ from itertools import repeat
 from typing import NamedTuple
 
 from wecolor.errors import InputError
-from wecolor.formats import headings
-from wecolor.formats.grid import SAMPLE, SPACE, TITLE_ROWS, Grid, cell, trimmed
-from wecolor.formats.header import Top
+from wecolor.formats import vocabulary
 from wecolor.formats.numerals import is_fractional, is_no_value, is_number, is_whole, is_zero
 from wecolor.formats.records import Records
+from wecolor.formats.tables.grid import SAMPLE, SPACE, TITLE_ROWS, Grid, cell, trimmed
+from wecolor.formats.tables.header import Top
 from wecolor.model.weights import parse_number
 from wecolor.wording import quoted
 
@@ -50,7 +50,7 @@ def readings(grid: Grid, top: Top) -> tuple[str, ...]:
     if not body or sum(is_number(c) or is_no_value(c) for c in cells) < 0.75 * len(cells):
         return ()
     numbers = [first, *body] if all(map(is_number, first)) else body
-    if _is_bare(numbers, len(first)) and not any(map(headings.like_value, first[:100])):
+    if _is_bare(numbers, len(first)) and not any(map(vocabulary.like_value, first[:100])):
         size = len(first)
         if all(is_empty(row[i]) for i, row in enumerate(numbers)):
             return ("matrix",) if size > 3 else ("matrix", "table") if size == 3 else ()
@@ -59,7 +59,7 @@ def readings(grid: Grid, top: Top) -> tuple[str, ...]:
     if _is_square(first, body):
         return ("matrix",)
     labels = [row[0] for row in body]
-    if any(map(headings.like_weight, first[1:100])) or len(set(labels)) < len(labels):
+    if any(map(vocabulary.like_weight, first[1:100])) or len(set(labels)) < len(labels):
         return ("matrix",) if not first[0] and not is_whole(labels[0]) else ()
     named = not any(map(is_number, labels))
     if not first[0] or re.search(r"\w ?\\ ?\w", first[0]):
@@ -68,7 +68,7 @@ def readings(grid: Grid, top: Top) -> tuple[str, ...]:
     if named and len(first) > 1 and not any(map(is_number, first)):
         if all(len(row) == len(first) + 1 for row in body) and len(first) > 2:
             return ("matrix",)
-        if len(first) > 2 and not any(map(headings.like_amount, first[1:100])):
+        if len(first) > 2 and not any(map(vocabulary.like_amount, first[1:100])):
             return "matrix", "table"
     return ()
 
@@ -145,10 +145,10 @@ def _without_totals(
     rows: list[str], columns: list[str], cells: list[Cell], records: Records
 ) -> tuple[list[str], list[str], list[Cell]]:
     last = rows[-1:] + columns[-1:]
-    totals = {label for label in last if headings.like_total(label) or last == ["All", "All"]}
+    totals = {label for label in last if vocabulary.like_total(label) or last == ["All", "All"]}
     if not totals:
         return rows, columns, cells
-    records.notices.append(f"The sums under {headings.listed(sorted(totals))} were left out.")
+    records.notices.append(f"The sums under {vocabulary.listed(sorted(totals))} were left out.")
     return (
         [label for label in rows if label not in totals],
         [label for label in columns if label not in totals],

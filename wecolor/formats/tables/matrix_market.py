@@ -6,12 +6,12 @@ import re
 from collections.abc import Iterator
 
 from wecolor.errors import InputError
-from wecolor.formats.dimacs import Mirrors
+from wecolor.formats.decoding import content_lines
+from wecolor.formats.graphs.dimacs import Mirrors
 from wecolor.formats.limits import check_count
-from wecolor.formats.matrix import is_empty
 from wecolor.formats.numerals import whole
 from wecolor.formats.records import Records
-from wecolor.formats.text import content_lines
+from wecolor.formats.tables.matrix import is_empty
 from wecolor.wording import quoted
 
 Entry = tuple[int, int, int, list[str]]

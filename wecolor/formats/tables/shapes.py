@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from wecolor.errors import Choice, InputError
-from wecolor.formats import bin_packing, headings, matrix, table
-from wecolor.formats.grid import TITLE_ROWS, Grid
-from wecolor.formats.header import Top, find_top
+from wecolor.formats import vocabulary
 from wecolor.formats.numerals import is_amount, is_fractional, is_no_value, is_number, is_zero
 from wecolor.formats.records import Records
+from wecolor.formats.tables import bin_packing, edge_table, matrix
+from wecolor.formats.tables.grid import TITLE_ROWS, Grid
+from wecolor.formats.tables.header import Top, find_top
 
 LAYOUTS = ("table", "matrix", "bin-packing", "sizes")
 
@@ -31,7 +32,7 @@ def read(grid: Grid, layout: str | None, records: Records) -> None:
         records.offer("format", layout, likely)
     if layout == "table":
         _note_titles(grid, top.titles, records)
-        table.read(grid, top, records)
+        edge_table.read(grid, top, records)
     elif layout == "matrix":
         titles = matrix.first_row(grid, top)
         _note_titles(grid, titles, records)
@@ -51,9 +52,9 @@ def _first_numbers(grid: Grid) -> int:
 
 
 def _likely_layouts(grid: Grid, top: Top, numbers: int, records: Records) -> tuple[str, ...]:
-    if headings.end_columns(top.header) or records.options.source or records.options.target:
+    if vocabulary.end_columns(top.header) or records.options.source or records.options.target:
         return ("table",)
-    if any(table.KONECT.match(text) for _, text in grid.comments[:1]):
+    if any(edge_table.KONECT.match(text) for _, text in grid.comments[:1]):
         return ("table",)
     if bin_packing.item_columns(top.header):
         return ("sizes",)

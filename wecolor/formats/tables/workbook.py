@@ -12,12 +12,13 @@ from itertools import islice, repeat
 from typing import Any
 
 from wecolor.errors import InputError
-from wecolor.formats import headings, layout
-from wecolor.formats.grid import Grid, Row, trimmed
-from wecolor.formats.header import find_top
+from wecolor.formats import vocabulary
+from wecolor.formats.decoding import COMMENT
 from wecolor.formats.limits import MAX_BYTES, check_bytes
 from wecolor.formats.records import Records
-from wecolor.formats.text import COMMENT
+from wecolor.formats.tables import shapes
+from wecolor.formats.tables.grid import Grid, Row, trimmed
+from wecolor.formats.tables.header import find_top
 
 SIGNATURE = b"PK\x03\x04"
 
@@ -26,7 +27,7 @@ _UNCALCULATED = re.compile(rb"</f>(?:<v ?/>|<v></v>)?</c>")
 
 
 def read(data: bytes, chosen_layout: str | None, records: Records) -> None:
-    from wecolor.formats.sheets import open_sheets  # openpyxl is slow to import.
+    from wecolor.formats.tables.lazy_openpyxl import open_sheets  # openpyxl is slow to import.
 
     records.unit = "Row"
     with _reporting_damage():
@@ -39,7 +40,7 @@ def read(data: bytes, chosen_layout: str | None, records: Records) -> None:
         if (
             sheet.sheet_state == "visible"
             or not grids
-            or headings.same_name(sheet.title, wanted or "")
+            or vocabulary.same_name(sheet.title, wanted or "")
         ):
             comments: list[tuple[int, str]] = []
             rows = _rows(sheet, formulas.get(sheet.title), comments, records)
@@ -51,12 +52,12 @@ def read(data: bytes, chosen_layout: str | None, records: Records) -> None:
     if not grids:
         raise InputError("The workbook is empty.")
     titles = sorted(grids, key=lambda title: _unlikeliness(grids[title]))
-    layout.read(grids[records.choose("sheet", titles, "sheets")], chosen_layout, records)
+    shapes.read(grids[records.choose("sheet", titles, "sheets")], chosen_layout, records)
     records.title += " in an Excel workbook"
 
 
 def _unlikeliness(grid: Grid) -> tuple[bool, bool]:
-    return not headings.end_columns(find_top(grid).header), max(map(len, grid.cells)) < 3
+    return not vocabulary.end_columns(find_top(grid).header), max(map(len, grid.cells)) < 3
 
 
 @contextmanager

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 
+from wecolor.formats.decoding import content_lines
 from wecolor.formats.records import Records
-from wecolor.formats.text import content_lines
 from wecolor.wording import quoted
 
 _NAME = r"\([^()]*+\)(?=[\s,;])|[^\s,;]++"  # A grid's vertices are tuples.

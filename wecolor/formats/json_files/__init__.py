@@ -1,0 +1,1 @@
+"""JSON: `parser` makes data under the `watcher`'s limits, and `dialects` picks its reader."""

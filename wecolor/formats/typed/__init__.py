@@ -1,0 +1,1 @@
+"""Edges as people type them and as Python prints them."""
