@@ -2,10 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 
 def quoted(text: str) -> str:
     """The user's text as a message shows it."""
     return f"“{text if len(text) <= 40 else text[:39] + '…'}”"
+
+
+def quoted_list(names: Iterable[str], most: int = 8) -> str:
+    """`“a”, “b” and 3 more`: the first few of the user's names."""
+    names = list(names)
+    more = f" and {len(names) - most:,} more" if len(names) > most else ""
+    return ", ".join(map(quoted, names[:most])) + more
 
 
 def counted(number: int, thing: str, things: str = "") -> str:

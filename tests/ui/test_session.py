@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-import pytest
 from streamlit.testing.v1 import AppTest
 
 import wecolor
@@ -13,7 +12,6 @@ from wecolor.model.steps import Step
 from wecolor.optimum.coloring import LowerBound, Optimum
 from wecolor.optimum.solver import Proved
 from wecolor.ui import analysis, server
-from wecolor.ui.open.review import without_flags
 from wecolor.ui.session import Session
 
 
@@ -41,21 +39,6 @@ def test_saved_steps_are_replayed_only_if_proper():
         session.load(Document(instance, replay=Replay("best", Options(), 0, steps)))
         assert (session.outcome.colors == colors) == kept
         assert ("not proper" in session.problem) != kept
-
-
-@pytest.mark.parametrize(
-    ("message", "shown"),
-    [
-        ("It is over 1. Use --capacity max to divide by 2.5, or more.", "It is over 1."),
-        (
-            "Line 2: “a. b --c” is bad. Fill it in, or use --unit-weights.",
-            "Line 2: “a. b --c” is bad.",
-        ),
-        ("The name “a. b --c” is odd.", "The name “a. b --c” is odd."),
-    ],
-)
-def test_advice_on_flags_is_left_out_beside_a_control(message, shown):
-    assert without_flags(message) == shown
 
 
 def test_the_app_runs_with_no_browser():

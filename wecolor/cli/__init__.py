@@ -9,7 +9,7 @@ from contextlib import redirect_stdout
 from importlib.metadata import version
 
 from wecolor.cli import app, coloring, debugging, generating, shared, streams
-from wecolor.errors import WecolorError
+from wecolor.errors import InputError, WecolorError
 from wecolor.plugins import load_plugins
 
 _COMMAND_GROUPS = (app, coloring, debugging, generating)
@@ -24,7 +24,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         finally:
             streams.write(sys.stdout, "")  # argparse leaves its help in the buffer.
     except WecolorError as error:
-        streams.tell(f"wecolor: {streams.printable(str(error))}\n")
+        message = error.worded(shared.as_flag) if isinstance(error, InputError) else str(error)
+        streams.tell(f"wecolor: {streams.printable(message)}\n")
         return 2
     except KeyboardInterrupt:
         return 130

@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import json
 import os
+import shlex
 import sys
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
@@ -124,9 +125,16 @@ def read_document(args: argparse.Namespace, **overrides: Any) -> Document:
         reading = read_bytes(sys.stdin.buffer, "", read_options)
     else:
         reading = read_path(args.file, read_options)
-    for notice in reading.document.instance.notices:
+    document = reading.worded(as_flag)
+    for notice in document.instance.notices:
         note(notice)
-    return reading.document
+    return document
+
+
+def as_flag(option: str, value: object) -> str:
+    """A reading option as it is typed in a shell."""
+    flag = "--" + option.replace("_", "-")
+    return flag if value is None or value is True else f"{flag} {shlex.quote(str(value))}"
 
 
 def check_output(args: argparse.Namespace, extensions: Collection[str]) -> None:

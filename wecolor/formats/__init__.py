@@ -1,4 +1,9 @@
-"""Files in and out. A module a format fills `Records`, and `assemble` applies the rules."""
+"""Files in and out.
+
+`detection` picks a reader from `graphs/`, `tables/`, `typed/` or `json_files/`. The reader fills
+*records*, the file's vertices and edges as text, and `assemble` makes an instance of them by rules
+that hold for every format. A *notice* says what was assumed or left out on the way.
+"""
 
 from wecolor.formats.detection import FORMATS
 from wecolor.formats.options import Reading, ReadOptions

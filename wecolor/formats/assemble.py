@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import chain
 
-from wecolor.errors import InputError
+from wecolor.errors import InputError, advised
 from wecolor.formats import vocabulary
 from wecolor.formats.numerals import is_no_value
 from wecolor.formats.records import Records
@@ -16,6 +16,7 @@ from wecolor.formats.weighing import weigh
 from wecolor.model.checker import Color, color_in
 from wecolor.model.document import Document, Positions
 from wecolor.model.instance import Instance
+from wecolor.wording import quoted_list
 
 _LOOPS_SHOWN = 5
 _LEAST_EXTENT, _EXTENT = 50, 600
@@ -31,13 +32,15 @@ def assemble(records: Records) -> Document:
     if records.two_sided and not set(sources).isdisjoint(targets):
         names, sources, targets = _two_sides(records, names)
         positions = {}
-    notices = (*records.notices, *_left_out(records))
+    for fact in _left_out(records):
+        records.note(fact)
+    notices = tuple(advised(*notice, None) for notice in records.notices)
     instance = Instance(tuple(names), tuple(sources), tuple(targets), weights, notices)
     return Document(instance, records.name, positions, colors)
 
 
 def check_text(texts: Iterable[str]) -> None:
-    """JSON can spell half of a character, which no page or file could then hold."""
+    """Refuse a lone surrogate, which JSON can spell but no page or file can hold."""
     try:
         "".join(texts).encode()
     except UnicodeEncodeError as error:
@@ -51,7 +54,7 @@ def _names(records: Records) -> list[str]:
     if records.guarded:
         names = _unless_merged(keys, [as_typed(key) if "'" in key else key for key in keys])
         if names != keys:
-            records.notices.append("Apostrophes that kept names as text were removed.")
+            records.note("Apostrophes that kept names as text were removed.")
         _note_lookalikes(names, "vertices", records)
     elif records.labels:
         labels = [records.labels.get(key, key) for key in keys]
@@ -62,7 +65,7 @@ def _names(records: Records) -> list[str]:
         names = _unless_merged(keys, apart)
         if names != keys:
             shared = ", with the id where several share one" if apart != labels else ""
-            records.notices.append(f"Vertices are named by their labels{shared}.")
+            records.note(f"Vertices are named by their labels{shared}.")
     check_text(names)
     return names
 
@@ -73,8 +76,8 @@ def _note_lookalikes(names: list[str], things: str, records: Records) -> None:
     for name in names:
         key = unicodedata.normalize("NFKC", name).casefold().removesuffix(".0")
         if (earlier := seen.setdefault(key, name)) != name:
-            records.notices.append(
-                f"Names are kept as typed, so {vocabulary.listed([earlier, name])} are two {things}."
+            records.note(
+                f"Names are kept as typed, so {quoted_list([earlier, name])} are two {things}."
             )
             return
 
@@ -88,7 +91,7 @@ def _two_sides(records: Records, names: list[str]) -> tuple[list[str], list[int]
     left = [v for v in range(len(names)) if v in sources or v not in targets]
     right = sorted(targets)
     records.expect(records.places[-1], vertices=len(left) + len(right))
-    records.notices.append("Sources and targets are separate vertices, on two sides.")
+    records.note("Sources and targets are separate vertices, on two sides.")
     at_left = {v: i for i, v in enumerate(left)}
     at_right = {v: i for i, v in enumerate(right, len(left))}
     return (
@@ -108,7 +111,7 @@ def _left_out(records: Records) -> Iterable[str]:
         yield "Directed edges were read as undirected."
     if records.declared and len(records.declared) < len(records.index):
         added = (key for key in records.index if key not in records.declared)
-        yield f"Ends that were never declared were added: {vocabulary.listed(added)}."
+        yield f"Ends that were never declared were added: {quoted_list(added)}."
 
 
 def _color_attribute(records: Records) -> str | None:
@@ -130,14 +133,14 @@ def _colors(records: Records, name: str) -> tuple[Color | None, ...]:
     names = [str(color) for color in meanings.values() if color is not None]
     _note_lookalikes(names, "colors", records)
     if gaps := list(filter(is_no_value, names)):
-        records.notices.append(
-            f"{vocabulary.listed(gaps[:1])} was read as a color. An edge with none needs a blank."
+        records.note(
+            f"{quoted_list(gaps[:1])} was read as a color. An edge with none needs a blank."
         )
     return tuple(map(meanings.__getitem__, texts))
 
 
 def _positions(records: Records, names: list[str]) -> Positions:
-    """Those that are usable. Some programs draw in a unit square, or put all at the origin."""
+    """The usable positions, scaled up if a program drew in a unit square."""
     positions = {}
     for key, place in records.positions.items():
         try:
@@ -146,7 +149,7 @@ def _positions(records: Records, names: list[str]) -> Positions:
             continue
         if abs(x) < 1e9 and abs(y) < 1e9:
             positions[names[records.index[key]]] = x, y
-    if records.own_layout or not positions:
+    if records.own_positions or not positions:
         return positions
     extent = max(max(axis) - min(axis) for axis in zip(*positions.values()))
     if extent >= _LEAST_EXTENT:

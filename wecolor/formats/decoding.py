@@ -8,11 +8,11 @@ import html
 import io
 import re
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import chain
 from typing import BinaryIO
 
-from wecolor.errors import InputError
+from wecolor.errors import InputError, refusal
 from wecolor.formats.limits import MAX_BYTES, check_bytes
 
 COMMENT = ("#", "%")
@@ -32,13 +32,14 @@ _UNMARKED = {
     rb"(\0[^\0]){2}": "utf-16-be",
 }
 _BINARY = {
-    rb"\xd0\xcf\x11\xe0": "an old or password-protected Excel file; save it as plain .xlsx or CSV",
+    rb"\xd0\xcf\x11\xe0": ("an old or password-protected Excel file", "Save it as .xlsx or CSV."),
     rb"BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd|(?s:.{257})ustar[ \0]": (
-        "an archive other than gzip; unpack it first"
+        "an archive other than gzip",
+        "You need to unpack it first.",
     ),
-    rb"%PDF-|\x89PNG|\xff\xd8\xff|GIF8[79]a": "a picture or a PDF; wecolor needs the edges as data",
+    rb"%PDF-|\x89PNG|\xff\xd8\xff|GIF8[79]a": ("a picture or a PDF", "Give the edges as text."),
 }
-_NOT_TEXT = "This is not text, gzip or an .xlsx workbook. Save it as CSV, in UTF-8."
+_NOT_TEXT = "This is not text, gzip or an .xlsx workbook.", "Save it as CSV, in UTF-8."
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,200}encoding\s*=\s*["']([\w.-]+)""")
 _FENCE = re.compile(r"(\s*+)```\w*+ *+(?=[\r\n])")  # Around text pasted from Markdown.
 _ENTITY = re.compile(r"&#?\w{1,10};")
@@ -67,11 +68,11 @@ def _drain(stream: BinaryIO | gzip.GzipFile) -> bytes:
     return content.getvalue()
 
 
-def decode(data: bytes, notices: list[str]) -> str:
+def decode(data: bytes, note: Callable[[str], None]) -> str:
     """The text, by its byte-order mark, as UTF-8, by what it declares, or as Windows-1252."""
-    for signature, what in _BINARY.items():
+    for signature, (what, fix) in _BINARY.items():
         if re.match(signature, data):
-            raise InputError(f"This is {what}.")
+            raise refusal(f"This is {what}.", fix)
     wide = [name for mark, name in _MARKS.items() if data.startswith(mark)]
     wide += [name for start, name in _UNMARKED.items() if re.match(start, data)]
     try:
@@ -79,7 +80,7 @@ def decode(data: bytes, notices: list[str]) -> str:
     except UnicodeDecodeError:
         if wide:
             raise InputError(f"This {wide[0].upper()} text is damaged or cut short.") from None
-        text = _legacy(data.removeprefix(codecs.BOM_UTF8), notices)
+        text = _legacy(data.removeprefix(codecs.BOM_UTF8), note)
     # Files joined end to end keep their marks, and DOS ended a file with Ctrl-Z.
     text = text.lstrip("\ufeff").replace("\n\ufeff", "\n").rstrip("\0\x1a")
     if (fence := _FENCE.match(text)) and text.rstrip().endswith("```"):
@@ -87,30 +88,27 @@ def decode(data: bytes, notices: list[str]) -> str:
     if not text or text.isspace():
         raise InputError("The file is empty.")
     if re.match(r"[^\n\r\0]*+\0", text):
-        raise InputError(_NOT_TEXT)
+        raise refusal(*_NOT_TEXT)
     return text
 
 
-def _legacy(data: bytes, notices: list[str]) -> str:
+def _legacy(data: bytes, note: Callable[[str], None]) -> str:
     if declared := _DECLARED.match(data):
         try:
             return data.decode(declared[1].decode())
         except (LookupError, ValueError):
             pass
     if b"\0" in data.rstrip(b"\0"):
-        raise InputError(_NOT_TEXT)
+        raise refusal(*_NOT_TEXT)
     # Five bytes mean nothing in Windows-1252. As Latin-1 they keep different names different.
     table = [bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256)]
     valid = data.decode(errors="ignore")
     strays = len(data) - len(valid.encode())
     if len(valid) - len(valid.encode("ascii", "ignore")) >= strays:
-        notices.append("Some bytes are not UTF-8, and were read as Windows-1252. Check the names.")
+        note("Some bytes are not UTF-8, and were read as Windows-1252. Check the names.")
         escapes = {0xDC00 + byte: character for byte, character in enumerate(table)}
         return data.decode(errors="surrogateescape").translate(escapes)
-    notices.append(
-        "The file is not UTF-8, and was read as Windows-1252. "
-        "If names look wrong, save it as UTF-8."
-    )
+    note("The file is not UTF-8, and was read as Windows-1252. Check the names.")
     return data.decode("latin-1").translate(table)
 
 

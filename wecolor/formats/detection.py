@@ -1,4 +1,4 @@
-"""Which format a file is in: by --format, else by its content, else by its extension."""
+"""Which format a file is in: as the user says, else by its content, else by its extension."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable
 from itertools import islice
 
-from wecolor.errors import Choice, InputError
+from wecolor.errors import Setting, refusal
 from wecolor.formats import vocabulary
 from wecolor.formats.decoding import content_lines, decode
 from wecolor.formats.graphs import dimacs, dot, gexf, gml, graph6, graphml, pajek
@@ -31,7 +31,7 @@ _READERS: dict[str, Callable[[str, Records], None]] = {
     "networkx": networkx_lines.read,
 }
 _SEPARATED = {"csv": ",;", "tsv": "\t", "spaces": " "}
-FORMATS = (*shapes.LAYOUTS, *_SEPARATED, "xlsx", *_READERS, "json")
+FORMATS = (*shapes.SHAPES, *_SEPARATED, "xlsx", *_READERS, "json")
 
 _EXTENSIONS = {
     "mtx": ("mtx", "mm"),
@@ -52,6 +52,7 @@ _ALIASES = _BY_EXTENSION | {
     "matrix-market": "mtx",
 }
 
+_RESAVE = "Save it as GraphML or CSV."
 _HEAD = 200_000
 _SKIP = r"(?:\s++|[#%][^\n\r]*+)*+"
 _C_SKIP = r"(?:\s++|(?:#|//)[^\n\r]*+|/\*(?s:.*?)\*/)*+"
@@ -97,18 +98,18 @@ _UNREAD_EXTENSIONS = {
 def read_content(data: bytes, extension: str, records: Records) -> Document | None:
     """Fill `records`. A file of our own may come back as a whole document instead."""
     name = records.options.format or ""
-    chosen_layout = name if name in shapes.LAYOUTS else None
+    chosen_shape = name if name in shapes.SHAPES else None
     if data.startswith(workbook.SIGNATURE) or name == "xlsx":
-        workbook.read(data, chosen_layout, records)
+        workbook.read(data, chosen_shape, records)
         return None
-    text = decode(data, records.notices)
+    text = decode(data, records.note)
     name = name or _detect(text, extension.removeprefix("."))
     if name == "json":
         return dialects.read(text, records)
     if name in _READERS:
         _READERS[name](text, records)
     else:
-        shapes.read(read_grid(text, _SEPARATED.get(name, "")), chosen_layout, records)
+        shapes.read(read_grid(text, _SEPARATED.get(name, "")), chosen_shape, records)
     return None
 
 
@@ -117,10 +118,8 @@ def format_name(given: str) -> str:
     name = given.strip().lower().removeprefix(".")
     name = _ALIASES.get(name, name)
     if name not in FORMATS:
-        raise InputError(
-            f"There is no format {quoted(given)}. Choose from {', '.join(FORMATS)}.",
-            Choice("format", FORMATS),
-        )
+        cause = f"There is no format {quoted(given)}. The formats are {', '.join(FORMATS)}."
+        raise refusal(cause, Setting("choose one", "format", FORMATS))
     return name
 
 
@@ -131,9 +130,7 @@ def _detect(text: str, extension: str) -> str:
             return name
     for signature, what in _UNREAD_CONTENT.items():
         if re.match(signature, text[:_HEAD], re.I):
-            raise InputError(
-                f"This is {what}, which wecolor does not read. Save it as GraphML or CSV."
-            )
+            raise refusal(f"This is {what}, which wecolor does not read.", _RESAVE)
     lines = [line for _, line in islice(content_lines(text), 5)]
     if lines and networkx_lines.match_line(lines[0]):
         return "networkx"
@@ -144,11 +141,9 @@ def _detect(text: str, extension: str) -> str:
         if any(vocabulary.end_columns(row[:100]) for row in rows[:5]):
             return ""
         if extension in _UNREAD_EXTENSIONS:
-            raise InputError(
-                f"A .{extension} file is {_UNREAD_EXTENSIONS[extension]}, which wecolor does not "
-                "read. Save it as GraphML or CSV. If each row is one edge, use --format table.",
-                Choice("format", ("table",)),
-            )
+            what = _UNREAD_EXTENSIONS[extension]
+            cause = f"A .{extension} file is {what}, which wecolor does not read."
+            raise refusal(cause, _RESAVE, Setting("read a row as an edge", "format", ("table",)))
         # Without its first line, a DIMACS or Matrix Market file looks just like a table.
         by_extension = _BY_EXTENSION[extension]
         if by_extension in ("dimacs", "mtx") or not _is_edge_list(rows):

@@ -7,7 +7,7 @@ from fractions import Fraction
 from numbers import Real
 from typing import Any
 
-from wecolor.errors import InputError
+from wecolor.errors import InputError, refusal
 from wecolor.formats.assemble import assemble
 from wecolor.formats.graphs.graphml_writer import EXACT_WEIGHT, exact_weight
 from wecolor.formats.options import ReadOptions
@@ -16,7 +16,7 @@ from wecolor.model.instance import Instance
 from wecolor.model.weights import ratio_text
 from wecolor.wording import quoted
 
-# Python reads no longer integer from text.
+# Python refuses to parse an integer with more digits than this.
 _MAX_CHARACTERS = 4_300
 
 
@@ -42,9 +42,8 @@ def read_graph(graph: Any, weight: str) -> Instance:
     try:
         return assemble(records).instance
     except InputError as error:
-        # The last sentence offers the commands' flags, which a graph does not have.
-        problem = str(error).rpartition(". ")[0] if error.choice else str(error).rstrip(".")
-        raise InputError(f"{problem}. Every edge needs a weight from 0 to 1.") from None
+        fix = "Every edge needs a weight from 0 to 1."  # A graph has no reading options to offer.
+        raise refusal(error.cause, fix, at=error.place) from None
 
 
 def _text(value: object) -> str:

@@ -59,5 +59,5 @@ def from_fragment(fragment: str) -> tuple[Document, str]:
     try:
         reading = read_bytes(text, "link.json", ReadOptions(format="json", max_edges=APP_EDGES))
     except InputError as error:
-        raise InputError(f"This link cannot be opened. {error}") from None
+        raise InputError(f"This link cannot be opened. {error.worded(None)}") from None
     return reading.document, match[3] or "watch"

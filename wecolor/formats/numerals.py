@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection
 
 from wecolor.errors import InputError
-from wecolor.model.weights import MAX_CHARACTERS, parse_number
+from wecolor.model.weights import parse_number
 from wecolor.wording import quoted
 
 _DIGITS = r"\d++[.,]?\d*+|[.,]\d++|\d{1,3}(?:[.,'’ \xa0\u202f]\d{3})++(?:[.,]\d++)?"
@@ -46,7 +46,7 @@ def is_zero(text: str) -> bool:
 
 
 def is_fractional(text: str) -> bool:
-    """Whether it is a number between whole ones, and so an unlikely name."""
+    """Whether it is a number that is not whole, and so an unlikely name for a vertex."""
     try:
         return parse_number(text.replace(",", ".")).denominator > 1
     except InputError:
@@ -55,17 +55,6 @@ def is_fractional(text: str) -> bool:
 
 def is_whole(text: str) -> bool:
     return text.isascii() and text.isdigit()
-
-
-def whole(text: str, what: str, where: str) -> int:
-    """A count or a vertex's number."""
-    if not is_whole(text):
-        raise InputError(f"{where}: {what} must be a whole number, not {quoted(text)}.")
-    if len(text) > MAX_CHARACTERS:
-        raise InputError(
-            f"{where}: {quoted(text)} is past the limit of {MAX_CHARACTERS} characters."
-        )
-    return int(text)
 
 
 class Spelling:
@@ -113,7 +102,7 @@ def _decimal_mark(text: str) -> str:
 
 
 def negated(text: str | None) -> float | None:
-    """A y coordinate from a program in which y grows upward."""
+    """Minus the number, or None: it flips the y of a program in which y grows upward."""
     try:
         return 0 - float(text or "")
     except ValueError:

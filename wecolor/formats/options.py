@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from wecolor.errors import Choice
+from wecolor.errors import Choice, Setting, Spell, advised
 from wecolor.model.document import Document
 
 MAX_EDGES = 2_000_000
@@ -40,12 +40,22 @@ class ReadOptions:
                 object.__setattr__(self, name, str(given))
 
 
+Notice = tuple[str, tuple[str | Setting, ...]]
+"""What the reader assumed or left out, and how to have it otherwise."""
+
+
 @dataclass(frozen=True)
 class Reading:
-    """A file as it was understood. The notices are on `document.instance`."""
+    """A file as it was understood. `document.instance.notices` are `notices` worded for Python."""
 
     document: Document
     format: str
     """The format's name for people."""
     choices: tuple[Choice, ...] = ()
     """Options that have other sensible values for this file, the one in force first."""
+    notices: tuple[Notice, ...] = ()
+
+    def worded(self, spell: Spell | None) -> Document:
+        """The document, with reading options in its notices as `spell` writes them."""
+        notices = tuple(advised(*notice, spell) for notice in self.notices)
+        return replace(self.document, instance=replace(self.document.instance, notices=notices))

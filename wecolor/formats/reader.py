@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 from typing import BinaryIO
 
-from wecolor.errors import InputError
+from wecolor.errors import InputError, as_keyword
 from wecolor.formats.assemble import assemble
 from wecolor.formats.decoding import unpack
 from wecolor.formats.detection import format_name, read_content
@@ -39,30 +38,22 @@ def read(
     name columns or attributes; `instance` and `sheet` pick from a file that holds several.
     `two_sided` keeps sources and targets apart. What was assumed or left out is in the
     instance's `notices`, and what is wrong or ambiguous raises `InputError`.
+
+    >>> read(Path(__file__).parents[1] / "families/instances/petersen.csv")
+    <Instance: 10 vertices, 15 edges>
     """
-    options = ReadOptions(
-        format=format,
-        capacity=capacity,
-        weight=weight,
-        source=source,
-        target=target,
-        color=color,
-        unit_weights=unit_weights,
-        instance=instance,
-        sheet=sheet,
-        two_sided=two_sided,
-        max_edges=max_edges,
-    )
+    options = ReadOptions(**{name: value for name, value in locals().items() if name != "path"})
     return read_path(path, options).document.instance
 
 
 def read_path(path: str | os.PathLike[str], options: ReadOptions) -> Reading:
     try:
         with open(path, "rb") as file:
-            data = unpack(file)
-    except OSError as error:
-        raise InputError(f"Cannot read {os.fspath(path)}: {error.strerror}.") from None
-    return read_bytes(data, os.fspath(path), options)
+            return read_bytes(file, os.fspath(path), options)
+    except OSError as cause:
+        error = InputError(f"Cannot read {os.fspath(path)}: {cause.strerror}.")
+        error.file = os.fspath(path)
+        raise error from None
 
 
 def read_bytes(data: bytes | BinaryIO, filename: str, options: ReadOptions) -> Reading:
@@ -70,17 +61,17 @@ def read_bytes(data: bytes | BinaryIO, filename: str, options: ReadOptions) -> R
     name = Path(filename.encode(errors="replace").decode())
     if name.suffix.lower() == ".gz":
         name = Path(name.stem)
-    format_ = options.format and format_name(options.format)
-    records = Records(replace(options, format=format_, max_edges=min(options.max_edges, MAX_EDGES)))
-    document = read_content(unpack(data), name.suffix.lower(), records) or assemble(records)
-    document = replace(document, name=document.name or name.stem)
-    if ignored := tuple(_ignored(records)):
-        instance = replace(document.instance, notices=document.instance.notices + ignored)
-        document = replace(document, instance=instance)
-    return Reading(document, records.title, tuple(records.choices))
-
-
-def _ignored(records: Records) -> Iterator[str]:
+    try:
+        format_ = options.format and format_name(options.format)
+        most = min(options.max_edges, MAX_EDGES)
+        records = Records(replace(options, format=format_, max_edges=most))
+        document = read_content(unpack(data), name.suffix.lower(), records) or assemble(records)
+    except InputError as error:
+        error.file = filename
+        raise
     for option in CHOOSERS:
-        if getattr(records.options, option) is not None and option not in records.consulted:
-            yield f"--{option} was ignored: this file offers no such choice."
+        if getattr(options, option) is not None and option not in records.consulted:
+            records.note(f"The {option} option was ignored: this file offers no such choice.")
+    document = replace(document, name=document.name or name.stem)
+    reading = Reading(document, records.title, tuple(records.choices), tuple(records.notices))
+    return replace(reading, document=reading.worded(as_keyword))

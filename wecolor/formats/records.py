@@ -9,15 +9,15 @@ from itertools import chain, compress, repeat
 from operator import ne
 from typing import Any
 
-from wecolor.errors import Choice, InputError
+from wecolor.errors import Choice, InputError, Place, Setting, refusal
 from wecolor.formats import vocabulary
 from wecolor.formats.limits import MAX_COLUMNS, check_count
-from wecolor.formats.numerals import is_number
-from wecolor.formats.options import ReadOptions
+from wecolor.formats.numerals import is_number, is_whole
+from wecolor.formats.options import Notice, ReadOptions
 from wecolor.model.weights import MAX_CHARACTERS, parse_number
-from wecolor.wording import quoted
+from wecolor.wording import quoted, quoted_list
 
-UNIT_WEIGHTS = Choice("unit_weights", (True,))
+UNIT_WEIGHTS = Setting("give every edge the weight 1", "unit_weights", (True,))
 
 _LONG_EXPONENT = re.compile(r"[eE][+-]?\d{3}")
 
@@ -33,17 +33,17 @@ class Records:
 
     def __init__(self, options: ReadOptions) -> None:
         self.options = options
-        self.notices: list[str] = []
+        self.notices: list[Notice] = []
         self.choices: list[Choice] = []
         self.consulted: set[str] = set()
-        """Those of the options that only some files have a use for, and this one had."""
+        """The format-specific options that this file used."""
 
         # What a format may say about its file.
         self.title = ""
         """The format's name for people."""
         self.name = ""
         self.unit = "Line"
-        """What the places count."""
+        """What a place in this file is: a line, a sheet's row or an edge."""
         self.noun = "attribute"
         self.directed = False
         self.two_sided = options.two_sided
@@ -51,7 +51,7 @@ class Records:
         self.weight: str | None = None
         """The attribute that holds the weights, if the format settles that."""
         self.color: str | None = None
-        """The attribute that holds the colors, if its place settles that."""
+        """The attribute that holds the colors, if its position settles that."""
         self.defaults: dict[str, str] = {}
         """Values that the file gives to edges with none of their own."""
         self.standard_weight: str | None = None
@@ -59,8 +59,8 @@ class Records:
         self.decoration: set[str] = set()
         """Attributes that are never taken for weights unasked."""
         self.guarded = False
-        """Whether text may be `cells.spreadsheet_safe`."""
-        self.own_layout = False
+        """Whether names may carry the apostrophes that `spreadsheet_safe` adds."""
+        self.own_positions = False
         """Whether the positions are wecolor's, to be kept as they are."""
         self.max_characters = MAX_CHARACTERS
 
@@ -76,16 +76,31 @@ class Records:
         self._kept: dict[str, bool] = {}
         self._texts: dict[str, str] = {}
 
-    def at(self, place: int) -> str:
-        return f"{self.unit} {place}"
+    def at(self, place: int) -> Place:
+        return Place(place, self.unit)
 
-    def error(self, place: int, problem: str, choice: Choice | None = None) -> InputError:
-        return InputError(f"{self.at(place)}: {problem}", choice)
+    def error(self, place: int, cause: str, *way_out: str | Setting) -> InputError:
+        return refusal(cause, *way_out, at=self.at(place))
+
+    def note(self, fact: str, *way_out: str | Setting) -> None:
+        """Tell the user, once, what was assumed or left out."""
+        if (fact, way_out) not in self.notices:
+            self.notices.append((fact, way_out))
+
+    def whole(self, place: int, text: str, what: str) -> int:
+        """A count or a vertex's number."""
+        if not is_whole(text):
+            raise self.error(place, f"{what} must be a whole number, not {quoted(text)}.")
+        if len(text) > MAX_CHARACTERS:
+            limit = f"the limit of {MAX_CHARACTERS} characters"
+            raise self.error(place, f"{quoted(text)} is past {limit}.")
+        return int(text)
 
     def expect(self, place: int, vertices: int = 0, edges: int = 0) -> None:
         """Refuse sizes that a file declares before anything is made for them."""
-        check_count(vertices, "vertices", 2 * self.options.max_edges, self.at(place))
-        check_count(edges, "edges", self.options.max_edges, self.at(place))
+        if max(vertices, edges) > self.options.max_edges:
+            check_count(vertices, "vertices", 2 * self.options.max_edges, self.at(place))
+            check_count(edges, "edges", self.options.max_edges, self.at(place))
 
     def vertex(
         self, place: int, key: str, label: str = "", position: tuple[Any, Any] | None = None
@@ -156,7 +171,7 @@ class Records:
                 raise bad_weight(self.at(place), error) from None
 
     def check_numbers(self, places: Iterable[int], name: str, texts: Sequence[str]) -> None:
-        """`check_number` for many, most of which need no look of their own."""
+        """`check_number` for a column, skipped when no text in it can be past a limit."""
         longest = max(map(len, texts), default=0)
         if longest > MAX_CHARACTERS or _LONG_EXPONENT.search(" ".join(texts)):
             for place, text in zip(places, texts):
@@ -188,10 +203,8 @@ class Records:
                 or name in ("weight", "Weight", "color", "Color")
             )
             if len(self._kept) == MAX_COLUMNS + 1:
-                self.notices.append(
-                    f"Only the first {MAX_COLUMNS} {self.noun}s were searched for weights. "
-                    "Name a later one with --weight."
-                )
+                fact = f"Only the first {MAX_COLUMNS} {self.noun}s were searched for weights."
+                self.note(fact, Setting("name a later one", "weight"))
         return self._kept[name]
 
     @property
@@ -215,11 +228,8 @@ class Records:
         wanted = getattr(self.options, option)
         self.consulted.add(option)
         if wanted is None and len(names) > 1:
-            raise InputError(
-                f"The file holds {len(names):,} {things}: {vocabulary.listed(names)}. "
-                f"Choose one with --{option}.",
-                Choice(option, tuple(names)),
-            )
+            cause = f"The file holds {len(names):,} {things}: {quoted_list(names)}."
+            raise refusal(cause, Setting("choose one", option, tuple(names)))
         chosen = names[0] if wanted is None else vocabulary.find(option, wanted, names)
         self.offer(option, chosen, names)
         return chosen
@@ -229,20 +239,17 @@ class Records:
         return (self.options.instance or "1").strip() == str(number)
 
     def count_graphs(self, count: int) -> None:
-        """After `wants_graph`: with several, the user must have said which."""
+        """Refuse a file with no graph, or with several if the user has not said which to read."""
         if not count:
             raise InputError(f"This {self.title} file holds no graph.")
         self.choose("instance", [str(number + 1) for number in range(count)], "graphs")
 
-    def describe(self, edge: int) -> str:
+    def place_of(self, edge: int) -> Place:
         """Where an edge is. Its ends help in a file that is all one line."""
         keys = list(self.index)
-        if len(keys) <= 2:
-            return self.at(self.places[edge])
-        ends = (keys[self.sources[edge]], keys[self.targets[edge]])
-        return f"{self.at(self.places[edge])}, {' – '.join(map(quoted, ends))}"
+        ends = " – ".join(quoted(keys[side[edge]]) for side in (self.sources, self.targets))
+        return Place(self.places[edge], self.unit, ends if len(keys) > 2 else "")
 
 
-def bad_weight(where: str, error: InputError) -> InputError:
-    message = f"{where}: the weight {error}. Correct it, or use --unit-weights."
-    return InputError(message, UNIT_WEIGHTS)
+def bad_weight(place: Place, error: InputError) -> InputError:
+    return refusal(f"the weight {error.cause}.", "Correct it.", UNIT_WEIGHTS, at=place)

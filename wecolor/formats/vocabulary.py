@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
-from wecolor.errors import Choice, InputError
-from wecolor.wording import quoted
+from wecolor.errors import Setting, refusal
+from wecolor.wording import quoted, quoted_list
 
 _NODE = "(?:node )?"
 _NOUN = r"(?: ?(?:node|vertex|id|name|label|ip|host))*"
@@ -50,7 +50,7 @@ def like_weight(name: str) -> bool:
 
 
 def like_amount(name: str) -> bool:
-    """A likely weight, though not one to take without asking when there is another."""
+    """Whether the name is like `load` or `size`: a likely weight, if it has no rival."""
     return _AMOUNT.search(words(name)) is not None
 
 
@@ -63,7 +63,7 @@ def like_color(name: str) -> bool:
 
 
 def like_serial(name: str) -> bool:
-    """Numbers that identify an edge, and measure nothing."""
+    """Whether the name is like `id`, whose numbers identify an edge and measure nothing."""
     return _SERIAL.fullmatch(words(name)) is not None
 
 
@@ -72,7 +72,7 @@ def like_end(name: str) -> bool:
 
 
 def like_total(name: str) -> bool:
-    """The row or column that a spreadsheet adds up in."""
+    """Whether this labels a row or a column of sums."""
     return words(name) in ("total", "totals", "grand total", "sum")
 
 
@@ -85,14 +85,8 @@ def find(option: str, wanted: str, names: Sequence[str]) -> str:
     for name in sorted(names, key=lambda name: name != wanted):
         if same_name(name, wanted):
             return name
-    problem = f"There is no {quoted(wanted)} here for --{option}"
+    cause = f"The {option} option names {quoted(wanted)}, which is not in this file."
     if not names:
-        raise InputError(f"{problem}, and nothing else to choose.", Choice(option, (None,)))
-    raise InputError(f"{problem}. Choose from {listed(names)}.", Choice(option, tuple(names)))
-
-
-def listed(names: Iterable[str], most: int = 8) -> str:
-    """Names for a message."""
-    names = list(names)
-    more = f" and {len(names) - most:,} more" if len(names) > most else ""
-    return ", ".join(map(quoted, names[:most])) + more
+        raise refusal(cause, Setting("read the file", option, (None,)))
+    choose = Setting("choose one", option, tuple(names))
+    raise refusal(f"{cause} It has {quoted_list(names)}.", choose)

@@ -6,13 +6,13 @@ from collections import Counter
 from fractions import Fraction
 from itertools import islice
 
-from wecolor.errors import Choice, InputError
+from wecolor.errors import InputError, Setting, refusal
 from wecolor.formats import vocabulary
 from wecolor.formats.numerals import Spelling, is_amount, is_no_value
 from wecolor.formats.records import UNIT_WEIGHTS, Records, bad_weight
 from wecolor.model.notation import short_text
 from wecolor.model.weights import exact_text, parse_number, to_fraction
-from wecolor.wording import quoted
+from wecolor.wording import quoted, quoted_list
 
 _SAMPLE = 1000
 
@@ -54,10 +54,8 @@ def _choose(records: Records, color: str | None) -> str | None:
     else:
         chosen = _infer(records, filled, numeric)
     if chosen is None:
-        unused = (
-            f" To take them from {vocabulary.listed(numeric)}, use --weight." if numeric else ""
-        )
-        records.notices.append(f"No weights were found, so every edge weighs 1.{unused}")
+        use = Setting(f"take them from {quoted_list(numeric)}", "weight", tuple(numeric))
+        records.note("No weights were found, so every edge weighs 1.", *[use] * bool(numeric))
     records.offer("weight", chosen, (n for n in numeric if not vocabulary.like_serial(n)))
     return chosen
 
@@ -70,19 +68,17 @@ def _infer(records: Records, filled: list[str], numeric: list[str]) -> str | Non
     found = plainly or [name for name in named if name in numeric] or named or measured
     found = found or [name for name in filled if vocabulary.like_amount(name)]
     if len(found) > 1:
-        raise InputError(
-            f"The weights could be in any of the {records.noun}s {vocabulary.listed(found)}. "
-            "Choose one with --weight, or use --unit-weights.",
-            Choice("weight", tuple(dict.fromkeys(found + numeric))),
-        )
+        cause = f"The weights could be in any of the {records.noun}s {quoted_list(found)}."
+        choose = Setting("choose one", "weight", tuple(dict.fromkeys(found + numeric)))
+        raise refusal(cause, choose, UNIT_WEIGHTS)
     if found and not plainly:
         why = "by its name" if named else f"the only numeric {records.noun}"
-        records.notices.append(f"The weights were taken from {quoted(found[0])}, {why}.")
+        records.note(f"The weights were taken from {quoted(found[0])}, {why}.")
     return found[0] if found else None
 
 
 def _is_numeric(records: Records, name: str) -> bool:
-    """Half is enough: a slip in a column of numbers must be reported, not hide the column."""
+    """Whether half the column is numbers: a typo must be reported, and not hide the column."""
     column = [*filter(None, records.column(name))] or [records.defaults[name]]
     counts = Counter(map(str.strip, column[:: len(column) // _SAMPLE + 1]))
     amounts = sum(count for text, count in counts.items() if is_amount(text))
@@ -96,14 +92,9 @@ def _texts(records: Records, name: str) -> list[str]:
         return texts
     default = records.defaults.get(name) or (records.standard_weight if name == "weight" else None)
     if not default:
-        raise InputError(
-            f"{records.describe(texts.index(''))}: the weight is missing from {quoted(name)}. "
-            "Fill it in, or use --unit-weights.",
-            UNIT_WEIGHTS,
-        )
-    records.notices.append(
-        f"{missing:,} of the edges had no weight, and took the default {quoted(default)}."
-    )
+        cause = f"the weight is missing from {quoted(name)}."
+        raise refusal(cause, "Fill it in.", UNIT_WEIGHTS, at=records.place_of(texts.index("")))
+    records.note(f"{missing:,} of the edges had no weight, and took the default {quoted(default)}.")
     return [text or default for text in texts]
 
 
@@ -118,10 +109,10 @@ def _values(records: Records, texts: list[str]) -> dict[str, Fraction]:
             if values[text].numerator < 0:
                 raise InputError(f"{quoted(bare)} is negative")
         except InputError as error:
-            raise bad_weight(records.describe(texts.index(text)), error) from None
+            raise bad_weight(records.place_of(texts.index(text)), error) from None
     if example := spelling.example:
         meaning = short_text(parse_number(spelling.plain(example), records.max_characters))
-        records.notices.append(f"Weights such as {quoted(example)} were read as {meaning}.")
+        records.note(f"Weights such as {quoted(example)} were read as {meaning}.")
     _note_printed_floats(values, records)
     return values
 
@@ -133,7 +124,7 @@ def _note_printed_floats(values: dict[str, Fraction], records: Records) -> None:
             continue
         short = f"{float(value):.12g}"
         if float(short) == float(value) and parse_number(short) != value:
-            records.notices.append(
+            records.note(
                 f"Weights are exact, so {quoted(text)} is not quite {short}. "
                 f"If {short} was meant, save the file with fewer digits."
             )
@@ -152,16 +143,15 @@ def _capacity(records: Records, own: str | None, values: dict[str, Fraction]) ->
     else:
         return Fraction(1)
     if capacity != 1:
-        records.notices.append(f"The weights were divided by {short_text(capacity)}, {why}.")
+        records.note(f"The weights were divided by {short_text(capacity)}, {why}.")
     return capacity
 
 
 def _positive(given: object, what: str) -> Fraction:
-    """A capacity, from an option or a file."""
     try:
         value = to_fraction(Spelling([given]).plain(given) if isinstance(given, str) else given)
     except InputError as error:
-        raise InputError(f"{what} {error}.") from None
+        raise InputError(f"{what} {error.cause}.") from None
     if value <= 0:
         raise InputError(f"{what} must be more than 0, not {short_text(value)}.")
     return value
@@ -171,10 +161,7 @@ def _too_heavy(
     records: Records, edge: int, text: str, capacity: Fraction, largest: Fraction
 ) -> InputError:
     # `max` leaves a bin-packing file's own capacity in force, so there it is no way out.
-    way_out = "max" if records.capacity is None else exact_text(largest)
-    return InputError(
-        f"{records.describe(edge)}: the weight {quoted(text)} is over the capacity of "
-        f"{short_text(capacity)}. Use --capacity {way_out} to divide every weight by the largest, "
-        f"{short_text(largest)}, or give a larger capacity.",
-        Choice("capacity", (way_out,)),
-    )
+    value = "max" if records.capacity is None else exact_text(largest)
+    purpose = f"divide every weight by the largest, {short_text(largest)}"
+    cause = f"the weight {quoted(text)} is over the capacity of {short_text(capacity)}."
+    return refusal(cause, Setting(purpose, "capacity", (value,)), at=records.place_of(edge))

@@ -8,7 +8,7 @@ import json
 from collections.abc import Callable, Collection
 from pathlib import Path
 
-from wecolor.errors import InputError
+from wecolor.errors import InputError, refusal
 from wecolor.formats import native
 from wecolor.formats.graphs.graphml_writer import to_graphml
 from wecolor.formats.tables.escaping import spreadsheet_safe
@@ -19,13 +19,14 @@ from wecolor.wording import quoted
 
 
 def csv_weights(instance: Instance) -> list[str]:
-    """Refuses a weight that would not read back."""
+    """The weights as text for CSV. One that would not read back is refused."""
     weights = native.weight_texts(instance.weights)
     for text in set(weights):
         try:
             parse_number(text)
         except InputError as error:
-            raise InputError(f"In CSV the weight {error}. Save it as .json or .graphml.") from None
+            fix = "Save it as .json or .graphml."
+            raise refusal(f"In CSV the weight {error.cause}.", fix) from None
     return weights
 
 

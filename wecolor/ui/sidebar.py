@@ -55,7 +55,7 @@ def _describe(session: Session) -> None:
         if session.notices:
             with st.expander(counted(len(session.notices), "notice")):
                 for notice in session.notices:
-                    markup.say(review.without_flags(notice), tone="hint")
+                    markup.say(notice, tone="hint")
 
 
 def _open_example(session: Session) -> None:

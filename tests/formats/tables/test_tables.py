@@ -275,7 +275,7 @@ def test_floats_printed_in_full_get_a_notice():
 
 
 def test_an_option_that_the_file_has_no_use_for_gets_a_notice():
-    assert "--sheet was ignored" in notices("a b 1", sheet="x")
-    assert "--instance was ignored" in notices("a b 1", instance="2")
-    assert "--source was ignored" in notices("graph { a -- b }", source="x")
+    assert "sheet option was ignored" in notices("a b 1", sheet="x")
+    assert "instance option was ignored" in notices("a b 1", instance="2")
+    assert "source option was ignored" in notices("graph { a -- b }", source="x")
     assert "ignored" not in notices("graph { a -- b }", instance="1")

@@ -5,7 +5,6 @@ from __future__ import annotations
 from wecolor.errors import InputError
 from wecolor.formats.decoding import content_lines
 from wecolor.formats.limits import check_count
-from wecolor.formats.numerals import whole
 from wecolor.formats.records import Records
 from wecolor.wording import quoted
 
@@ -29,9 +28,7 @@ class Mirrors:
 
     def report(self, records: Records) -> None:
         if self.count:
-            records.notices.append(
-                f"Edges listed in both directions were kept once: {self.count:,}."
-            )
+            records.note(f"Edges listed in both directions were kept once: {self.count:,}.")
 
 
 def read(text: str, records: Records) -> None:
@@ -39,17 +36,17 @@ def read(text: str, records: Records) -> None:
     declared, found, mirrors = None, 0, Mirrors()
     for line, content in content_lines(text):
         kind, *words = content.split()
-        kind, where = kind.lower(), records.at(line)
+        kind = kind.lower()
         if kind[0] == "c" or kind in ("n", "v", "d", "x"):  # Comments, and data on vertices.
             continue
         if kind == "p" and declared is None and len(words) in (2, 3):
-            declared = whole(words[-1], "the number of edges", where)
-            check_count(declared, "edges", where=where)
-            records.numbered_vertices(line, whole(words[-2], "the number of vertices", where))
+            declared = records.whole(line, words[-1], "the number of edges")
+            check_count(declared, "edges", at=records.at(line))
+            records.numbered_vertices(line, records.whole(line, words[-2], "the vertex count"))
         elif kind in ("e", "a") and declared is not None and 2 <= len(words) <= 5:
             found += 1
             records.directed |= kind == "a"
-            u, v = (str(whole(word, "a vertex", where)) for word in words[:2])
+            u, v = (str(records.whole(line, word, "a vertex")) for word in words[:2])
             if records.two_sided or not mirrors.is_mirror(u, v, " ".join(words[2:])):
                 records.edge(line, u, v, _values(words[2:]))
         else:
@@ -62,7 +59,7 @@ def read(text: str, records: Records) -> None:
     mirrors.report(records)
     # Published files count their lines, their edges, or both directions of each.
     if declared not in (found, found - mirrors.count, 2 * found):
-        records.notices.append(
+        records.note(
             f"The file declares {declared:,} edges but lists {found:,}. It may be incomplete."
         )
 

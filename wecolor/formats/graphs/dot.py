@@ -60,13 +60,11 @@ class _Graph:
         self._block({}, {}, 1)
         if self.repeats:
             why = "the graph is strict" if self.strict else "they have the same key"
-            self.records.notices.append(
-                f"Repeated edges were merged, since {why}: {self.repeats:,}."
-            )
+            self.records.note(f"Repeated edges were merged, since {why}: {self.repeats:,}.")
 
     def _block(self, nodes: dict[str, None], defaults: Values, depth: int) -> None:
         tokens = self.tokens
-        check_nesting(depth, f"Line {tokens.line}")
+        check_nesting(depth, tokens.line)
         if not tokens.take("{"):
             raise tokens.unexpected("“{”")
         while not tokens.take("}"):
@@ -92,7 +90,7 @@ class _Graph:
         merged = defaults | values
         for sources, targets in pairwise(groups):
             self.statements += len(sources) * len(targets)
-            check_count(self.statements, "edges", where=f"Line {line}")
+            check_count(self.statements, "edges", at=records.at(line))
             for u, v in product(sources, targets) if sources and targets else ():
                 self._edge(line, u, v, values, merged)
 

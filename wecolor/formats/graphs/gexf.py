@@ -37,7 +37,7 @@ class _Reader(XmlReader):
             self.wanted = records.wants_graph(self.graphs)
             self.kind = attributes.get("defaultedgetype", "undirected")
             if self.wanted and attributes.get("mode") == "dynamic":
-                records.notices.append("The graph changes over time; all its edges were read.")
+                records.note("The graph changes over time; all its edges were read.")
         elif not self.wanted:
             return
         elif tag == "attributes":

@@ -31,9 +31,9 @@ def read(text: str, records: Records) -> None:
 
 
 def _keys(tokens: Tokens, depth: int) -> Iterator[str]:
-    """The keys of a list. The caller passes each one's value."""
+    """The keys of a list. After each, the caller must read its value."""
     if depth:
-        check_nesting(depth, f"Line {tokens.line}")
+        check_nesting(depth, tokens.line)
         if not tokens.take("["):
             raise tokens.unexpected("“[”")
     while not (tokens.take("]") if depth else tokens.kind == END):

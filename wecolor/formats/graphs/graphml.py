@@ -65,7 +65,7 @@ class _Reader(XmlReader):
             self._open(tag, attributes)
         elif tag in ("hyperedge", "locator") and self.wanted:
             what = "joins more than two ends" if tag == "hyperedge" else "points to another file"
-            raise self.records.error(self.line, f"a <{tag}> {what}. Write it as plain <edge>s.")
+            raise self.records.error(self.line, f"a <{tag}> {what}.", "Write it as plain <edge>s.")
 
     def _open(self, tag: str, attributes: dict[str, str]) -> None:
         if not self.open:
@@ -106,7 +106,7 @@ class _Reader(XmlReader):
             label = values.get("name") or values.get("label") or values.get("Label", "")
             records.vertex(line, keys[0], label, (values.get("x"), values.get("y")))
         elif self.ours and not self.open:
-            records.name, records.own_layout = values.get("name", ""), True
+            records.name, records.own_positions = values.get("name", ""), True
 
     def _as_typed(self, text: str) -> str:
         return unescaped(text) if self.ours and "_x" in text else text

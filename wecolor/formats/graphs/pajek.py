@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from wecolor.formats.decoding import content_lines, without_entities
-from wecolor.formats.numerals import is_number, is_whole, whole
+from wecolor.formats.numerals import is_number, is_whole
 from wecolor.formats.records import Records
 from wecolor.formats.tables.grid import SPACE, split
 from wecolor.formats.tables.matrix import Cell, add_cells, is_empty
@@ -36,9 +36,8 @@ def read(text: str, records: Records) -> None:
         elif keyword not in ("*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix"):
             raise records.error(line, f"{quoted(keyword)} is not a section of a Pajek network.")
         elif not networks:
-            raise records.error(
-                line, f"{quoted(keyword)} needs a line such as “*Vertices 5” above it."
-            )
+            cause = f"{quoted(keyword)} needs a line such as “*Vertices 5” above it."
+            raise records.error(line, cause)
         elif network and keyword == "*matrix":
             network.matrix(line, lines)
         elif network:
@@ -66,7 +65,7 @@ def _sections(text: str, records: Records) -> Iterator[tuple[int, list[str], Lin
 class _Network:
     def __init__(self, line: int, words: list[str], records: Records) -> None:
         self.records = records
-        self.size = whole("".join(words[:1]), "the number of vertices", records.at(line))
+        self.size = records.whole(line, "".join(words[:1]), "the number of vertices")
         self.rows = int(words[1]) if words[1:] and is_whole(words[1]) and len(words[1]) < 10 else 0
         """The size of the first side of a two-mode network, or 0."""
         self.by_label: dict[str, str] = {}
@@ -119,12 +118,11 @@ class _Network:
                         self.records.expect(number, edges=(len(cells) - rows) // 2)
             count += len(words)
         if count != rows * width:
-            raise self.records.error(
-                line, f"the matrix has {count:,} cells, not {rows:,} × {width:,}."
-            )
+            cause = f"the matrix has {count:,} cells, not {rows:,} × {width:,}."
+            raise self.records.error(line, cause)
         add_cells(cells, self.records, directed=not first)
 
     def _key(self, line: int, word: str) -> str:
         if word in self.by_label and not is_number(word):
             return self.by_label[word]
-        return str(whole(word, "a vertex", self.records.at(line)))
+        return str(self.records.whole(line, word, "a vertex"))

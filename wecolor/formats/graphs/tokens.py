@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from wecolor.errors import InputError
+from wecolor.errors import InputError, Place, refusal
 from wecolor.formats.decoding import with_newlines
 from wecolor.wording import quoted
 
@@ -43,4 +43,4 @@ class Tokens:
     def unexpected(self, wanted: str) -> InputError:
         found = self.source[self.start : self.start + 50].partition("\n")[0]
         what = "the file ends" if self.kind == END else f"found {quoted(found)}"
-        return InputError(f"Line {self.line}: expected {wanted}, but {what}.")
+        return refusal(f"expected {wanted}, but {what}.", at=Place(self.line))

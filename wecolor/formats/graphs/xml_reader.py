@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NoReturn
 from xml.parsers import expat
 
-from wecolor.errors import InputError
+from wecolor.errors import Place, refusal
 from wecolor.formats.decoding import numbered_lines
 from wecolor.formats.limits import MAX_NESTING, check_nesting
 from wecolor.wording import quoted
@@ -37,7 +37,7 @@ class XmlReader:
 
     def required(self, tag: str, attributes: dict[str, str], name: str) -> str:
         if name not in attributes:
-            raise InputError(f"Line {self.line}: this <{tag}> has no “{name}”. Give it one.")
+            raise refusal(f"this <{tag}> has no “{name}”.", "Give it one.", at=Place(self.line))
         return attributes[name]
 
     def parse(self, text: str) -> None:
@@ -56,20 +56,17 @@ class XmlReader:
         except expat.ExpatError as error:
             line = next((s for number, s in numbered_lines(content) if number == error.lineno), "")
             found = line[max(0, error.offset - 20) :].strip()
-            raise InputError(
-                f"Line {error.lineno + self._skipped}: this XML is damaged or cut short "
-                f"{f'near {quoted(found)} ' if found else ''}({expat.ErrorString(error.code)})."
-            ) from None
+            near = f"near {quoted(found)} " if found else ""
+            cause = f"this XML is damaged or cut short {near}({expat.ErrorString(error.code)})."
+            raise refusal(cause, at=Place(error.lineno + self._skipped)) from None
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
         tag = name.rpartition(":")[2]
         if not self.path and tag != self.root:
-            raise InputError(
-                f"Line {self.line}: this XML starts with {quoted(f'<{name}>')}. "
-                "The kinds that wecolor reads start with <graphml> or <gexf>."
-            )
+            cause = f"this XML starts with {quoted(f'<{name}>')}, and not with <graphml> or <gexf>."
+            raise refusal(cause, at=Place(self.line))
         if len(self.path) >= MAX_NESTING:
-            check_nesting(len(self.path) + 1, f"Line {self.line}")
+            check_nesting(len(self.path) + 1, self.line)
         if self._leads and self._leads[-1] is None:
             self._leads[-1] = "".join(self._text)
         self._text.clear()
@@ -84,7 +81,5 @@ class XmlReader:
         self.end(self.path.pop(), text)
 
     def _refuse_entity(self, name: str, *_: object) -> NoReturn:
-        raise InputError(
-            f"Line {self.line}: the DOCTYPE defines {quoted(name)}. wecolor expands no XML entity "
-            "or DTD default: write the values out in place."
-        )
+        cause = f"the DOCTYPE defines {quoted(name)}; wecolor expands no XML entity or DTD default."
+        raise refusal(cause, "Write the values out in place.", at=Place(self.line))

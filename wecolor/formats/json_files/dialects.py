@@ -36,7 +36,7 @@ def _read_ours(data: Any, records: Records) -> Document | None:
     check_text([document.name, *instance.vertices, *map(str, set(document.colors or ()))])
     if options.capacity is None and not options.unit_weights and not options.two_sided:
         return document
-    records.name, records.own_layout = document.name, True
+    records.name, records.own_positions = document.name, True
     records.max_characters = native.MAX_CHARACTERS
     for name in instance.vertices:
         records.vertex(0, name, position=document.positions.get(name))

@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import filterfalse
 from typing import Any
 
-from wecolor.errors import InputError
+from wecolor.errors import Place, refusal
 from wecolor.formats.numerals import is_fractional, is_number, is_zero
 from wecolor.formats.records import Records
 from wecolor.formats.tables import bin_packing
@@ -24,17 +24,15 @@ def read(data: Any, records: Records) -> None:
         bin_packing.add_items(enumerate(map(_text, data), 1), records)
         return
     if _is_matrix(data):
-        raise InputError(
-            "This JSON looks like a matrix, which wecolor reads only from CSV, a workbook or "
-            'Matrix Market. If its rows are edges, write it as {"edges": […]}.'
-        )
+        cause = "This JSON looks like a matrix, which wecolor reads only from a table."
+        raise refusal(cause, 'If its rows are edges, write it as {"edges": […]}.')
     nodes, edges = _parts(data, records)
     # A node with no id goes by its name, or by its place if the edges point with numbers.
     by_name = not edges or isinstance(_edge(1, edges[0], records)[0], str)
     keys = [_vertex(number, node, by_name, records) for number, node in enumerate(nodes)]
     by_place = _points_by_place(keys, edges, records)
     if by_place:
-        records.notices.append("The ends were read as places in the list of nodes, from 0.")
+        records.note("The ends were read as places in the list of nodes, from 0.")
     for number, edge in enumerate(edges, 1):
         u, v, values = _edge(number, edge, records)
         source, target = (keys[u], keys[v]) if by_place else (_text(u), _text(v))
@@ -100,18 +98,19 @@ def _parts(data: Any, records: Records) -> tuple[list[Any], list[Any]]:
         )
         if isinstance(nodes, list) and isinstance(edges, list):
             if data.get("edges") and data.get("links"):
-                raise InputError("This JSON has both “edges” and “links”. Remove one of them.")
+                raise refusal("This JSON has both “edges” and “links”.", "Remove one of them.")
             if lone or {"edges", "links"} & data.keys():
                 return nodes, edges
-    raise InputError(
-        "This JSON holds no list of edges. wecolor reads "
+    raise refusal(
+        "This JSON holds no list of edges.",
+        "wecolor reads "
         '{"nodes": […], "edges": [{"source": "a", "target": "b", "weight": 0.5}]}, '
-        "the same with “links”, and Cytoscape's “elements”."
+        "the same with “links”, and Cytoscape's “elements”.",
     )
 
 
 def is_wrapped_node(item: Any) -> bool:
-    """Cytoscape may list nodes and edges together."""
+    """Whether an item is a node, in Cytoscape's one list of nodes and edges."""
     if not isinstance(item, dict) or not isinstance(item.get("data"), dict):
         return False
     if "group" in item:
@@ -138,7 +137,8 @@ def _vertex(number: int, node: Any, by_name: bool, records: Records) -> str:
     else:
         key = str(number)
     if key in records.declared:
-        raise InputError(f"Node {number + 1}: the id {quoted(key)} is taken. Give it its own.")
+        where = Place(number + 1, "Node")
+        raise refusal(f"the id {quoted(key)} is taken.", "Give it its own.", at=where)
     place = fields.get("position")
     place = place if isinstance(place, dict) else fields
     records.vertex(number, key, label, (place.get("x"), place.get("y")))
@@ -171,7 +171,7 @@ def _end_keys(keys: tuple[str, ...]) -> list[tuple[str, str]]:
 
 
 def _end(end: Any) -> Any:
-    """d3 swaps in the node itself once it has run."""
+    """An end's id. After a simulation, d3 has the whole node in its place."""
     if isinstance(end, dict):
         return next((end[name] for name in ("id", "index", "name") if name in end), end)
     return end

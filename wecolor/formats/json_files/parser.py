@@ -8,7 +8,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from wecolor.errors import InputError
+from wecolor.errors import InputError, Place, refusal
 from wecolor.formats.decoding import with_newlines
 from wecolor.formats.limits import MAX_NESTING, check_nesting
 from wecolor.wording import quoted
@@ -17,7 +17,7 @@ Path = tuple[str | int, ...]
 """The keys and places that lead to a value."""
 
 _OPENED = 20
-"""Members this early may be most of the file. Later ones are like items, and are parsed whole."""
+"""This many first members are parsed in pieces, since one may be most of the file."""
 _BATCH = 2000
 _RUN = 50_000
 _SPACE = re.compile(r"[ \t\n\r]*")
@@ -39,7 +39,7 @@ class _RepeatedKey(Exception):
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    """`json` would keep the last of two weights, or of two lists of edges, and say nothing."""
+    """An object as a dict. A key with two values is refused, where `json` keeps the last."""
     data = dict(pairs)
     if len(data) < len(pairs):
         for key, value in pairs:
@@ -65,9 +65,8 @@ def parse(text: str, watch: Callable[[Batch], None], inexact: tuple[str, ...]) -
     except json.JSONDecodeError as error:
         found = with_newlines(text[error.pos : error.pos + 50]).partition("\n")[0]
         place = f"at {quoted(found)}" if found.strip() else "at the end of the line"
-        raise InputError(
-            f"{parser.line(error.pos)}: this is not valid JSON {place} ({error.msg.lower()})."
-        ) from None
+        cause = f"this is not valid JSON {place} ({error.msg.lower()})."
+        raise refusal(cause, at=Place(parser.line(error.pos))) from None
     return data
 
 
@@ -164,17 +163,15 @@ class _Parser:
         return _AS_FLOATS if path and path[0] in self.inexact else _AS_TEXT
 
     def _repeated(self, start: int, error: _RepeatedKey) -> InputError:
-        return InputError(
-            f"{self.line(start)}: an object has two values for {quoted(str(error))}. Remove one."
-        )
+        cause = f"an object has two values for {quoted(error.args[0])}."
+        return refusal(cause, "Remove one.", at=Place(self.line(start)))
 
     def skip(self, start: int) -> int:
         match = _SPACE.match(self.text, start)
         return match.end() if match else start
 
-    def line(self, at: int) -> str:
-        ends = with_newlines(self.text[:at]).count("\n")
-        return f"Line {ends + 1}"
+    def line(self, at: int) -> int:
+        return with_newlines(self.text[:at]).count("\n") + 1
 
 
 def _depth(data: Any) -> int:

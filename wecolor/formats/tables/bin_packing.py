@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice, repeat, starmap
 
-from wecolor.errors import Choice, InputError
+from wecolor.errors import Setting
 from wecolor.formats import vocabulary
 from wecolor.formats.limits import check_count
-from wecolor.formats.numerals import is_amount, is_number, is_whole, whole
+from wecolor.formats.numerals import is_amount, is_number, is_whole
 from wecolor.formats.records import Records
 from wecolor.formats.tables.grid import Grid, Row, trimmed, usual_width
 from wecolor.formats.tables.header import Top
@@ -22,6 +22,7 @@ _SIZE = ("size", "length", "width")
 _DEMAND = ("demand", "count", "quantity", "qty", "copies")
 _ITEM = ("item", "name", "id", "label", "item id", "item name", "no", "")
 _BATCH = 5000
+_ALL_SIZES = Setting("read every number as a size", "format", ("sizes",))
 
 
 def fits(rows: list[list[str]]) -> bool:
@@ -116,9 +117,7 @@ def _sizes(rows: Iterable[Row], grid: Grid, records: Records) -> list[Item]:
     items: list[Item] = []
     for line, cells in rows:
         if len(cells) != 1:
-            raise records.error(
-                line, f"{grid.quote(cells)} is not one size. Put each on its own line."
-            )
+            raise records.error(line, f"{grid.quote(cells)} is not one size.", "Put one on a line.")
         records.check_number(line, "size", cells[0])
         items.append((line, cells[0]))
         if len(items) > records.options.max_edges:
@@ -137,18 +136,11 @@ def _read_column(items: list[Item], records: Records) -> None:
         return
     records.title = "List of sizes"
     if count and _could_be_capacity(items[1:]):
-        doubt = (
-            f"{records.at(line)}: if this is a BPPLIB file, it declares {count:,} items but has "
-            f"{len(items) - 2:,}."
-        )
+        doubt = f"if this is a BPPLIB file, it declares {count:,} items but has {len(items) - 2:,}."
         if records.options.capacity is None or records.options.format == "bin-packing":
-            check_count(count, "edges", where=records.at(line))
-            raise InputError(
-                f"{doubt} Correct the count, or read every number as a size with --format sizes "
-                "and a --capacity.",
-                Choice("format", ("sizes",)),
-            )
-        records.notices.append(f"{doubt} Every number was read as a size.")
+            check_count(count, "edges", at=records.at(line))
+            raise records.error(line, doubt, "Correct the count.", _ALL_SIZES)
+        records.note(f"{records.at(line)}: {doubt} Every number was read as a size.")
     add_items(items, records)
 
 
@@ -164,12 +156,9 @@ def _read_headed(line: int, cells: list[str], items: list[Item], records: Record
     """One line with the count and the capacity, as in one instance cut from OR-Library."""
     counts = [i for i, cell in enumerate(cells[:2]) if cell == str(len(items))]
     if not counts or len(cells) > 3:
-        raise records.error(
-            line,
-            f"{quoted(' '.join(cells))} is not a capacity and the count of the {len(items):,} "
-            "sizes below. Correct it, or read every number as a size with --format sizes.",
-            Choice("format", ("sizes",)),
-        )
+        found = quoted(" ".join(cells))
+        cause = f"{found} is not a capacity and the count of the {len(items):,} sizes below."
+        raise records.error(line, cause, "Correct it.", _ALL_SIZES)
     records.title, records.capacity = "Bin packing", cells[1 - counts[0]]
     add_items(items, records)
 
@@ -177,17 +166,15 @@ def _read_headed(line: int, cells: list[str], items: list[Item], records: Record
 def _read_demands(rows: Iterator[Row], grid: Grid, records: Records) -> None:
     (line, count), (_, capacity) = next(rows), next(rows)
     records.title, records.capacity = "BPPLIB, sizes and demands", capacity[0]
-    declared = whole(count[0], "the number of sizes", records.at(line))
+    declared = records.whole(line, count[0], "the number of sizes")
     records.expect(line, edges=declared)
     kinds = list(islice(rows, declared + 1))
     add_items(_copies(kinds, grid, records), records)
     if len(kinds) != declared:
         found = "more" if len(kinds) > declared else f"{len(kinds):,}"
-        raise records.error(
-            line,
-            f"the file declares {declared:,} sizes with demands, but has {found}. Correct the "
-            "count, or use --format table if the rows are edges.",
-        )
+        cause = f"the file declares {declared:,} sizes with demands, but has {found}."
+        as_edges = Setting("read the rows as edges", "format", ("table",))
+        raise records.error(line, cause, "Correct the count.", as_edges)
 
 
 def _copies(rows: Iterable[Row], grid: Grid, records: Records) -> Iterator[Item]:
@@ -196,7 +183,7 @@ def _copies(rows: Iterable[Row], grid: Grid, records: Records) -> Iterator[Item]
         if len(cells) != 2:
             raise records.error(line, f"{grid.quote(cells)} is not a size and a demand.")
         records.check_number(line, "size", cells[0])
-        demand = whole(cells[1], "the demand", records.at(line))
+        demand = records.whole(line, cells[1], "the demand")
         total += demand
         records.expect(line, edges=total)
         demands.append(((line, cells[0]), demand))
@@ -206,7 +193,7 @@ def _copies(rows: Iterable[Row], grid: Grid, records: Records) -> Iterator[Item]
 def _read_or_library(rows: Iterator[Row], grid: Grid, records: Records) -> None:
     records.title = "OR-Library"
     first, (count, *_) = next(rows)
-    declared = whole(count, "the number of instances", records.at(first))
+    declared = records.whole(first, count, "the number of instances")
     found: dict[str, tuple[str, list[Item]]] = {}
     for line, words in rows:
         name = " ".join(words)
@@ -215,25 +202,25 @@ def _read_or_library(rows: Iterator[Row], grid: Grid, records: Records) -> None:
             raise records.error(
                 line,
                 f"expected a new instance's name, then its capacity and its count of items, but "
-                f"found {quoted(name)} and {grid.quote(heading)}. Check the count before it.",
+                f"found {quoted(name)} and {grid.quote(heading)}.",
+                "Check the count before it.",
             )
-        size = whole(heading[1], "the number of items", records.at(line))
-        check_count(size, "edges", where=records.at(line))
+        size = records.whole(line, heading[1], "the number of items")
+        check_count(size, "edges", at=records.at(line))
         items = _sizes(islice(rows, size), grid, records)
         if len(items) < size:
-            raise records.error(
-                line, f"{quoted(name)} declares {size:,} items, but has {len(items):,}."
-            )
+            cause = f"{quoted(name)} declares {size:,} items, but has {len(items):,}."
+            raise records.error(line, cause)
         found[name] = heading[0], items
     if len(found) != declared:
-        records.notices.append(f"The file declares {declared:,} instances, but has {len(found):,}.")
+        records.note(f"The file declares {declared:,} instances, but has {len(found):,}.")
     records.capacity, items = found[records.choose("instance", list(found), "instances")]
     add_items(items, records)
 
 
 def add_items(items: Iterable[Item], records: Records) -> None:
     records.weight = "size"
-    records.notices.append("Read as bin packing: each item is an edge between two vertices.")
+    records.note("Read as bin packing: each item is an edge between two vertices.")
     for name in "ab":
         records.vertex(1, name)
     items = iter(items)

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections import Counter
 
-from wecolor.errors import Choice, InputError
+from wecolor.errors import Setting, refusal
 from wecolor.formats import vocabulary
 from wecolor.formats.numerals import is_number
 from wecolor.formats.records import Records
 from wecolor.formats.tables.grid import SPACE, Grid, cell, split, trimmed, usual_width
 from wecolor.formats.tables.header import Top, counts_up
-from wecolor.wording import quoted
+from wecolor.wording import quoted, quoted_list
 
 
 def full_header(grid: Grid, top: Top, records: Records) -> list[str]:
-    """With a blank cell over any row numbers. Empty if the table has no header."""
+    """The header, with a blank cell over any row numbers. Empty if the table has none."""
     body = grid.cells[top.start :]
     if not top.numbered:
         return top.header or _header_in_comment(grid, body)
@@ -24,12 +24,11 @@ def full_header(grid: Grid, top: Top, records: Records) -> list[str]:
         if records.options.source is None:
             raise records.error(
                 grid.sample[top.titles][0],
-                f"{grid.quote(top.header)} heads two of three columns. If the first numbers the "
-                f"rows, use --source {top.header[0]}. "
-                "If the third has the weights, use --weight 3.",
-                Choice("source", (top.header[0],)),
+                f"{grid.quote(top.header)} heads two of three columns.",
+                Setting("take the first for row numbers", "source", (top.header[0],)),
+                Setting("take the third for weights", "weight", ("3",)),
             )
-    records.notices.append("The first column has no heading, and was taken for row numbers.")
+    records.note("The first column has no heading, and was taken for row numbers.")
     return ["", *top.header]
 
 
@@ -96,22 +95,16 @@ def choose_ends(
     }
     source = given.get("source", order[order[0] == given.get("target")])
     target = given.get("target", order[order[1] != source])
+    rest = tuple(names[i] for i in order if i != source)
+    second = Setting("choose the second end", "target", rest)
     if source == target:
-        raise InputError(
-            f"Both ends are set to {quoted(names[source])}. Choose another with --target.",
-            Choice("target", tuple(names[i] for i in order if i != source)),
-        )
+        raise refusal(f"Both ends are set to {quoted(names[source])}.", second)
     if not named and not given and vocabulary.like_value(names[target]):
-        raise InputError(
-            f"The header has {vocabulary.listed(names)}, and an edge needs two ends. Add a column "
-            "for the other, or name it with --target.",
-            Choice("target", tuple(names[i] for i in order if i != source)),
-        )
+        cause = f"The header has {quoted_list(names)}, and an edge needs two ends."
+        raise refusal(cause, "Add a column for the other.", second)
     if not named and len(given) < 2 and (len(names) > 3 or header):
-        records.notices.append(
-            f"The ends were taken from {quoted(names[source])} and {quoted(names[target])}. "
-            "Choose others with --source and --target."
-        )
+        fact = f"The ends were taken from {quoted(names[source])} and {quoted(names[target])}."
+        records.note(fact, Setting("choose the first end", "source"), second._replace(values=()))
     if len(names) > 3 or (header and not named):
         others = [names[i] for i in order if i not in (source, target) and not unlikely(i)]
         records.offer("source", names[source], others)

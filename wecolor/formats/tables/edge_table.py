@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from itertools import islice
 from operator import itemgetter
 
+from wecolor.errors import Setting
 from wecolor.formats import vocabulary
 from wecolor.formats.numerals import is_fractional, is_number
 from wecolor.formats.records import Records
@@ -23,7 +24,7 @@ from wecolor.formats.tables.grid import (
 )
 from wecolor.formats.tables.header import Top, counts_columns
 from wecolor.model.checker import color_in
-from wecolor.wording import quoted
+from wecolor.wording import quoted, quoted_list
 
 _BATCH = 500
 _TOO_WIDE = {
@@ -52,7 +53,7 @@ def read(grid: Grid, top: Top, records: Records) -> None:
     konect = records.title.startswith("KONECT")  # Its fourth column is a time.
     if not (header or konect) and ends == (0, 1) and _ends_in_color(body, records):
         records.weight, records.color = "column 3", "column 4"
-        records.notices.append("Column 3 was read as the weights, and column 4 as the colors.")
+        records.note("Column 3 was read as the weights, and column 4 as the colors.")
     _note_first_row(grid, top, records)
     _note_fractional_ends(body, ends, records)
     _Body(grid, names, ends, records).read(grid.rows(top.start))
@@ -104,15 +105,13 @@ class _Body:
             vocabulary.like_total(self.last)
             and records.sources.count(records.index[self.last]) == 1
         ):
-            records.notices.append(
+            records.note(
                 f"The last row, {quoted(self.last)}, is an edge. If it is a sum, remove it."
             )
         if self.repeats:
-            records.notices.append(f"Repeats of the header were left out: {self.repeats:,}.")
+            records.note(f"Repeats of the header were left out: {self.repeats:,}.")
         if self.lone:
-            records.notices.append(
-                f"Rows with one name are vertices with no edge: {vocabulary.listed(self.lone)}."
-            )
+            records.note(f"Rows with one name are vertices with no edge: {quoted_list(self.lone)}.")
 
     def _is_edge(self, row: Row) -> bool:
         """False for a lone vertex or a repeat of the header. Any other row is an error."""
@@ -120,9 +119,8 @@ class _Body:
         line, cells = row[0], trimmed(row[1])
         if len(cells) > width:
             hint = _TOO_WIDE.get(grid.separator, "Remove the others, or name their columns.")
-            raise records.error(
-                line, f"{grid.quote(cells)} has {len(cells)} cells, not {width}. {hint}"
-            )
+            cause = f"{grid.quote(cells)} has {len(cells)} cells, not {width}."
+            raise records.error(line, cause, hint)
         if cells == self.names:
             self.repeats += 1
             return False
@@ -135,9 +133,8 @@ class _Body:
             self.lone.append(source)
             records.expect(line, vertices=records.index[source] + 1)
             return False
-        raise records.error(
-            line, f"{grid.quote(cells)} lacks an end. A row needs two ends, and may have a weight."
-        )
+        fix = "A row needs two ends, and may have a weight."
+        raise records.error(line, f"{grid.quote(cells)} lacks an end.", fix)
 
 
 def _columns(batch: list[Row], wanted: list[int], width: int) -> dict[int, list[str]] | None:
@@ -158,18 +155,16 @@ def _note_first_row(grid: Grid, top: Top, records: Records) -> None:
     numbered = len(first) == 2 and first[0].endswith("1")
     wordy = not (named_below or any(map(is_number, first)))
     if top.header and (named_below or numbered or not vocabulary.end_columns(first)):
-        records.notices.append(f"{where} was read as a header.")
+        records.note(f"{where} was read as a header.")
     elif rest and not top.header and (wordy or (len(first) > 2 and counts_columns(first))):
-        records.notices.append(f"{where} was read as an edge. If it is a header, start it with #.")
+        records.note(f"{where} was read as an edge. If it is a header, start it with #.")
 
 
 def _note_fractional_ends(body: list[list[str]], ends: tuple[int, int], records: Records) -> None:
     names = [cell(row, i) for row in body for i in ends]
     if all(map(is_number, names)) and (odd := next(filter(is_fractional, names), None)):
-        records.notices.append(
-            f"Numbers such as {quoted(odd)} were read as names of vertices. If they are weights, "
-            "use --format matrix, or choose the ends with --source and --target."
-        )
+        fact = f"Numbers such as {quoted(odd)} were read as names of vertices."
+        records.note(fact, Setting("read them as weights", "format", ("matrix",)))
 
 
 def _read_comments(grid: Grid, records: Records) -> None:
@@ -191,7 +186,7 @@ def _note_hidden_rows(grid: Grid, width: int, records: Records) -> None:
         if not vocabulary.end_columns(cells)
     ]
     if like_rows:
-        records.notices.append(
+        records.note(
             f"Rows that start with # or % were left out as comments: {len(like_rows):,}, the first "
-            f"on {records.at(like_rows[0]).lower()}. To keep such a name, put ' before it."
+            f"on {records.unit.lower()} {like_rows[0]}. To keep such a name, put ' before it."
         )

@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
-from wecolor.errors import InputError
+from wecolor.errors import Place, refusal
 from wecolor.formats.decoding import COMMENT, content_lines, numbered_lines
 from wecolor.formats.limits import check_count
 from wecolor.formats.numerals import is_number, is_whole
@@ -25,7 +25,7 @@ SAMPLE = 200
 TITLE_ROWS = 30
 
 _MAX_CUTS = MAX_EDGES + 1
-"""Enough to show that a row is past the limit."""
+"""A row is split no further than this, which shows that it is past the limit."""
 _IN_QUOTES = re.compile(r'(?<!\S)"(?:[^"\\]|""|\\.)*+"(?!\S)')
 _WORD = re.compile(r'"((?:[^"\\]|""|\\.)*+)"(?!\S)|(\S+)')
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n?|\n)', re.I)
@@ -43,7 +43,7 @@ class Grid:
         """Filled as the rows are read."""
         self.sample = list(islice(rows, SAMPLE))
         for line, cells in self.sample:
-            check_count(len(cells) - 1, "cells in a row", where=f"Line {line}")
+            check_count(len(cells) - 1, "cells in a row", at=Place(line))
         first = [trimmed(cells) for _, cells in self.sample]
         body = [cells for cells in first if filled(cells) > 1] or first
         starts = (next(i for i, cell in enumerate(cells) if cell) for cells in body)
@@ -146,7 +146,7 @@ def _quoted_cells(
     except csv.Error:
         if reader.line_num == 1 and line.count('"') % 2 == 0 and len(line) < 100_000:
             return split(line, separator)
-    raise InputError(f"Line {number}: a quotation mark is not closed in {quoted(line.strip())}.")
+    raise refusal(f"a quotation mark is not closed in {quoted(line.strip())}.", at=Place(number))
 
 
 def _separator(text: str) -> str:
@@ -179,7 +179,7 @@ def _separator(text: str) -> str:
 
 
 def _leaves_rows_whole(rows: list[list[str]]) -> bool:
-    """A separator that does is more likely a part of some names. The first rows may be titles."""
+    """Whether a separator leaves later rows uncut, and so is more likely part of some names."""
     return any(len(row) < 2 for row in rows[len(rows) // 2 :])
 
 

@@ -9,14 +9,14 @@ from functools import lru_cache
 from itertools import repeat
 from typing import NamedTuple
 
-from wecolor.errors import InputError
+from wecolor.errors import InputError, Setting
 from wecolor.formats import vocabulary
 from wecolor.formats.numerals import is_fractional, is_no_value, is_number, is_whole, is_zero
 from wecolor.formats.records import Records
 from wecolor.formats.tables.grid import SAMPLE, SPACE, TITLE_ROWS, Grid, cell, trimmed
 from wecolor.formats.tables.header import Top
 from wecolor.model.weights import parse_number
-from wecolor.wording import quoted
+from wecolor.wording import quoted, quoted_list
 
 
 class Cell(NamedTuple):
@@ -117,7 +117,7 @@ def read(grid: Grid, start: int, records: Records) -> None:
     columns = first if cornerless or bare else first[1:]
     if numbered:
         columns = [str(i + 1) for i in range(len(first))]
-        records.notices.append("The matrix has no labels, so its vertices are numbered from 1.")
+        records.note("The matrix has no labels, so its vertices are numbered from 1.")
     records.expect(line, vertices=len(columns))
     _check_labels(columns, line, records)
     rows: dict[str, None] = {}
@@ -127,12 +127,11 @@ def read(grid: Grid, start: int, records: Records) -> None:
         label, *texts = labels + trimmed(raw)
         if not label or label in rows:
             problem = f"the label {quoted(label)} of an earlier one" if label else "no label"
-            raise records.error(line, f"this row has {problem}. Give each row its own.")
+            raise records.error(line, f"this row has {problem}.", "Give each row its own.")
         # Spaces cannot mark a blank cell, so there a short row has lost one.
         if len(texts) > len(columns) or (len(texts) < len(columns) and grid.separator == SPACE):
-            raise records.error(
-                line, f"the row {quoted(label)} has {len(texts):,} cells, not {len(columns):,}."
-            )
+            cause = f"the row {quoted(label)} has {len(texts):,} cells, not {len(columns):,}."
+            raise records.error(line, cause)
         rows[label] = None
         records.check_numbers(repeat(line), "weight", texts)
         cells += (Cell(line, label, *pair) for pair in zip(columns, texts) if not is_empty(pair[1]))
@@ -148,7 +147,7 @@ def _without_totals(
     totals = {label for label in last if vocabulary.like_total(label) or last == ["All", "All"]}
     if not totals:
         return rows, columns, cells
-    records.notices.append(f"The sums under {vocabulary.listed(sorted(totals))} were left out.")
+    records.note(f"The sums under {quoted_list(sorted(totals))} were left out.")
     return (
         [label for label in rows if label not in totals],
         [label for label in columns if label not in totals],
@@ -159,12 +158,8 @@ def _without_totals(
 def _check_labels(columns: list[str], line: int, records: Records) -> None:
     for label, count in Counter(columns).items():
         if not label or count > 1:
-            problem = (
-                f"{count} columns are labelled {quoted(label)}"
-                if label
-                else "a column has no label"
-            )
-            raise records.error(line, f"{problem}. Give each column its own.")
+            problem = f"{count} columns are labelled {quoted(label)}." if label else ""
+            raise records.error(line, problem or "a column has no label.", "Give each its own.")
 
 
 def _add(
@@ -173,16 +168,16 @@ def _add(
     if set(rows) != set(columns) and list(map(_loosely, rows)) == list(map(_loosely, columns)):
         respelled = dict(zip(columns, rows))
         columns, cells = rows, [c._replace(column=respelled[c.column]) for c in cells]
-        records.notices.append("The columns were matched to the rows, which spell them otherwise.")
+        records.note("The columns were matched to the rows, which spell them otherwise.")
     square = set(rows) == set(columns)
     shared = set(rows).intersection(columns)
     records.title = "Adjacency matrix" if shared else "Bipartite table"
     if len(rows) != len(columns) and all(map(is_whole, rows + columns)):
         records.title, records.two_sided = "Bipartite table", True  # Each side counts for itself.
     if shared and not square and not records.two_sided:
-        records.notices.append(
-            f"A label on both a row and a column, such as {quoted(min(shared))}, is one vertex. "
-            "Use --two-sided to keep them apart."
+        records.note(
+            f"A label on both a row and a column, such as {quoted(min(shared))}, is one vertex.",
+            Setting("keep them apart", "two_sided", (True,)),
         )
     for label in rows + columns:
         records.vertex(line, label)
@@ -193,7 +188,7 @@ def add_cells(cells: Sequence[Cell], records: Records, directed: bool) -> None:
     """A symmetric matrix gives each edge once, where it first appears."""
     kept: Iterable[Cell] = cells
     if directed and not records.two_sided and _is_symmetric(cells):
-        records.notices.append("The matrix is symmetric, so each pair of cells is one edge.")
+        records.note("The matrix is symmetric, so each pair of cells is one edge.")
         first: dict[frozenset[str], Cell] = {}
         for c in cells:
             first.setdefault(frozenset((c.row, c.column)), c)

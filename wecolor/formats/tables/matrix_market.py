@@ -9,7 +9,6 @@ from wecolor.errors import InputError
 from wecolor.formats.decoding import content_lines
 from wecolor.formats.graphs.dimacs import Mirrors
 from wecolor.formats.limits import check_count
-from wecolor.formats.numerals import whole
 from wecolor.formats.records import Records
 from wecolor.formats.tables.matrix import is_empty
 from wecolor.wording import quoted
@@ -30,25 +29,24 @@ def read(text: str, records: Records) -> None:
     records.title = "Matrix Market"
     banner = _BANNER.search(text, 0, 10_000)
     if not banner:
-        raise InputError(
-            "Line 1: expected a line such as “%%MatrixMarket matrix coordinate real general”, "
-            f"but found {quoted(text.lstrip()[:100].splitlines()[0])}."
+        raise records.error(
+            1,
+            "expected a line such as “%%MatrixMarket matrix coordinate real general”, "
+            f"but found {quoted(text.lstrip()[:100].splitlines()[0])}.",
         )
     layout, field, symmetry = banner[1].lower(), banner[2].lower(), banner[3].lower()
     lines = ((line, content.split()) for line, content in content_lines(text))
     line, words = next(lines, (1, []))
     if len(words) != 2 + (layout == "coordinate"):
         wanted = "rows, columns and entries" if layout == "coordinate" else "rows and columns"
-        raise records.error(
-            line, f"expected the numbers of {wanted}, not {quoted(' '.join(words))}."
-        )
-    rows, columns, *count = (whole(word, "a size", records.at(line)) for word in words)
+        cause = f"expected the numbers of {wanted}, not {quoted(' '.join(words))}."
+        raise records.error(line, cause)
+    rows, columns, *count = (records.whole(line, word, "a size") for word in words)
     if rows != columns and symmetry != "general":
-        raise records.error(
-            line, f"a {symmetry} matrix must be square, not {rows:,} × {columns:,}."
-        )
+        cause = f"a {symmetry} matrix must be square, not {rows:,} × {columns:,}."
+        raise records.error(line, cause)
     if count:
-        check_count(count[0], "edges", where=records.at(line))
+        check_count(count[0], "edges", at=records.at(line))
     row, column = ("", "") if rows == columns else ("row ", "column ")
     records.expect(line, vertices=rows + columns * (rows != columns))
     records.numbered_vertices(line, rows, prefix=row)
@@ -72,10 +70,8 @@ def _add(
     mirrors = Mirrors()
     for line, i, j, value in entries:
         if len(value) != parts:
-            raise records.error(
-                line,
-                f"the first line calls for {parts} values, not {quoted(' '.join(value))}.",
-            )
+            cause = f"the first line calls for {parts} values, not {quoted(' '.join(value))}."
+            raise records.error(line, cause)
         if value and all(map(is_empty, value)):
             continue
         real = parts < 2 or is_empty(value[1])
@@ -95,11 +91,10 @@ def _coordinates(
     found = 0
     for line, words in lines:
         found += 1
-        i, j = (whole(word, "an index", records.at(line)) for word in [*words, ""][:2])
+        i, j = (records.whole(line, word, "an index") for word in [*words, ""][:2])
         if not (1 <= i <= rows and 1 <= j <= columns):
-            raise records.error(
-                line, f"{i}, {j} is outside the {rows:,} × {columns:,} matrix, which counts from 1."
-            )
+            cause = f"{i}, {j} is outside the {rows:,} × {columns:,} matrix, which counts from 1."
+            raise records.error(line, cause)
         yield line, i, j, words[2:]
     if found != count:
         raise InputError(f"The file declares {count:,} entries, but has {found:,}. Is it complete?")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from wecolor.errors import Choice, InputError
+from wecolor.errors import InputError, Setting
 from wecolor.formats import vocabulary
 from wecolor.formats.numerals import is_amount, is_fractional, is_no_value, is_number, is_zero
 from wecolor.formats.records import Records
@@ -10,48 +10,48 @@ from wecolor.formats.tables import bin_packing, edge_table, matrix
 from wecolor.formats.tables.grid import TITLE_ROWS, Grid
 from wecolor.formats.tables.header import Top, find_top
 
-LAYOUTS = ("table", "matrix", "bin-packing", "sizes")
+SHAPES = ("table", "matrix", "bin-packing", "sizes")
 
 _DESCRIPTIONS = {"table": "edges", "matrix": "a matrix", "sizes": "a list of sizes"}
 
 
-def read(grid: Grid, layout: str | None, records: Records) -> None:
-    """`layout` is one of `LAYOUTS` if the user chose one."""
+def read(grid: Grid, shape: str | None, records: Records) -> None:
+    """`shape` is one of `SHAPES` if the user chose one."""
     records.noun = "column"
     if not grid.cells and not grid.comments:
         raise InputError("The file is empty, but for separators.")
     if not grid.cells:
         records.title = "Edge table"
-        records.notices.append("The file has only comments.")
+        records.note("The file has only comments.")
         return
     top = find_top(grid)
     numbers = _first_numbers(grid)
-    likely = _likely_layouts(grid, top, numbers, records)
-    layout = layout or _only(likely, grid, top, records)
+    likely = _likely_shapes(grid, top, numbers, records)
+    shape = shape or _only(likely, grid, top, records)
     if len(likely) > 1:
-        records.offer("format", layout, likely)
-    if layout == "table":
+        records.offer("format", shape, likely)
+    if shape == "table":
         _note_titles(grid, top.titles, records)
         edge_table.read(grid, top, records)
-    elif layout == "matrix":
+    elif shape == "matrix":
         titles = matrix.first_row(grid, top)
         _note_titles(grid, titles, records)
         matrix.read(grid, titles, records)
-    elif layout == "sizes" and bin_packing.item_columns(top.header):
+    elif shape == "sizes" and bin_packing.item_columns(top.header):
         _note_titles(grid, top.titles, records)
         bin_packing.read_items(grid, top, records)
     else:
         _note_titles(grid, numbers, records)
-        bin_packing.read(grid, numbers, layout == "sizes", records)
+        bin_packing.read(grid, numbers, shape == "sizes", records)
 
 
 def _first_numbers(grid: Grid) -> int:
-    """The first row that starts with a number, or with a slip for one."""
+    """The first row that starts with a number, or with `NaN` or the like in place of one."""
     starts = (row[0] for row in grid.cells[:TITLE_ROWS])
     return next((i for i, cell in enumerate(starts) if is_amount(cell) or is_no_value(cell)), 0)
 
 
-def _likely_layouts(grid: Grid, top: Top, numbers: int, records: Records) -> tuple[str, ...]:
+def _likely_shapes(grid: Grid, top: Top, numbers: int, records: Records) -> tuple[str, ...]:
     if vocabulary.end_columns(top.header) or records.options.source or records.options.target:
         return ("table",)
     if any(edge_table.KONECT.match(text) for _, text in grid.comments[:1]):
@@ -73,21 +73,15 @@ def _only(likely: tuple[str, ...], grid: Grid, top: Top, records: Records) -> st
     first = top.titles if likely else 0
     line, row = grid.sample[first][0], grid.quote(grid.cells[first])
     if not likely:
-        raise records.error(
-            line,
-            f"{row} is neither an edge nor a size. "
-            "Write an edge as “a b 0.5”, or name the file's format with --format.",
-        )
-    raise records.error(
-        line,
-        f"the rows from {row} on could be {' or '.join(map(_DESCRIPTIONS.__getitem__, likely))}. "
-        f"Choose with {' or '.join(f'--format {name}' for name in likely)}.",
-        Choice("format", likely),
-    )
+        fix = "Write an edge as “a b 0.5”."
+        raise records.error(line, f"{row} is neither an edge nor a size.", fix)
+    ways = (Setting(f"read them as {_DESCRIPTIONS[name]}", "format", (name,)) for name in likely)
+    either = " or ".join(map(_DESCRIPTIONS.__getitem__, likely))
+    raise records.error(line, f"the rows from {row} on could be {either}.", *ways)
 
 
 def _readings(grid: Grid, top: Top) -> tuple[str, ...]:
-    """Edges, unless what would be their ends look like sizes."""
+    """The likely shapes of rows that are no matrix: edges, unless their ends look like sizes."""
     rows = grid.cells[top.start :]
     if top.header or not rows:
         return ("table",)
@@ -108,4 +102,4 @@ def _note_titles(grid: Grid, count: int, records: Records) -> None:
     if count:
         more = f", and {count - 1} more after it, were" if count > 1 else ", was"
         where = f"{records.at(grid.sample[0][0])}, {grid.quote(grid.cells[0])}"
-        records.notices.append(f"{where}{more} left out as a title.")
+        records.note(f"{where}{more} left out as a title.")

@@ -11,7 +11,7 @@ from contextlib import contextmanager, suppress
 from itertools import islice, repeat
 from typing import Any
 
-from wecolor.errors import InputError
+from wecolor.errors import InputError, refusal
 from wecolor.formats import vocabulary
 from wecolor.formats.decoding import COMMENT
 from wecolor.formats.limits import MAX_BYTES, check_bytes
@@ -26,7 +26,7 @@ _MAX_ROWS = 2_100_000
 _UNCALCULATED = re.compile(rb"</f>(?:<v ?/>|<v></v>)?</c>")
 
 
-def read(data: bytes, chosen_layout: str | None, records: Records) -> None:
+def read(data: bytes, chosen_shape: str | None, records: Records) -> None:
     from wecolor.formats.tables.lazy_openpyxl import open_sheets  # openpyxl is slow to import.
 
     records.unit = "Row"
@@ -52,7 +52,7 @@ def read(data: bytes, chosen_layout: str | None, records: Records) -> None:
     if not grids:
         raise InputError("The workbook is empty.")
     titles = sorted(grids, key=lambda title: _unlikeliness(grids[title]))
-    shapes.read(grids[records.choose("sheet", titles, "sheets")], chosen_layout, records)
+    shapes.read(grids[records.choose("sheet", titles, "sheets")], chosen_shape, records)
     records.title += " in an Excel workbook"
 
 
@@ -70,7 +70,7 @@ def _reporting_damage() -> Iterator[None]:
     except InputError:
         raise
     except Exception:
-        raise InputError("This workbook is damaged. Save it again, as .xlsx or CSV.") from None
+        raise refusal("This workbook is damaged.", "Save it again, as .xlsx or CSV.") from None
 
 
 def _inspect(data: bytes) -> bool:
@@ -79,18 +79,14 @@ def _inspect(data: bytes) -> bool:
         # zipfile unpacks no more of a member than it declares.
         check_bytes(sum(member.file_size for member in archive.infolist()))
         if not any(re.fullmatch(r"xl/workbook\d*\.xml", name) for name in archive.namelist()):
-            raise InputError(
-                "This is a zip archive, but no .xlsx workbook. "
-                "Unpack it, or save the spreadsheet as .xlsx or CSV."
-            )
+            fix = "Unpack it, or save the spreadsheet as .xlsx or CSV."
+            raise refusal("This is a zip archive, but no .xlsx workbook.", fix)
         uncalculated = False
         for member in archive.infolist():
             with archive.open(member) as file:
                 content = file.read(member.file_size)
             if b"<!ENTITY" in content:
-                raise InputError(
-                    "This workbook declares XML entities, which wecolor does not expand."
-                )
+                raise refusal("This workbook declares XML entities, which wecolor does not expand.")
             uncalculated |= _UNCALCULATED.search(content) is not None
     return uncalculated
 
@@ -105,17 +101,16 @@ def _rows(
         # A few bytes can put a cell a billion rows down, or at the far right of every row.
         size += len(row)
         if number > _MAX_ROWS or size > MAX_BYTES // 10:
-            raise InputError(
-                f"Row {number}: the sheet is past the limit of {_MAX_ROWS:,} rows or "
-                f"{MAX_BYTES // 10:,} cells."
-            )
+            limit = f"{_MAX_ROWS:,} rows or {MAX_BYTES // 10:,} cells"
+            raise records.error(number, f"the sheet is past the limit of {limit}.")
         if not row:
             continue
         texts = ["" if cell.value is None else _text(cell) for cell in row]
         for i, (cell, source) in enumerate(zip(row, sources)):
             if cell.value is None and cell.data_type != "str" and source.data_type == "f":
                 texts[i] = str(source.value)
-                _note_formula(records)
+                fix = "To calculate them, open the workbook in a spreadsheet and save it."
+                records.note("Formulas with no saved value were read as text.", fix)
         if texts[0].lstrip().startswith(COMMENT):
             comments.append((number, "\t".join(trimmed(texts))))
         elif trimmed(texts):
@@ -123,7 +118,7 @@ def _rows(
 
 
 def _filled_down(rows: Iterator[Row], merged: dict[int, dict[int, int]]) -> Iterator[Row]:
-    """pandas merges the cells of a source that has several targets. Only the first has its name."""
+    """The rows, with a cell that is merged downward repeated in each: pandas merges sources so."""
     spans: dict[int, tuple[int, str]] = {}
     for number, texts in rows:
         for column, (last, text) in list(spans.items()):
@@ -157,12 +152,3 @@ def _text(cell: Any) -> str:
             if re.fullmatch("0+", shown := cell.number_format):
                 return str(value).zfill(len(shown))
     return str(value).removesuffix(" 00:00:00")
-
-
-def _note_formula(records: Records) -> None:
-    notice = (
-        "Formulas with no saved value were read as text. "
-        "To calculate them, open the workbook in a spreadsheet and save it."
-    )
-    if notice not in records.notices:
-        records.notices.append(notice)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import secrets
 from dataclasses import replace
 from functools import lru_cache
@@ -27,12 +26,6 @@ _LABELS = {
     "sheet": "Sheet",
 }
 _ROWS_SHOWN = 5
-_ADVICE = re.compile(r"(?<=\.) (?:[^.“”]|“[^”]*”)* --[a-z][^”]*$")
-
-
-def without_flags(message: str) -> str:
-    """A reader's message ends with the flag that settles it; here a control does that."""
-    return _ADVICE.sub("", message)
 
 
 def uploader(label: str, key: str, colored: bool = False) -> None:
@@ -94,7 +87,7 @@ class _Review:
             asked.add(choices[0].option)
             if isinstance(outcome, InputError):
                 with needed, st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
-                    markup.say(without_flags(str(outcome)), tone="warning")
+                    markup.say(outcome.worded(None), tone="warning")
                     with st.container(width=240):
                         value = self._control(choices[0])
             else:
@@ -108,7 +101,7 @@ class _Review:
             key=f"{self.key}-two_sided",
         )
         if isinstance(outcome, InputError):
-            markup.say(outcome, tone="error")
+            markup.say(outcome.worded(None), tone="error")
             markup.say("Your current instance is unchanged.", tone="hint")
         else:
             self._offer(outcome, scaled=options.capacity is not None)
@@ -140,7 +133,7 @@ class _Review:
         )
 
     def _offer(self, reading: Reading, scaled: bool) -> None:
-        document = reading.document
+        document = reading.worded(None)
         instance = document.instance
         understood = f" · {reading.format} · {instance.extent}"
         with st.container(horizontal=True, vertical_alignment="center", wrap=False):
@@ -150,7 +143,7 @@ class _Review:
                 dialogs.close()
                 st.rerun()
         for notice in instance.notices:
-            markup.say(without_flags(notice), tone="hint")
+            markup.say(notice, tone="hint")
         colors = [] if document.colors is None else [document.colors]
         rows = [
             (
