@@ -42,9 +42,7 @@ def test_the_browser_follows_the_same_rules(visit):
     user.sentence.wait_for()
     questions = {
         "numbers": [(_notation(case), case["value"]) for case in RULES["numbers"]],
-        "sums": [
-            (notation(c), list(map(ratio_text, instance_of(c).weights))) for c in RULES["sums"]
-        ],
+        "sums": [(_notation(case), case["weights"]) for case in RULES["sums"]],
         "palette": [case["color"] for case in RULES["palette"]],
         "bins": list(map(_bins_question, RULES["bins"])),
     }
