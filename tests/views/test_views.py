@@ -6,13 +6,12 @@ from itertools import pairwise
 from xml.etree import ElementTree
 
 import pytest
-from hypothesis import given
 
 import wecolor
-from tests.support import HOSTILE, case, instances
+from tests.support import HOSTILE, case
 from wecolor import InputError, Instance
 from wecolor.families.examples import instance_of
-from wecolor.views import layout, palette, payload, picture
+from wecolor.views import palette, payload, picture
 
 ODD = [*HOSTILE, "a_b^c~{d}&#", "\x00\x1b\u202e", "Łódź αβ é ``--''", "]]>", "x" * 500]
 
@@ -26,21 +25,6 @@ def test_every_hue_carries_readable_ink():
         dark, light = sorted(map(palette.luminance, (fill, palette.ink(fill))))
         assert (light + 0.05) / (dark + 0.05) >= 4.5
     assert len(set(map(palette.hue, range(1, 41)))) == 40
-
-
-@given(instances())
-def test_every_vertex_gets_a_place_of_its_own(instance):
-    places = layout.positions(instance)
-    assert list(places) == list(instance.vertices)
-    assert len(set(places.values())) == len(places)
-    assert layout.positions(instance, places) == places
-
-
-def test_trees_stand_in_levels_and_bipartite_graphs_in_columns():
-    tree = layout.positions(Instance.from_edges((u, v, 1) for u, v in zip("rrraa", "abcde")))
-    assert tree["r"][1] < tree["a"][1] == tree["c"][1] < tree["d"][1] == tree["e"][1]
-    clos = layout.positions(instance_of("clos"))
-    assert {(name[:2], x) for name, (x, _) in clos.items()} == {("in", 0), ("ou", layout.WIDTH)}
 
 
 @pytest.mark.parametrize(

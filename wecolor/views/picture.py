@@ -138,8 +138,8 @@ def _graph(instance: Instance, colors: Sequence[int], now: int, given: Positions
     points = [places[name] for name in instance.vertices]
     bulges = [curve.at(0.5) for curve in curves_through(points).values()]
     left, top, width, height = _GRAPH
-    fitted = layout.fitted(dict(enumerate(points + bulges)), width, height)
-    points = [(left + x, top + y) for x, y in fitted.values()][: len(points)]
+    fitted = layout.fitted([complex(*p) for p in points + bulges], width, height, False)
+    points = [(left + p.real, top + p.imag) for p in fitted][: len(points)]
     curves = curves_through(points)
     names = [_name(name) for name in instance.vertices]
     boxes = [
