@@ -15,10 +15,10 @@ from wecolor.model.instance import Instance, once
 from wecolor.model.structure import pairs
 from wecolor.views.layout.arrange import arrange
 from wecolor.views.layout.geometry import Drawing, bend, fitted
-from wecolor.views.layout.order import rows_and_columns, sides_of
+from wecolor.views.layout.order import cell_of, rows_and_columns, sides_of
 from wecolor.views.layout.views import VIEWS, chosen_view, views_of
 
-__all__ = ["VIEWS", "Layout", "bend", "fitted", "layout_of", "positions"]
+__all__ = ["VIEWS", "Layout", "bend", "cell_of", "fitted", "layout_of", "positions"]
 
 WIDTH, HEIGHT = 600, 400
 """The editor's canvas, which automatic positions fill."""

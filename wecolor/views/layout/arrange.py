@@ -11,7 +11,13 @@ from wecolor.views.layout import trees
 from wecolor.views.layout.columns import columns
 from wecolor.views.layout.famous import famous
 from wecolor.views.layout.geometry import Drawing, Graph, crossings, lines_of, packed, ring
-from wecolor.views.layout.order import is_one_way, natural_key, rows_and_columns, sides_of
+from wecolor.views.layout.order import (
+    is_one_way,
+    matrix_shape,
+    natural_key,
+    rows_and_columns,
+    sides_of,
+)
 from wecolor.views.layout.views import is_dense
 
 _SMALL_VERTICES, _SMALL_LINES = 60, 150
@@ -41,7 +47,7 @@ def _is_two_sided(instance: Instance) -> bool:
     """Whether the instance is written as inputs and outputs, and two columns can show that."""
     if not is_one_way(instance) or not find_cycle(instance):
         return False
-    return max(map(len, rows_and_columns(instance))) <= _LONGEST_COLUMN or is_dense(instance)
+    return max(matrix_shape(instance)) <= _LONGEST_COLUMN or is_dense(instance)
 
 
 def _components(instance: Instance, root: int | None) -> Iterator[list[int]]:

@@ -40,6 +40,12 @@ def is_one_way(instance: Instance) -> bool:
     return set(instance.sources).isdisjoint(instance.targets)
 
 
+def matrix_shape(instance: Instance) -> tuple[int, int]:
+    """The number of rows and of columns, without sorting them."""
+    sides, count = sides_of(instance), len(instance.vertices)
+    return (count - sum(sides), sum(sides)) if sides else (count, count)
+
+
 @once
 def rows_and_columns(instance: Instance) -> tuple[tuple[int, ...], tuple[int, ...]]:
     """The two sides of a bipartite instance, or else all the vertices both ways."""
@@ -49,6 +55,12 @@ def rows_and_columns(instance: Instance) -> tuple[tuple[int, ...], tuple[int, ..
         return everyone, everyone
     rows, columns = ([v for v in vertices if sides[v] == side] for side in (0, 1))
     return _ordered(instance, rows), _ordered(instance, columns)
+
+
+def cell_of(instance: Instance, edge: int) -> tuple[int, int]:
+    """The vertices of the edge's row and column: its ends, swapped if the sides need that."""
+    source, target, sides = instance.sources[edge], instance.targets[edge], sides_of(instance)
+    return (target, source) if sides and sides[source] else (source, target)
 
 
 def natural_key(name: str) -> list[tuple[int, str]]:

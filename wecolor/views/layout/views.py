@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from wecolor.model.instance import Instance, once
 from wecolor.model.structure import find_cycle, is_bin_packing, is_classical, pairs
-from wecolor.views.layout.order import is_one_way, rows_and_columns, sides_of
+from wecolor.views.layout.order import is_one_way, matrix_shape, sides_of
 
 VIEWS = ("bins", "graph", "matrix", "switch")
 MOST_ROWS = 300
@@ -14,7 +14,7 @@ MOST_PORTS = 16
 
 
 def views_of(instance: Instance) -> tuple[str, ...]:
-    longest = max(map(len, rows_and_columns(instance)))
+    longest = max(matrix_shape(instance))
     suits = (
         is_bin_packing(instance),
         True,
@@ -37,7 +37,7 @@ def chosen_view(instance: Instance) -> str:
 def is_dense(instance: Instance) -> bool:
     """Whether the graph would be a tangle of lines, however its vertices stood."""
     lines, count = len(pairs(instance)), len(instance.vertices)
-    rows, columns = map(len, rows_and_columns(instance))
+    rows, columns = matrix_shape(instance)
     possible = rows * columns if sides_of(instance) else count * (count - 1) / 2
     full = lines >= possible / 4
     if is_classical(instance):
@@ -48,6 +48,6 @@ def is_dense(instance: Instance) -> bool:
 
 def _is_small_network(instance: Instance) -> bool:
     """Calls from a few inputs to a few outputs. A tree or a matching problem is not read so."""
-    small = max(map(len, rows_and_columns(instance))) <= 6 and instance.n <= 8
+    small = max(matrix_shape(instance)) <= 6 and instance.n <= 8
     tangled = find_cycle(instance) is not None
     return small and tangled and is_one_way(instance) and not is_classical(instance)
