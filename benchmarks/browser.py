@@ -112,9 +112,9 @@ def player(browser: Browser, url: str, vertices: int, edges: int) -> Iterator[tu
     with tempfile.TemporaryDirectory() as folder:
         instance = wecolor.generate("random", vertices=vertices, edges=edges)
         write_document(Document(instance), Path(folder, "edges.csv"))
-        user.settle()
+        user.open_tab("Upload")
         start = time.perf_counter()
-        user.sidebar.locator("input[type=file]").set_input_files(Path(folder, "edges.csv"))
+        user.dialog.locator("input[type=file]").set_input_files(Path(folder, "edges.csv"))
         user.press("Open it")
         user.page.wait_for_selector(f"[aria-label=Step][max='{edges}']")
         user.page.wait_for_function(_PLAYER_DRAWN)

@@ -34,10 +34,10 @@ EDGES = 60
 _SHOWS = "owner => document.querySelector('.wc-editor textarea')?.value.includes(owner)"
 _ALL_TEXT = "document.body.textContent + document.querySelector('textarea').value"
 _EDIT_AT = """([moment, answer]) => setTimeout(() => {
-  const start = performance.now();
+  const [start, bar] = [performance.now(), document.querySelector(".st-key-bar")];
   new MutationObserver(() => {
-    if (stSidebar.textContent.includes(answer)) window.wait ??= (performance.now() - start) / 1000;
-  }).observe(stSidebar, { subtree: true, childList: true, characterData: true });
+    if (bar.textContent.includes(answer)) window.wait ??= (performance.now() - start) / 1000;
+  }).observe(bar, { subtree: true, childList: true, characterData: true });
   document.querySelector("[aria-label='Delete edge 1']").click();
 }, moment - Date.now())"""
 

@@ -7,31 +7,27 @@ import streamlit as st
 from wecolor.launch import APP_EDGES
 from wecolor.results.result import Result
 from wecolor.ui import components
-from wecolor.ui.open import review
+from wecolor.ui.open import dialog
 from wecolor.ui.session import current
-from wecolor.ui.widgets import algorithm_picker, markup
+from wecolor.ui.widgets import markup
 from wecolor.views import layout, payload
 
 session = current()
 outcome = session.outcome
 
-with st.container(horizontal=True, vertical_alignment="center", horizontal_alignment="distribute"):
-    algorithm_picker.show(session, summary=False)
-    with st.container(width="content", key="count"):
-        if isinstance(outcome, Result):
-            optimal = ": optimal" if outcome.optimal and outcome.colors else ""
-            markup.figures(
-                (outcome.colors_used, f"colors{optimal}"), (outcome.m, "m, a lower bound")
-            )
-        else:
-            markup.say(session.obstacle or outcome, tone="warning")
+with st.container(width="content", key="count"):
+    if isinstance(outcome, Result):
+        optimal = ": optimal" if outcome.optimal and outcome.colors else ""
+        markup.figures((outcome.colors_used, f"colors{optimal}"), (outcome.m, "m, a lower bound"))
+    else:
+        markup.say(session.obstacle or outcome, tone="warning")
 
 
 def answer(message: dict[str, Any]) -> None:
     if message["want"] == "layout":
         session.change(positions=layout.positions(session.instance))
     else:
-        review.paste(str(message["text"]))
+        dialog.start_with_text(str(message["text"]))
 
 
 props = {

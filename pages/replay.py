@@ -6,10 +6,9 @@ from wecolor.families import examples
 from wecolor.results.result import AlgorithmError
 from wecolor.ui import player
 from wecolor.ui.session import current
-from wecolor.ui.widgets import algorithm_picker, markup
+from wecolor.ui.widgets import markup
 
 session = current()
-algorithm_picker.show(session)
 
 with st.container(horizontal=True, vertical_alignment="center", key="refusal"):
     if session.obstacle:

@@ -47,7 +47,8 @@ class Visitor:
 
     def open(self, path: str = "/") -> Visitor:
         self.page.goto(path if "://" in path else self.url + path)
-        expect(self.name).to_be_attached()
+        expect(self.page.locator(".st-key-sync")).to_be_attached()
+        expect(self.main).not_to_contain_text("Opening your work")
         return self
 
     def leave(self) -> None:
@@ -70,8 +71,8 @@ class Visitor:
         return self.page.locator(".wc-name")
 
     @property
-    def sidebar(self) -> Locator:
-        return self.page.get_by_test_id("stSidebar")
+    def bar(self) -> Locator:
+        return self.page.locator(".st-key-bar")
 
     @property
     def main(self) -> Locator:
@@ -108,9 +109,29 @@ class Visitor:
         self.page.get_by_role("option", name=re.compile(f"^{re.escape(option)}")).first.click()
         self.settle()
 
-    def upload(self, path: Path, then: str | None = "Open it") -> None:
+    def open_tab(self, name: str) -> None:
+        """Press Open, and go to one of its tabs."""
         self.settle()
-        self.sidebar.locator("input[type=file]").set_input_files(path)
+        self.page.locator(".st-key-open button").click()
+        self.dialog.get_by_role("tab", name=name).click()
+        self.settle()
+
+    def open_example(self, title: str) -> None:
+        self.open_tab("Examples")
+        self._finish_opening(title)
+
+    def upload(self, path: Path, then: str | None = "Open it") -> None:
+        self.open_tab("Upload")
+        self.dialog.locator("input[type=file]").set_input_files(path)
+        self._finish_opening(then)
+
+    def paste(self, text: str, then: str | None = "Open it") -> None:
+        self.open_tab("Paste")
+        self.dialog.get_by_role("textbox").fill(text)
+        self.page.keyboard.press("Control+Enter")
+        self._finish_opening(then)
+
+    def _finish_opening(self, then: str | None) -> None:
         if then:
             self.dialog.get_by_role("button", name=then, exact=True).click()
             expect(self.dialog).to_be_hidden()

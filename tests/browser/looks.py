@@ -58,4 +58,4 @@ def text_of(visitor):
 
 
 def has_edges(visitor, count):
-    expect(visitor.sidebar).to_contain_text(re.compile(rf"· {count:,} edges? ·"))
+    expect(visitor.bar).to_contain_text(re.compile(rf"(?<![\d,]){count:,} (edge|item)s? ·"))

@@ -45,7 +45,8 @@ def test_every_page_opens_by_deep_link(visit, tmp_path, edges):
         user.open(path)
         user.page.wait_for_selector(content)
         user.settle()
-        expect(user.name).to_have_text(HOSTILE[0])
+        if path not in ("/experiment", "/learn"):
+            expect(user.name).to_have_text(HOSTILE[0])
         expect(user.page.locator("[data-testid=stException], img[src=x], .katex")).to_have_count(0)
     user.press("Export")
     assert json.loads(user.download("JSON", tmp_path / "a.json").read_text())["name"] == HOSTILE[0]

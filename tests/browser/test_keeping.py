@@ -48,7 +48,7 @@ def test_opening_something_over_a_drawing_can_be_undone(visit):
     user, stranger = visit("/draw"), visit()
     text_of(user).fill("secret b 0.5")
     has_edges(user, 1)
-    user.choose("Examples", "Petersen")
+    user.open_example("Petersen graph")
     has_edges(user, 15)
     user.upload(case_file("odd-cycle"))
     has_edges(user, 5)
@@ -149,13 +149,13 @@ def test_an_upload_offers_its_choices(visit, tmp_path):
     user.dialog.get_by_text("separate sides").click()
     expect(user.dialog).to_contain_text("6 vertices")
     user.press("Open it")
-    expect(user.sidebar).to_contain_text("6 vertices · 4 edges · forest")
+    expect(user.bar).to_contain_text("6 vertices · 4 edges · forest")
     expect(user.page.get_by_label("Weight of edge 2")).to_have_value("0.125")
 
 
-def test_generating_from_the_sidebar(visit):
+def test_generating_an_instance(visit):
     user = visit("/draw")
-    user.sidebar.get_by_text("Generate", exact=True).click()
+    user.open_tab("Generate")
     user.choose("Family", "Clos")
     user.press("Generate it")
     expect(user.name).to_have_text("Clos network, seed 0")

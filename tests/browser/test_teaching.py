@@ -24,7 +24,6 @@ def test_a_lesson_and_its_question(visit):
         user.page.get_by_label("Your answer").fill(answer)
         user.press("Check")
         expect(user.main).to_contain_text(verdict)
-    has_edges(user, 12)
     user.press("Open this instance in Replay")
     expect(user.page).to_have_title("Replay · wecolor")
     has_edges(user, 10)
@@ -119,7 +118,7 @@ def test_compare_shows_bounds_the_optimum_and_two_replays(visit):
     expect(user.main).to_contain_text(re.compile("Vertex [uv] sets m"))
     expect(user.main.locator(".js-plotly-plot")).to_have_count(3)
 
-    user.choose("Examples", "A first look")
+    user.open_example("A first look")
     user.tab("Side by side")
     user.press("Jump to the first difference")
     at_step(user, 4)

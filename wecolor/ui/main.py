@@ -3,23 +3,39 @@
 import streamlit as st
 
 from wecolor.launch import APP_FOLDER
-from wecolor.ui import sidebar, sync
+from wecolor.ui import bar, sync
+from wecolor.ui.widgets import dialogs, search
 from wecolor.views import assets
 
 STYLE = assets.WEB / "app"
-PAGES = ("replay", "draw", "compare", "experiment", "learn", "debug")
+# Each page's script in pages/, and its title.
+PAGES = {
+    "replay": "Replay",
+    "draw": "Draw",
+    "compare": "Compare",
+    "experiment": "Experiment",
+    "learn": "Learn",
+    "debug": "Debug",
+}
+# The other pages bring their own instances, so the current one's bar would mislead there.
+WITH_BAR = "replay", "draw", "compare", "debug"
 
-pages = [
-    st.Page(APP_FOLDER / "pages" / f"{name}.py", title=name.capitalize(), default=name == PAGES[0])
-    for name in PAGES
-]
-page = st.navigation(pages, position="top")
+pages = {
+    name: st.Page(APP_FOLDER / "pages" / f"{name}.py", title=title, default=name == "replay")
+    for name, title in PAGES.items()
+}
+page = st.navigation(list(pages.values()), position="top")
+name = page.url_path or "replay"
 icon = (STYLE / "icon.svg").read_text()
-st.set_page_config(f"{page.title} · wecolor", icon, layout="wide", initial_sidebar_state=268)
-st.logo((STYLE / "logo.svg").read_text(), icon_image=icon)
+st.set_page_config(f"{page.title} · wecolor", icon, layout="wide")
+st.logo((STYLE / "logo.svg").read_text())
 st.html(STYLE / "app.css")
-st.session_state.pages = dict(zip(PAGES, pages))
+st.html(STYLE / "bar.css")
+st.session_state.pages = pages
 
-session = sync.sync(playing=page.title in ("Replay", "Learn"))
-sidebar.show(session, page.title.lower())
+session = sync.sync(playing=name in ("replay", "learn"))
+search.collect(session)
+if name in WITH_BAR:
+    bar.show(session, name)
+dialogs.show()
 page.run()

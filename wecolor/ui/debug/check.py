@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import secrets
 from dataclasses import dataclass, field
+from functools import partial
 
 import pandas as pd
 import streamlit as st
@@ -17,7 +18,7 @@ from wecolor.results.result import Result
 from wecolor.ui import player
 from wecolor.ui.open import review
 from wecolor.ui.session import Session
-from wecolor.ui.widgets import markup, search
+from wecolor.ui.widgets import dialogs, markup, search
 from wecolor.views import assets, payload
 
 Colors = tuple[Color | None, ...]
@@ -51,7 +52,8 @@ def show(session: Session) -> None:
             )
         _verdict(session, audit)
         if given is None:
-            review.uploader("Or upload edges with a color column", "coloring", colored=True)
+            upload = "Upload a coloring", partial(review.upload, colored=True)
+            st.button("Upload edges with a color column", on_click=dialogs.open_dialog, args=upload)
         else:
             st.button(
                 f"Go back to {session.entry.title}'s colors",

@@ -28,37 +28,31 @@ _LABELS = {
 _ROWS_SHOWN = 5
 
 
-def uploader(label: str, key: str, colored: bool = False) -> None:
-    """With `colored`, the file is expected to have a color for each edge."""
-    # A new key empties the control, so that the same file can be opened twice.
-    key = f"{key}-{st.session_state.get('uploads', 0)}"
-
-    def take() -> None:
-        if file := st.session_state[key]:
-            dialogs.open_dialog("Open a file", _Review(file.name, file.getvalue(), colored))
-            st.session_state.uploads = st.session_state.get("uploads", 0) + 1
-
-    st.file_uploader(label, key=key, on_change=take)
+def upload(colored: bool = False) -> None:
+    """The Upload tab. With `colored`, the file is expected to have a color for each edge."""
+    kinds = "An edge table, a matrix, a workbook, a graph file or a bin-packing file"
+    if file := st.file_uploader(kinds, key="upload"):
+        state = dialogs.state()
+        if state.get("file") != file.file_id:
+            state.update(file=file.file_id, upload=_Review(file.name, file.getvalue(), colored))
+        state["upload"]()
 
 
-def paste(draft: str = "") -> None:
-    review = _Review("Pasted text", b"")
-
-    def content() -> None:
-        pasted = st.text_area(
-            "An edge table, a matrix, a list of sizes, or any graph file",
-            draft,
-            height=130,
-            placeholder="a b 0.4\na b 1/3\nb c 0.75",
-            key=f"{review.key}-text",
-        )
-        review.data = pasted.encode(errors="replace")
-        if pasted.strip():
-            review()
-        else:
-            st.button("Read it", type="primary")
-
-    dialogs.open_dialog("Paste text", content)
+def paste() -> None:
+    """The Paste tab. Its text outlasts the dialog."""
+    review = dialogs.state().setdefault("paste", _Review("Pasted text", b""))
+    pasted = st.text_area(
+        "An edge table, a matrix, a list of sizes, or any graph file",
+        height=130,
+        placeholder="a b 0.4\na b 1/3\nb c 0.75",
+        key="pasted",
+        persist_state="session",
+    )
+    review.data = pasted.encode(errors="replace")
+    if pasted.strip():
+        review()
+    else:
+        st.button("Read it", type="primary")
 
 
 class _Review:

@@ -33,7 +33,7 @@ def show(session: Session, summary: bool = True, any_instance: bool = False) -> 
             on_change=_choose,
             args=[session],
             label_visibility="collapsed",
-            width=270,
+            width=250,
         )
         if "types" in entry.parameters:
             st.number_input(
@@ -44,7 +44,7 @@ def show(session: Session, summary: bool = True, any_instance: bool = False) -> 
                 on_change=_choose,
                 args=[session],
                 help="The number of types that edges are sorted into by weight",
-                width=170,
+                width=150,
             )
         if "root" in entry.parameters and not (session.obstacle or any_instance):
             names = session.instance.vertices[:_ROOTS_LISTED]
@@ -56,7 +56,7 @@ def show(session: Session, summary: bool = True, any_instance: bool = False) -> 
                 on_change=_choose,
                 args=[session],
                 placeholder="first vertex",
-                width=190,
+                width=170,
                 accept_new_options=len(session.instance.vertices) > len(names),
             )
         if summary:

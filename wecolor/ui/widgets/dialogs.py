@@ -3,23 +3,43 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any, Literal
 
 import streamlit as st
 
+Width = Literal["medium", "large"]
 
-def open_dialog(title: str, content: Callable[[], None]) -> None:
-    st.session_state.dialog = title, content
+
+@dataclass(eq=False)
+class _Dialog:
+    title: str
+    content: Callable[[], None]
+    width: Width
+    state: dict[str, Any] = field(default_factory=dict)
+
+
+def open_dialog(title: str, content: Callable[[], None], width: Width = "medium") -> None:
+    st.session_state.dialog = _Dialog(title, content, width)
 
 
 def close() -> None:
     st.session_state.pop("dialog", None)
 
 
+def state() -> dict[str, Any]:
+    """A place for the open dialog's data, such as a file's bytes, which is freed when it closes."""
+    dialog: _Dialog = st.session_state.dialog
+    return dialog.state
+
+
 def show() -> None:
-    if "dialog" in st.session_state:
-        title, content = st.session_state.dialog
+    if opened := st.session_state.get("dialog"):
 
         def dialog() -> None:
-            content()
+            # A click in a dialog reruns the dialog alone. If it closed, the page must run too.
+            if st.session_state.get("dialog") is not opened:
+                st.rerun()
+            opened.content()
 
-        st.dialog(title, width="medium", on_dismiss=close)(dialog)()
+        st.dialog(opened.title, width=opened.width, on_dismiss=close)(dialog)()

@@ -6,27 +6,8 @@ from collections.abc import Iterable
 
 import streamlit as st
 
-from wecolor.errors import InputError
-from wecolor.families import FAMILIES, Family, Parameter, Value, generate
+from wecolor.families import FAMILIES, Family, Parameter, Value
 from wecolor.launch import APP_EDGES
-from wecolor.model.document import Document
-from wecolor.ui.session import Session
-from wecolor.ui.widgets import markup
-
-
-def form(session: Session) -> None:
-    family = choose_family("generate")
-    markup.say(family.summary, tone="hint")
-    values = settings(family.parameters, f"generate-{family.name}")
-    seed = seed_input("generate") if family.seeded else 0
-    if st.button("Generate it", type="primary", width="stretch"):
-        try:
-            instance = generate(family.name, seed=seed, max_edges=APP_EDGES, **values)
-        except InputError as error:
-            markup.say(error, tone="error")
-        else:
-            session.load(Document(instance, family.title + f", seed {seed}" * family.seeded))
-            st.rerun()
 
 
 def choose_family(key: str) -> Family:

@@ -34,7 +34,7 @@ def table(head: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     )
 
 
-def figures(*pairs: tuple[object, str], stacked: bool = False) -> None:
-    """Numbers with their labels, in a row or one under another."""
+def figures(*pairs: tuple[object, str]) -> None:
+    """Numbers with their labels, in a row."""
     cells = (tag("div", tag("b", value), tag("span", label)) for value, label in pairs)
-    st.html(tag("div", *cells, css="wc-stacked" if stacked else "wc-figures"))
+    st.html(tag("div", *cells, css="wc-figures"))

@@ -1,6 +1,6 @@
-// Undo, redo, link and export, on every page.
+// Undo, redo, link and export, at the end of the bar.
 
-import { button, h, icon } from "../shared/dom.js";
+import { button, h, icon, iconButton } from "../shared/dom.js";
 import { workspace } from "../storage/workspace.js";
 
 /**
@@ -9,18 +9,19 @@ import { workspace } from "../storage/workspace.js";
  * @returns {View}
  */
 export function create(root, send) {
-  const ask = (/** @type {string} */ want) => () => {
-    const { step, mode } = workspace.present.bookmark;
-    send({ want, step, mode });
-  };
-  const undo = button([icon("undo"), "Undo"], () => workspace.undo(), { title: "Ctrl+Z" });
-  const redo = button([icon("redo"), "Redo"], () => workspace.redo(), { title: "Ctrl+Shift+Z" });
+  /** A phone shows the icon, and a wider screen the label. */
+  const ask = (/** @type {"link" | "export"} */ want, /** @type {string} */ label) =>
+    button([icon(want), h("span", {}, label)], () => send({ want, ...workspace.present.bookmark }), {
+      "aria-label": label,
+    });
+  const undo = iconButton("undo", "Undo", () => workspace.undo(), "Ctrl+Z");
+  const redo = iconButton("redo", "Redo", () => workspace.redo(), "Ctrl+Shift+Z");
   const warning = h(
     "p",
     { class: "wc-exceeded" },
     "This browser is not keeping your work. Export it before you refresh or leave.",
   );
-  const buttons = [undo, redo, button("Copy link", ask("link")), button("Export", ask("export"))];
+  const buttons = [undo, redo, ask("link", "Copy link"), ask("export", "Export")];
   root.append(h("div", { class: "wc-toolbar" }, ...buttons), warning);
   function update() {
     undo.disabled = !workspace.state.past.length;
