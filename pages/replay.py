@@ -4,11 +4,12 @@ import streamlit as st
 
 from wecolor.families import examples
 from wecolor.results.result import AlgorithmError
-from wecolor.ui import player
+from wecolor.ui import player, welcome
 from wecolor.ui.session import current
 from wecolor.ui.widgets import markup
 
 session = current()
+welcome.show(session)
 
 with st.container(horizontal=True, vertical_alignment="center", key="refusal"):
     if session.obstacle:
