@@ -47,12 +47,6 @@ addEventListener("message", ({ data }) => {
   if (data === "painted") times.push(performance.now() - (window.start ?? 0));
 });
 """
-_TIME_ARRIVAL = """
-(function look() {
-  if (%s) requestAnimationFrame(() => setTimeout(() => { window.arrived = performance.now() }));
-  else requestAnimationFrame(look);
-})();
-"""
 _PLAYER_DRAWN = (
     "document.querySelector('.wc-bins .main-svg') && document.querySelector('.wc-graph canvas')"
 )
@@ -140,30 +134,13 @@ def rebuilt(browser: Browser, url: str, vertices: int, edges: int) -> Iterator[P
         yield user.page
 
 
-def arrival(browser: Browser, url: str, drawn: str) -> float:
-    """The ms from opening `url` until `drawn` is true, with an empty browser cache."""
-    context = browser.new_context()
-    page = context.new_page()
-    page.add_init_script(_TIME_ARRIVAL % drawn)
-    page.goto(url)
-    figure = float(page.wait_for_function("window.arrived", polling=200).json_value())
-    context.close()
-    return figure
-
-
 def ratio(work: str, ours: float, other: float, most: float) -> Row:
     measured = f"{ours / other:.2f}× ({ours:,.0f} against {other:,.0f} ms)"
     return Row(work, measured, f"at most {most:g}×", ours <= most * other)
 
 
 def rows() -> Iterator[Row]:
-    with chromium() as browser, app() as ours, peer("rebuilt") as usual, peer("empty") as empty:
-        turns = [
-            (arrival(browser, ours.url, _PLAYER_DRAWN), arrival(browser, empty.url, _CHART_DRAWN))
-            for _ in range(8)
-        ]
-        first, plain = map(median, zip(*turns[1:]))
-        yield ratio("first replay on screen, against an empty page with a chart", first, plain, 2)
+    with chromium() as browser, app() as ours, peer("rebuilt") as usual:
         for size in (10, 30), (50, 1_000):
             with (
                 player(browser, ours.url, *size) as (page, _),

@@ -15,6 +15,9 @@ TIMEOUT = 60_000
 
 expect.set_options(timeout=TIMEOUT)
 
+PICTURE = ".wc-graph canvas"
+"""Selects the player's picture, once it has been drawn."""
+
 _IDLE = """() => document.querySelector('[data-test-script-state=notRunning]')
   && !document.querySelector('[data-stale=true]')"""
 

@@ -1,0 +1,5 @@
+"""A Streamlit page with one button."""
+
+import streamlit as st
+
+st.button("Press")
