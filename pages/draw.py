@@ -1,26 +1,27 @@
-"""Build or change the instance on a canvas, in a table or as text."""
+"""Build or change the instance: a graph on a canvas, in a table or as text, or a list of sizes."""
 
 from typing import Any
-
-import streamlit as st
 
 from wecolor.launch import APP_EDGES
 from wecolor.results.result import Result
 from wecolor.ui import components
 from wecolor.ui.open import dialog
 from wecolor.ui.session import current
-from wecolor.ui.widgets import markup
 from wecolor.views import layout, payload
+from wecolor.wording import counted
 
 session = current()
 outcome = session.outcome
 
-with st.container(width="content", key="count"):
-    if isinstance(outcome, Result):
-        optimal = ": optimal" if outcome.optimal and outcome.colors else ""
-        markup.figures((outcome.colors_used, f"colors{optimal}"), (outcome.m, "m, a lower bound"))
-    else:
-        markup.say(session.obstacle or outcome, tone="warning")
+
+def summary(noun: str) -> tuple[str, str]:
+    """The count of colors or bins, and how it stands to the lower bound."""
+    if not isinstance(outcome, Result):
+        verdict = "does not apply" if session.obstacle else "fails"
+        return f"{session.entry.title} {verdict}.", str(session.obstacle or outcome)
+    least = outcome.solver.lower_bound.colors
+    remark = "which is optimal" if outcome.optimal else f"and at least {least:,} are needed"
+    return counted(outcome.colors_used, noun), f"with {session.entry.title}, {remark}."
 
 
 def answer(message: dict[str, Any]) -> None:
@@ -33,7 +34,8 @@ def answer(message: dict[str, Any]) -> None:
 props = {
     "revision": session.revision,
     "colors": outcome.colors if isinstance(outcome, Result) else [],
+    "outcome": {"colors": summary("color"), "bins": summary("bin")},
     "palette": payload.PALETTE,
     "limits": {"drawn": payload.MAX_DRAWN, "edges": APP_EDGES},
 }
-components.mount("editor", "editor", props, answer)
+components.mount("draw", "draw", props, answer)

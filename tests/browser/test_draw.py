@@ -55,7 +55,7 @@ def test_draw_edit_undo_refresh_share_and_play_offline(visit, tmp_path):
     drawn = "a b 0.35\nb a 1/3\nb c .7\nc a 60%\na b 0.4"
     expect(text_of(user)).to_have_value(drawn)
     expect(user.page.locator(".wc-rows .wc-chip")).to_have_text(["1", "2", "3", "4", "1"])
-    expect(user.main.locator(".wc-figures b")).to_have_text(["4", "3"])
+    expect(user.main).to_contain_text("4 colors with Harmonic, and at least 3 are needed")
 
     edit(user, "Weight of edge 2", "0.45")
     edit(user, "To of edge 4", "d")

@@ -8,7 +8,7 @@ const KINDS = {
   sync: () => import("../storage/sync.js"),
   toolbar: () => import("./toolbar.js"),
   player: () => import("./replay.js"),
-  editor: () => import("../editor/editor.js"),
+  draw: () => import("../draw/draw.js"),
   link: () => import("./link.js"),
   png: () => import("./png.js"),
 };

@@ -28,7 +28,7 @@ function load(name, element, then) {
 
 export function loadStyles() {
   const sheet = (/** @type {string} */ href) => h("link", { rel: "stylesheet", href });
-  const names = ["player/player.css", "editor/editor.css"];
+  const names = ["player/player.css", "editor/editor.css", "draw/draw.css"];
   return Promise.all(names.map((name) => load(name, sheet)));
 }
 

@@ -11,9 +11,13 @@ import { workspace } from "../storage/workspace.js";
 export function create(root, send) {
   /** A phone shows the icon, and a wider screen the label. */
   const ask = (/** @type {"link" | "export"} */ want, /** @type {string} */ label) =>
-    button([icon(want), h("span", {}, label)], () => send({ want, ...workspace.present.bookmark }), {
-      "aria-label": label,
-    });
+    button(
+      [icon(want), h("span", {}, label)],
+      () => send({ want, ...workspace.present.bookmark }),
+      {
+        "aria-label": label,
+      },
+    );
   const undo = iconButton("undo", "Undo", () => workspace.undo(), "Ctrl+Z");
   const redo = iconButton("redo", "Redo", () => workspace.redo(), "Ctrl+Shift+Z");
   const warning = h(

@@ -10,6 +10,8 @@ interface Doc {
   name: string;
   vertices: string[];
   edges: EdgeRow[];
+  /** What a weight of 1 is in the user's units. It is absent when it is 1. */
+  capacity?: string;
   positions?: (Point | null)[];
   colors?: (number | string | null)[];
 }

@@ -22,7 +22,7 @@ export class Canvas {
     this.spots = /** @type {{x: number, y: number}[]} */ ([]);
     /** @type {Target | null} */
     this.selected = null;
-    /** The last weight typed, which the next edge starts from. */
+    /** The last weight typed, as the document holds it. The next edge starts from it. */
     this.weight = "0.5";
     this.shapes = svg("g");
     this.preview = svg("g", { class: "wc-preview" });
@@ -134,21 +134,24 @@ export class Canvas {
     const [u, v] = [vertices[from], vertices[to]];
     const add = (/** @type {string} */ text) =>
       this.apply((doc) => edits.setEdge(doc, doc.edges.length, [u, v, text]));
+    const usual = this.editor.units.show(this.weight);
     if (from === to) {
-      add(this.weight);
+      add(usual);
       return;
     }
     const parallel = edges.filter(([a, b]) => (a === u && b === v) || (a === v && b === u)).length;
     const ends = [Math.min(from, to), Math.max(from, to)].map((vertex) => this.points[vertex]);
     const { d, at } = curve(ends[0], ends[1], 2 * bend(parallel, parallel + 1));
-    this.field.open(at(0.5), "Weight", this.weight, (text) => {
+    this.field.open(at(0.5), "Weight", usual, (text) => {
       if (!add(text)) return false;
-      this.weight = text.trim();
+      this.weight = this.editor.units.read(text);
       this.preview.replaceChildren();
       return true;
     });
     this.preview.replaceChildren(svg("path", { d }));
-    this.say("Type its weight, such as 0.35 or 1/3, and press Enter. Escape cancels.");
+    this.say(
+      `Type its weight, from 0 to ${this.editor.units.text}, and press Enter. Escape cancels.`,
+    );
   }
 
   /** @param {Target} target */
@@ -164,7 +167,7 @@ export class Canvas {
     const [u, v, weight] = edges[index];
     const weigh = (/** @type {string} */ text) =>
       this.apply((doc) => edits.setEdge(doc, index, [u, v, text]));
-    this.field.open(this.spots[index], "Weight", weight, weigh);
+    this.field.open(this.spots[index], "Weight", this.editor.units.show(weight), weigh);
     this.say(`Edge ${index + 1}. Type a new weight and press Enter, or press the Delete button.`);
   }
 

@@ -3,9 +3,10 @@
 import { count, h } from "../shared/dom.js";
 import { workspace } from "../storage/workspace.js";
 import { Canvas } from "./canvas.js";
-import { MAX_VERTICES, Refusal } from "./edits.js";
+import { MAX_VERTICES } from "./edits.js";
 import { Lines } from "./lines.js";
 import { Table } from "./table.js";
+import { Refusal, Units } from "./units.js";
 
 export class Editor {
   /**
@@ -32,6 +33,10 @@ export class Editor {
 
   get doc() {
     return workspace.present.document;
+  }
+
+  get units() {
+    return new Units(this.doc.capacity);
   }
 
   get drawable() {
@@ -90,13 +95,4 @@ export class Editor {
     this.unlisten();
     this.canvas.destroy();
   }
-}
-
-/**
- * @param {HTMLElement} root
- * @param {Send} send
- * @returns {View}
- */
-export function create(root, send) {
-  return new Editor(root, send);
 }

@@ -1,43 +1,24 @@
 // Every change to a document. Each returns a new one, or throws a `Refusal` and changes nothing.
 
-import { clipped } from "../shared/dom.js";
 import { compare, parse, ZERO } from "../shared/exact.js";
+import { quoted, Refusal, Units } from "./units.js";
 
 /** The box that the server's layouts fill. */
 export const [WIDTH, HEIGHT] = [600, 400];
 export const MAX_VERTICES = 300;
-const MAX_CHARACTERS = 100;
-const DRAWING = "My drawing";
-
-export class Refusal extends Error {}
-
-/** @param {string} text */
-export function quoted(text) {
-  return `“${clipped(text, 40)}”`;
-}
+const [DRAWING, ITEMS] = ["My drawing", "My items"];
 
 /**
+ * The document's row for an edge whose weight is typed in the user's units.
  * @param {EdgeRow} edge
- * @param {EdgeRow} [before] The edge before the edit. An unchanged weight is not checked again.
+ * @param {Units} units
+ * @param {EdgeRow} [before] What it was; a weight that is already in the document stands.
  * @returns {EdgeRow}
  */
-export function checked([u, v, text], before) {
+export function checked([u, v, text], units, before) {
   if (!u || !v) throw new Refusal("An edge needs a name at each end.");
   if (u === v) throw new Refusal(`Both ends are ${quoted(u)}, and a self-loop cannot be colored.`);
-  if (text === before?.[2]) return [u, v, text];
-  if (text.length > MAX_CHARACTERS) {
-    throw new Refusal(`${quoted(text)} is past the limit of ${MAX_CHARACTERS} characters.`);
-  }
-  const typed = text
-    .trim()
-    .replace(/^(\d*),(\d+)$/, "$1.$2")
-    .replace(/\s+/g, " ");
-  const weight = parse(typed);
-  if (!weight) throw new Refusal(`${quoted(text)} is not a weight. Write it like 0.35 or 1/3.`);
-  if (weight[0] < 0n || weight[0] > weight[1]) {
-    throw new Refusal(`The weight ${quoted(typed)} is not between 0 and 1.`);
-  }
-  return [u, v, typed.replaceAll(" ", "")];
+  return [u, v, before && text === units.show(before[2]) ? before[2] : units.read(text)];
 }
 
 /**
@@ -46,7 +27,7 @@ export function checked([u, v, text], before) {
  * @returns {Doc}
  */
 function changed(doc, changes) {
-  const marked = doc.name === DRAWING || doc.name.endsWith(", edited");
+  const marked = [DRAWING, ITEMS].includes(doc.name) || doc.name.endsWith(", edited");
   return { ...doc, ...changes, name: marked ? doc.name : `${doc.name || "Untitled"}, edited` };
 }
 
@@ -161,7 +142,7 @@ export function removeVertex(doc, vertex) {
  * @param {EdgeRow} row
  */
 export function setEdge(doc, index, row) {
-  const edge = checked(row, doc.edges[index]);
+  const edge = checked(row, new Units(doc.capacity), doc.edges[index]);
   if (doc.edges[index]?.every((part, i) => part === edge[i])) return doc;
   return changed(doc, {
     ...withVertices(doc, [...new Set([...doc.vertices, edge[0], edge[1]])]),
@@ -228,8 +209,8 @@ export function shuffle(doc, seed) {
  * @param {Doc} doc
  * @returns {Doc}
  */
-export function clear({ format, version }) {
-  return { format, version, name: DRAWING, vertices: [], edges: [], positions: [] };
+export function clear({ format, version, capacity }, name = DRAWING) {
+  return { format, version, name, capacity, vertices: [], edges: [], positions: [] };
 }
 
 /**
@@ -252,4 +233,34 @@ export function rewrite(doc, names, rows, known) {
     edges: rows.map((row, e) => (same[e] ? doc.edges[e] : row)),
     colors: colors && rows.map((_, e) => (same[e] ? colors[e] : null)),
   });
+}
+
+/**
+ * The same weights in the user's units, in bins of another capacity.
+ * @param {Doc} doc
+ * @param {Units} units
+ */
+export function setCapacity(doc, units) {
+  const old = new Units(doc.capacity);
+  if (old.text === units.text) return doc;
+  /** @type {EdgeRow[]} */
+  const edges = doc.edges.map(([u, v, weight]) => [u, v, units.read(old.exact(weight))]);
+  return changed(doc, { edges, capacity: units.field });
+}
+
+/**
+ * Replace the items of a bin-packing instance. An empty document gets two vertices for them.
+ * @param {Doc} doc
+ * @param {string[]} weights
+ * @param {Units} units
+ */
+export function setItems(doc, weights, units) {
+  const [u, v] = doc.edges[0] ?? ["a", "b"];
+  const rows = weights.map((weight, e) => {
+    const same = doc.edges[e] && !compare(parse(doc.edges[e][2]) ?? ZERO, parse(weight) ?? ZERO);
+    return same ? doc.edges[e] : /** @type {EdgeRow} */ ([u, v, weight]);
+  });
+  const packed = rewrite(doc, [...doc.vertices, u, v], rows, new Map());
+  const kept = new Units(doc.capacity).text === units.text;
+  return kept ? packed : changed(packed, { capacity: units.field });
 }

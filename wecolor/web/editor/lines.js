@@ -1,7 +1,8 @@
 // The edges as text: `a b 0.4`, a line each. A name alone is a vertex with no edge.
 
 import { button, count, h } from "../shared/dom.js";
-import { checked, placesOf, quoted, Refusal, rewrite } from "./edits.js";
+import { checked, placesOf, rewrite } from "./edits.js";
+import { quoted, Refusal, Units } from "./units.js";
 
 const MOST_LINES = 10_000;
 /** How long typing must rest before the text is read, in ms. */
@@ -14,10 +15,14 @@ function word(name) {
 }
 
 /** @param {Doc} doc */
-export function toText({ vertices, edges }) {
+export function toText({ vertices, edges, capacity }) {
+  const units = new Units(capacity);
   const joined = new Set(edges.flatMap((edge) => edge.slice(0, 2)));
   const alone = vertices.filter((name) => !joined.has(name)).map(word);
-  return [...edges.map(([u, v, weight]) => `${word(u)} ${word(v)} ${weight}`), ...alone].join("\n");
+  return [
+    ...edges.map(([u, v, weight]) => `${word(u)} ${word(v)} ${units.show(weight)}`),
+    ...alone,
+  ].join("\n");
 }
 
 /** @param {string} text */
@@ -39,7 +44,8 @@ function name(text) {
 export function fromText(text, doc) {
   /** @type {[string[], EdgeRow[]]} */
   const [names, rows] = [[], []];
-  const byWeight = new Map(doc.edges.map((edge) => [edge[2], edge]));
+  const units = new Units(doc.capacity);
+  const byWeight = new Map(doc.edges.map((edge) => [units.show(edge[2]), edge]));
   const lines = text.split("\n");
   if (lines.length > MOST_LINES + doc.vertices.length) {
     throw new Refusal(`This box holds up to ${count(MOST_LINES)} lines.`);
@@ -53,7 +59,7 @@ export function fromText(text, doc) {
       const ends = words.slice(0, 2).map(name);
       names.push(...ends);
       if (words.length === 3)
-        rows.push(checked([ends[0], ends[1], words[2]], byWeight.get(words[2])));
+        rows.push(checked([ends[0], ends[1], words[2]], units, byWeight.get(words[2])));
     } catch (error) {
       throw error instanceof Refusal ? new Refusal(`Line ${i + 1}: ${error.message}`) : error;
     }
@@ -64,7 +70,9 @@ export function fromText(text, doc) {
     names.every((word) => !Number.isNaN(Number(word))) &&
     !names.every((word) => doc.vertices.includes(word))
   ) {
-    throw new Refusal("This looks like a list of sizes, and not of edges.");
+    throw new Refusal(
+      "This looks like a list of sizes, and not of edges. Press “Bin packing” to type those.",
+    );
   }
   return { names, rows };
 }

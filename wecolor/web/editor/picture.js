@@ -42,6 +42,7 @@ export function vertexWidth(name) {
  * @param {Target | null} selected
  */
 export function drawGraph(doc, points, editor, selected) {
+  const { units } = editor;
   const index = new Map(doc.vertices.map((name, v) => [name, v]));
   const pairs = doc.edges.map(([u, v]) =>
     [index.get(u) ?? 0, index.get(v) ?? 0].sort((a, b) => a - b),
@@ -78,7 +79,7 @@ export function drawGraph(doc, points, editor, selected) {
       svg("path", { d, class: "wc-line", stroke: fill }),
     ];
     lines.push(svg("g", marks("edge", e), ...strokes));
-    const text = clipped(edge[2], 14);
+    const text = clipped(units.show(edge[2]), 14);
     const width = labelWidth(text);
     const spot = claimSpot(at, width, boxes);
     spots.push(spot ?? at(0.5));

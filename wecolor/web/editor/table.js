@@ -103,6 +103,15 @@ export class Table {
     return row;
   }
 
+  /**
+   * An edge's ends, and its weight in the user's units.
+   * @param {number} edge
+   */
+  cells(edge) {
+    const [u, v, weight] = this.editor.doc.edges[edge];
+    return [u, v, this.editor.units.show(weight)];
+  }
+
   /** @param {number} r */
   addRow(r) {
     const edge = () => this.first + r;
@@ -123,7 +132,7 @@ export class Table {
       cell((text) => move(Number(text) - 1)),
       ...PARTS.map((_, part) =>
         cell((text) => {
-          const row = /** @type {EdgeRow} */ (this.editor.doc.edges[edge()].with(part, text));
+          const row = /** @type {EdgeRow} */ (this.cells(edge()).with(part, text));
           this.apply((doc) => edits.setEdge(doc, edge(), row));
         }),
       ),
@@ -150,7 +159,7 @@ export class Table {
     edges.forEach((edge, r) => {
       const { fields, color, buttons } = this.rows[r];
       const number = this.first + r + 1;
-      [String(number), ...edge].forEach((text, i) => {
+      [String(number), ...this.cells(number - 1)].forEach((text, i) => {
         if (fields[i].dataset.shown !== text) fields[i].value = fields[i].dataset.shown = text;
         fields[i].setAttribute("aria-label", `${["Place", ...PARTS][i]} of edge ${number}`);
       });
