@@ -25,10 +25,13 @@ def plugin_server():
 
 @pytest.fixture
 def visit(browser, server, tmp_path):
-    """Opens a page as a new visitor. The test fails on any error, in the browser or the server."""
+    """Opens a page as a new visitor. The test fails on any error, in the browser or the server.
+
+    The default address names the first example, which at `/` would start playing by itself.
+    """
     visitors, logged = [], len(server.log)
 
-    def visit(path="/", url=server.url, **options):
+    def visit(path="/?example=first-look", url=server.url, **options):
         visitors.append(Visitor(browser, url, **options))
         return visitors[-1].open(path) if path else visitors[-1]
 

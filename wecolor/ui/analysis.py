@@ -5,6 +5,7 @@ from __future__ import annotations
 import threading
 from collections import OrderedDict
 from dataclasses import replace
+from fractions import Fraction
 from functools import cached_property
 
 from wecolor.algorithms import REGISTRY
@@ -23,7 +24,7 @@ _MOST_INSTANCES = 48
 _MOST_EDGES = 2 * APP_EDGES
 _MOST_OUTCOMES = 24
 
-_recent: OrderedDict[Instance, Analysis] = OrderedDict()
+_recent: OrderedDict[tuple[Instance, Fraction], Analysis] = OrderedDict()
 _lock = threading.Lock()
 
 
@@ -97,9 +98,10 @@ class Analysis:
 
 def analysis_of(instance: Instance) -> Analysis:
     """The cached analysis of any equal instance, so it outlasts a refresh and serves a class."""
+    # Equal instances may differ in their units, and an analysis holds text in those units.
     with _lock:
-        analysis = _recent.pop(instance, None) or Analysis(instance)
-        _recent[analysis.instance] = analysis
-        while len(_recent) > _MOST_INSTANCES or sum(i.size for i in _recent) > _MOST_EDGES:
+        analysis = _recent.pop((instance, instance.capacity), None) or Analysis(instance)
+        _recent[analysis.instance, instance.capacity] = analysis
+        while len(_recent) > _MOST_INSTANCES or sum(i.size for i, _ in _recent) > _MOST_EDGES:
             _recent.popitem(last=False)
     return analysis

@@ -34,7 +34,8 @@ def state() -> dict[str, Any]:
 
 
 def show() -> None:
-    if opened := st.session_state.get("dialog"):
+    if "dialog" in st.session_state:
+        opened: _Dialog = st.session_state.dialog
 
         def dialog() -> None:
             # A click in a dialog reruns the dialog alone. If it closed, the page must run too.
