@@ -15,7 +15,7 @@ def test_check_a_file_then_mend_it_in_the_table(visit, tmp_path):
     user = visit("/debug")
     user.upload(file)
     expect(user.page.get_by_role("alert")).to_contain_text("1 overfull bin and 1 uncolored edge")
-    expect(user.main.get_by_role("row", name="b red 1.1 (11/10) 1, 3")).to_be_visible()
+    expect(user.main.get_by_role("row", name="b red 1.1 > 1 1, 3")).to_be_visible()
     expect(user.main).to_contain_text("Edges with no color: 4.")
     user.press("First step")
     user.press("Jump to the first overflow")

@@ -53,12 +53,15 @@ def _info(args: argparse.Namespace) -> None:
         "notices": list(instance.notices),
     }
     why = "" if m.vertex is None else f"; at {instance.vertices[m.vertex]}, {m.reason}"
+    notation = instance.notation
+    in_units = f", {notation.text(instance.n)}, in bins of {notation.capacity_text}"
+    in_units *= instance.capacity != 1
     rows = [
         ("vertices", f"{len(instance.vertices):,}"),
         ("edges", f"{instance.size:,}"),
         ("class", str(kind)),
         ("m", f"{m} (the most bins that a vertex needs{why})"),
-        ("n", f"{short_text(instance.n)} (the largest load)"),
+        ("n", f"{short_text(instance.n)} (the largest load{in_units})"),
         ("t", f"{instance.t:,} (the most neighbors)"),
     ]
     if kind.simple:

@@ -20,8 +20,6 @@ from wecolor.debug.counterexample import Progress
 from wecolor.debug.hunt import EDGES, VERTICES
 from wecolor.errors import InputError
 from wecolor.formats import WRITERS, write_document
-from wecolor.model.notation import short_text
-from wecolor.model.weights import exact_text
 from wecolor.results.run import run
 from wecolor.wording import span
 
@@ -80,7 +78,8 @@ def _check(args: argparse.Namespace) -> int:
         data = audit.to_json()
     parts = [f"{audit.verdict}\n{audit.standing}"]
     if audit.violations:
-        rows = [(v.vertex, v.color, exact_text(v.load), _listed(v.edges)) for v in audit.violations]
+        exact = document.instance.notation.exact
+        rows = [(v.vertex, v.color, exact(v.load), _listed(v.edges)) for v in audit.violations]
         parts.append(_table(("vertex", "color", "load", "edges"), rows))
     if audit.first_overflow:
         parts.append(f"The first overflow: {audit.first_overflow[1]}")
@@ -103,8 +102,9 @@ def _explain(args: argparse.Namespace) -> None:
                 need = explain_color(result, result.highest_color if args.why is None else args.why)
         explanation = explain_with(solver)
     explanation.vertices.sort(key=_COLUMNS[args.sort])
+    text = instance.notation.text
     rows = [
-        (r.vertex, r.degree, r.neighbors, short_text(r.load), span(r.bins_lower, r.bins_upper))
+        (r.vertex, r.degree, r.neighbors, text(r.load), span(r.bins_lower, r.bins_upper))
         for r in explanation.vertices
     ]
     parts = [
@@ -178,11 +178,12 @@ def _report_find(args: argparse.Namespace, find: Counterexample) -> None:
             args, find.to_json(), find.message + " Nothing was saved." * bool(args.output)
         )
         return
-    data = find.to_json()
+    data, notation = find.to_json(), find.instance.notation
+    rows = [(u, v, notation.exact(weight)) for u, v, weight in find.instance.edges]
     root = f"\nThe root is now {find.options.root}." if find.options.root else ""
     parts = [
         f"{find.message}\n{find.evidence}{root}",
-        _table(("source", "target", "weight"), data["edges"]),
+        _table(("source", "target", "weight"), rows),
     ]
     if args.output:
         write_document(find.to_document(Path(args.output).stem), args.output)

@@ -110,7 +110,7 @@ class _Shrinker:
             places.setdefault(edge.weight, []).append(e)
         together = [group for group in places.values() if len(group) > 1]
         for group in together + [[e] for e in range(len(self._edges))]:
-            for weight in _plainer(self._edges[group[0]].weight):
+            for weight in _plainer(self._edges[group[0]].weight, self.best.instance.capacity):
                 edges = list(self._edges)
                 for e in group:
                     edges[e] = edges[e]._replace(weight=weight)
@@ -130,7 +130,7 @@ class _Shrinker:
         if self._deadline.passed:
             raise _TimeUp
         best, options = self.best, options or self.best.options
-        instance = _instance(edges, options.root)
+        instance = replace(_instance(edges, options.root), capacity=best.instance.capacity)
         evidence = decide(self._test, instance, options, self._deadline.left * _SHARE, self._seed)
         self._undecided |= evidence.holds is None
         if evidence.holds:
@@ -145,17 +145,19 @@ def _instance(edges: Sequence[Edge], root: str | None) -> Instance:
     return Instance.from_edges(edges, [] if root is None else [root])
 
 
-def _plainer(weight: Fraction) -> list[Fraction]:
-    """Weights that are shorter to write, shortest first: 1, 1/2, and this one rounded."""
-    grids = (3, 4, 10, 100, 1000, 10_000)
-    near = {Fraction(to(weight * grid), grid) for grid in grids for to in (floor, ceil)}
+def _plainer(weight: Fraction, capacity: Fraction) -> list[Fraction]:
+    """Weights that are shorter in the user's units, shortest first: 1, 1/2, and it rounded."""
+    scale = Fraction(10) ** (len(str(ceil(capacity))) - 1)
+    grids = (3, 4) if capacity == 1 else ()
+    steps = [Fraction(1, grid) for grid in grids] + [scale / 10**k / capacity for k in range(5)]
+    near = {to(weight / step) * step for step in steps for to in (floor, ceil)}
     candidates = {Fraction(1), Fraction(1, 2), weight.limit_denominator(12), *near}
-    limit = _length(weight)
-    return sorted(
-        (w for w in candidates if w and _length(w) < limit), key=lambda w: (_length(w), w)
-    )
+    lengths = {w: _length(w * capacity) for w in candidates if 0 < w <= 1}
+    limit = _length(weight * capacity)
+    return sorted((w for w in lengths if lengths[w] < limit), key=lambda w: (lengths[w], w))
 
 
-def _length(weight: Fraction) -> tuple[int, bool, int]:
-    text = exact_text(weight)
-    return len(text), "/" in text, weight.denominator
+def _length(units: Fraction) -> tuple[int, bool, int]:
+    """A whole number's final zeros do not count: 40 is plainer than 39."""
+    text = exact_text(units)
+    return len(text.rstrip("0") if text.isdigit() else text), "/" in text, units.denominator

@@ -45,6 +45,10 @@ class Notation(NamedTuple):
     def capacity_text(self) -> str:
         return self.text(Fraction(1))
 
+    def share(self, fraction: str) -> str:
+        """A part of a bin, such as `1/2`, or in the user's units `1/2 of 150`."""
+        return fraction if self.capacity == 1 else f"{fraction} of {self.capacity_text}"
+
     def exact(self, value: Fraction) -> str:
         """Every digit, as text that `parse_number` reads back."""
         return (ratio_text if self.fractions else exact_text)(value * self.capacity)

@@ -114,6 +114,7 @@ def first_overflow(instance: Instance, steps: Sequence[Step]) -> tuple[int, str]
     """The first step (from 1) that overfills a bin, with a sentence on it."""
     for step, edge, vertex, _, load in Timeline(instance, steps).overflows():
         where = f"at {instance.vertices[vertex]}: the load is {instance.notation.text(load)}"
+        where += f" of {instance.notation.capacity_text}" * (instance.capacity != 1)
         return step, f"Edge {edge + 1} overfills its color {where}."
     return None
 

@@ -62,7 +62,7 @@ def _made_equal(items: Items, kinds: int, up: bool) -> tuple[Items, list[list[in
         cells = ceil_div(p * grid, q) if up else p * grid // q
         merged.setdefault(Fraction(cells, grid).as_integer_ratio(), []).extend(run)
     counts = {ratio: sum(items.counts[kind] for kind in run) for ratio, run in merged.items()}
-    return Items(counts), list(merged.values())
+    return Items(counts, items.notation), list(merged.values())
 
 
 def _refined(plan: Plan, items: Items, runs: list[list[int]]) -> Plan:

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from operator import mul
 
+from wecolor.model.notation import Notation
 from wecolor.model.weights import total
 
 Ratio = tuple[int, int]
@@ -29,7 +30,9 @@ class Items:
     of 0 have no kind, since they fit anywhere.
     """
 
-    def __init__(self, counts: Mapping[Ratio, int]) -> None:
+    def __init__(self, counts: Mapping[Ratio, int], notation: Notation | None = None) -> None:
+        self.notation = notation or Notation()
+        """How the reason for a lower bound writes its numbers."""
         self.capacity, self.rounded = _capacity({q for _, q in counts}, len(counts))
         ratio_of = {p * self.capacity // q: (p, q) for p, q in counts if p}
         self.sizes = sorted(ratio_of, reverse=True)

@@ -91,7 +91,7 @@ class _Rivals:
             alike.append(vertex)
             if len(alike) > 1:
                 continue
-            interval = Interval(Items(counts))
+            interval = Interval(Items(counts, instance.notation))
             if interval.upper > self._bound.bins:
                 self._vertices[interval] = alike
                 if known and vertex in known.plans:

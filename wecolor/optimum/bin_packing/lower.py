@@ -9,7 +9,6 @@ from itertools import accumulate
 from operator import mul, neg
 from typing import NamedTuple
 
-from wecolor.model.notation import short_text
 from wecolor.optimum.bin_packing.items import Items
 
 MOST_PARTS = 12
@@ -32,7 +31,8 @@ def by_volume(items: Items) -> Bound:
     if not items.sizes:
         return Bound(1, "even an edge of weight 0 takes a bin")
     bins = ceil_div(items.volume, items.capacity)
-    return Bound(bins, f"its weights sum to {_sum_text(items, items.volume)}")
+    holds = f", and a bin holds {items.notation.capacity_text}" * (items.notation.capacity != 1)
+    return Bound(bins, f"its weights sum to {_sum_text(items, items.volume)}{holds}")
 
 
 def stronger_bounds(items: Items) -> Iterator[Bound]:
@@ -56,10 +56,11 @@ def _by_points(items: Items, heavier: list[int], parts: int) -> Bound:
     marks = (items.capacity * part // parts for part in range(1, parts))
     points = sum(heavier[_kinds_over(items, mark)] for mark in marks)
     if parts == 2:
-        return Bound(points, f"{points:,} of its edges are over 1/2")
+        return Bound(points, f"{points:,} of its edges are over {items.notation.share('1/2')}")
+    marked = items.notation.share(f"1/{parts}, 2/{parts}, …")
     return Bound(
         ceil_div(points, parts - 1),
-        f"if an edge scores a point for each of 1/{parts}, 2/{parts}, … that it is over, "
+        f"if an edge scores a point for each of {marked} that it is over, "
         f"its edges score {points:,} and a bin holds at most {parts - 1}",
     )
 
@@ -91,7 +92,7 @@ def _by_wasted_room(items: Items, heavier: list[int], volume: list[int]) -> Boun
         if rest > (best[0] - heavier[alone]) * capacity:
             best = heavier[alone] + ceil_div(rest, capacity), heavier[alone], kind, rest
     bins, lone, kind, rest = best
-    least = short_text(Fraction(*items.ratios[kind]))
+    least = items.notation.text(Fraction(*items.ratios[kind]))
     return Bound(
         bins,
         f"{lone:,} of its edges {'leaves' if lone == 1 else 'leave'} no room for an edge of "
@@ -115,18 +116,19 @@ def _by_multiples(items: Items, heavier: list[int]) -> Bound:
         if points > best[0] * most:
             best = ceil_div(points, most), kind, points, most
     bins, kind, points, most = best
-    unit = short_text(Fraction(*items.ratios[kind]))
+    unit = items.notation.text(Fraction(*items.ratios[kind]))
     return Bound(
         bins,
         f"a bin has {most} slots of {unit}, and its edges take {points:,} slots (an edge up to "
-        "1/2 takes those it fills whole, a heavier one all but those that fit beside it)",
+        f"{items.notation.share('1/2')} takes those it fills whole, "
+        "a heavier one all but those that fit beside it)",
     )
 
 
 def _sum_text(items: Items, volume: int) -> str:
     """The sum of the weights as text, or “more than 4” where it has no short exact form."""
-    text = short_text(Fraction(volume, items.capacity))
+    text = items.notation.text(Fraction(volume, items.capacity))
     if items.rounded or text.startswith("≈"):
         whole = ceil_div(volume, items.capacity) - 1
-        return f"more than {whole:,}"
+        return f"more than {items.notation.exact(Fraction(whole))}"
     return text

@@ -54,6 +54,7 @@ def _odd_set_bound(instance: Instance, vertices: list[int], edges: int) -> Lower
     last = names.pop() if len(vertices) <= _NAMED else f"{len(vertices) - _NAMED:,} more"
     reason = (
         f"Among the {len(vertices):,} vertices {', '.join(names)} and {last} run {edges:,} edges "
-        f"over 1/2. A color holds at most {each:,} of them, so they need {colors:,} colors."
+        f"over {instance.notation.share('1/2')}. A color holds at most {each:,} of them, "
+        f"so they need {colors:,} colors."
     )
     return LowerBound(colors, reason, tuple(vertices))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import secrets
 from dataclasses import dataclass, field
+from fractions import Fraction
 from functools import partial
 
 import pandas as pd
@@ -12,8 +13,7 @@ import streamlit as st
 from wecolor.debug import GIVEN, Audit
 from wecolor.model.checker import Color
 from wecolor.model.instance import Instance
-from wecolor.model.notation import short_text
-from wecolor.model.weights import ratio_text
+from wecolor.model.notation import Notation
 from wecolor.results.result import Result
 from wecolor.ui import player
 from wecolor.ui.open import review
@@ -99,7 +99,9 @@ def _table(session: Session, colors: Colors) -> None:
         session.change(colors=sheet.latest)
 
     edges = session.instance.edges
-    weights = {weight: short_text(weight) for weight in set(session.instance.weights)}
+    weights = {
+        weight: session.instance.notation.text(weight) for weight in set(session.instance.weights)
+    }
     frame = pd.DataFrame(
         {
             "Edge": range(1, len(edges) + 1),
@@ -131,13 +133,13 @@ def _verdict(session: Session, audit: Audit) -> None:
             (
                 bin_.vertex,
                 bin_.color,
-                _load(ratio_text(bin_.load), short_text(bin_.load)),
+                _load(audit.instance.notation, bin_.load),
                 _listed(bin_.edges),
             )
             for bin_ in audit.violations[:_LISTED]
         ]
         with st.container(height=150 if len(rows) > 4 else "content", border=False):
-            markup.table(["Overfull at", "Color", "Exact load", "Edges"], rows)
+            markup.table(["Overfull at", "Color", "Load", "Edges"], rows)
         if len(audit.violations) > _LISTED:
             markup.say(
                 f"These are the first {_LISTED}. The command lists all: wecolor check", tone="hint"
@@ -149,10 +151,12 @@ def _verdict(session: Session, audit: Audit) -> None:
         markup.say(f"In the replay below, {_listed(renamed)}.", tone="hint")
 
 
-def _load(exact: str, short: str) -> str:
-    return (
-        exact if short == exact else f"{short} ({exact if len(exact) <= 60 else exact[:59] + '…'})"
-    )
+def _load(notation: Notation, load: Fraction) -> str:
+    """The load against the capacity, with every digit too if it had to be rounded."""
+    text, exact = notation.text(load), notation.exact(load)
+    if text[0].isdigit():
+        return f"{text} > {notation.capacity_text}"
+    return f"{text} ({exact if len(exact) <= 60 else exact[:59] + '…'})"
 
 
 def _listed(items: tuple[int, ...] | list[str]) -> str:

@@ -13,6 +13,8 @@ from wecolor.ui.session import Session, open_in_replay
 from wecolor.ui.widgets import algorithm_picker, markup, search
 
 _LISTED = 300
+_STYLED = 5_000
+"""pandas takes seconds to format more rows than this."""
 
 
 def show(session: Session) -> None:
@@ -29,15 +31,22 @@ def _vertices(session: Session) -> None:
     floor = markup.tag("b", f"No coloring has fewer than {explanation.lower_bound:,}. ")
     markup.say(floor, explanation.reason, tone="info")
     search.panel(session, coloring=True, start=False)
-    rows = [(*row[:3], float(row.load), *row[4:]) for row in explanation.vertices]
+    notation, vertices = session.instance.notation, explanation.vertices
+    rows = [(*row[:3], float(row.load * notation.capacity), *row[4:]) for row in vertices]
     names = ["Vertex", "Degree", "Neighbors", "Load", "Bins, at least", "at most"]
     frame = pd.DataFrame(rows, columns=names)
     if frame[names[-2]].equals(frame[names[-1]]):
         frame = frame.drop(columns=names[-1]).rename(columns={names[-2]: "Bins needed"})
-    st.dataframe(
-        frame, hide_index=True, row_height=28, height=min(440, 40 + 28 * max(len(rows), 1))
+    if len(rows) <= _STYLED:  # The column sorts by its floats, and shows the instance's notation.
+        texts = {row[3]: notation.text(vertex.load) for row, vertex in zip(rows, vertices)}
+        frame = frame.style.format({"Load": texts.get})
+    height = min(440, 38 + 28 * max(len(rows), 1))
+    st.dataframe(frame, hide_index=True, row_height=28, height=height)
+    markup.say(
+        f"A vertex's load is its edges' total weight, and a bin holds {notation.capacity_text}. "
+        "The most bins that any vertex needs is m. Click a heading to sort.",
+        tone="hint",
     )
-    markup.say("Click a heading to sort. Loads are rounded here.", tone="hint")
 
 
 def _color(session: Session) -> None:

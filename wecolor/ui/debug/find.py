@@ -11,7 +11,6 @@ import streamlit as st
 from wecolor.algorithms import REGISTRY
 from wecolor.debug import CONDITIONS, Counterexample, hunt, shrink
 from wecolor.debug.hunt import EDGES, VERTICES
-from wecolor.model.notation import short_text
 from wecolor.optimum.solver import TIME_LIMIT
 from wecolor.ui.session import Session, open_in_replay
 from wecolor.ui.widgets import algorithm_picker, family_form, markup, progress
@@ -159,6 +158,5 @@ def _result(key: str, waiting: str) -> None:
         if st.button("Open in Replay", type="primary", key=f"open-{key}"):
             open_in_replay(find.to_document(attempt.name))
         edges = enumerate(find.instance.edges[:_LISTED], 1)
-        markup.table(
-            ["Edge", "From", "To", "Weight"], [(e, u, v, short_text(w)) for e, (u, v, w) in edges]
-        )
+        rows = [(e, u, v, find.instance.notation.text(w)) for e, (u, v, w) in edges]
+        markup.table(["Edge", "From", "To", "Weight"], rows)
