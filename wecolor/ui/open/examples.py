@@ -1,18 +1,45 @@
-"""The Examples tab of Open."""
+"""The Examples tab of Open: a card with a picture for each example, by subject."""
 
 from __future__ import annotations
+
+from functools import cache
 
 import streamlit as st
 
 from wecolor.families import examples
+from wecolor.model.structure import is_bin_packing, is_classical
 from wecolor.ui.session import current
-from wecolor.ui.widgets import dialogs
+from wecolor.ui.widgets import dialogs, markup
+from wecolor.views.thumbnail import thumbnail
+
+SUBJECTS = {
+    "bin-packing": ("Bin packing", "Fit the items into the fewest bins."),
+    "edge-coloring": ("Edge coloring", "Edges that meet get different colors."),
+    "weighted": ("Both at once", "Edges have weights, and at each vertex a color is a bin."),
+}
 
 
 def show() -> None:
-    with st.container(horizontal=True):
-        for name, example in examples.EXAMPLES.items():
-            st.button(example.title, on_click=_open, args=[name])
+    for subject, (title, about) in SUBJECTS.items():
+        st.html(markup.tag("h3", title, markup.tag("span", f" {about}"), css="wc-subject"))
+        with st.container(key=f"cards-{subject}"):
+            for name, example in examples.EXAMPLES.items():
+                if _subject(name) == subject:
+                    with st.container():
+                        st.html(_picture(name))
+                        st.button(example.title, on_click=_open, args=[name], type="tertiary")
+
+
+def _subject(name: str) -> str:
+    instance = examples.instance_of(name)
+    if is_bin_packing(instance):
+        return "bin-packing"
+    return "edge-coloring" if is_classical(instance) else "weighted"
+
+
+@cache
+def _picture(name: str) -> markup.Markup:
+    return markup.image(thumbnail(examples.example(name)))
 
 
 def _open(name: str) -> None:

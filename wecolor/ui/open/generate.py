@@ -10,20 +10,28 @@ from wecolor.launch import APP_EDGES
 from wecolor.model.document import Document
 from wecolor.ui.session import current
 from wecolor.ui.widgets import dialogs, family_form, markup
+from wecolor.views.thumbnail import thumbnail
 
 
 def show() -> None:
-    family = family_form.choose_family("generate")
-    markup.say(family.summary, tone="hint")
-    with st.container(horizontal=True, key="generate-settings"):
-        values = family_form.settings(family.parameters, f"generate-{family.name}")
-        seed = family_form.seed_input("generate") if family.seeded else 0
-    if st.button("Generate it", type="primary"):
+    form, preview = st.columns([3, 2], gap="medium")
+    with form:
+        family = family_form.choose_family("generate")
+        markup.say(family.summary, tone="hint")
+        with st.container(horizontal=True, key="generate-settings"):
+            values = family_form.settings(family.parameters, f"generate-{family.name}")
+            seed = family_form.seed_input("generate") if family.seeded else 0
+    with preview:
         try:
             instance = generate(family.name, seed=seed, max_edges=APP_EDGES, **values)
         except InputError as error:
-            markup.say(error, tone="error")
-        else:
-            current().load(Document(instance, family.title + f", seed {seed}" * family.seeded))
-            dialogs.close()
-            st.rerun()
+            markup.say(error.worded(None), tone="error")
+            return
+        document = Document(instance, family.title + f", seed {seed}" * family.seeded)
+        st.html(markup.image(thumbnail(document), "A picture of the instance"))
+        with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+            markup.say(instance.extent)
+            if st.button("Generate it", type="primary"):
+                current().load(document)
+                dialogs.close()
+                st.rerun()

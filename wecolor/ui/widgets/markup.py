@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from base64 import b64encode
 from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Literal
@@ -18,6 +19,12 @@ class Markup(str):
 def tag(name: str, *parts: object, css: str = "") -> Markup:
     inner = "".join(part if isinstance(part, Markup) else escape(str(part)) for part in parts)
     return Markup(f'<{name} class="{css}">{inner}</{name}>')
+
+
+def image(svg: str, about: str = "") -> Markup:
+    """An SVG picture as an element. Without `about`, screen readers skip it."""
+    source = f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
+    return Markup(f'<img class="wc-image" alt="{escape(about)}" src="{source}">')
 
 
 def say(*parts: object, tone: Tone = "plain") -> None:
