@@ -157,7 +157,7 @@ def test_generating_an_instance(visit):
     user = visit("/draw")
     user.open_tab("Generate")
     user.choose("Family", "Clos")
-    user.press("Generate it")
+    user.press("Open it")
     expect(user.name).to_have_text("Clos network, seed 0")
     u, v, _ = wecolor.generate("clos").edges[5]
     expect(user.page.get_by_label("From of edge 6")).to_have_value(u)

@@ -31,7 +31,7 @@ def show() -> None:
         st.html(markup.image(thumbnail(document), "A picture of the instance"))
         with st.container(horizontal=True, vertical_alignment="center", wrap=False):
             markup.say(instance.extent)
-            if st.button("Generate it", type="primary"):
+            if st.button("Open it", type="primary"):
                 current().load(document)
                 dialogs.close()
                 st.rerun()

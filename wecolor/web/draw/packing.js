@@ -8,21 +8,17 @@ const MOST_ITEMS = 1000;
 /** A label needs a block this many pixels high. */
 const LINE = 14;
 
-/**
- * The height of a bin in pixels, which shrinks as there is more to draw.
- * @param {number} bars
- */
-function heightFor(bars) {
-  return bars <= 18 ? 190 : bars <= 50 ? 100 : bars <= 130 ? 56 : 30;
-}
+/** The height of a bin in pixels, when the bars fill one row, two, three, or more. */
+const HEIGHTS = [190, 100, 64, 48];
 
 /**
  * @param {EdgeRow[]} edges
  * @param {WeakMap<EdgeRow, number>} binOf
  * @param {import("../editor/units.js").Units} units
  * @param {Palette} palette
+ * @param {number} room The picture's width in pixels.
  */
-export function drawPacking(edges, binOf, units, palette) {
+export function drawPacking(edges, binOf, units, palette, room) {
   const drawn = edges.slice(0, MOST_ITEMS);
   const fractions = drawn.every((edge) => /^(\d+|\d+\/\d{1,3})$/.test(units.show(edge[2])));
   const notation = new Notation({ capacity: units.text, fractions });
@@ -32,12 +28,15 @@ export function drawPacking(edges, binOf, units, palette) {
     return { share: toNumber(weight), label: notation.label(weight), bin: binOf.get(edge), title };
   });
   const width = Math.max(26, 8 + 7 * Math.max(...items.map((item) => item.label.length)));
+  const heightFor = (/** @type {number} */ bars) =>
+    HEIGHTS[Math.min(Math.floor((bars * (width + 4)) / room), HEIGHTS.length - 1)];
 
   /**
    * @param {(typeof items)[0]} item
+   * @param {number} bin An item that is not in a bin is gray.
    * @param {string} text
    */
-  function block({ share, bin, title }, text = "") {
+  function block({ share, title }, bin = 0, text = "") {
     const [fill, ink] = bin ? paint(palette, bin) : ["var(--wc-faint)", "var(--wc-text)"];
     return h("i", { title, style: `height:${100 * share}%;background:${fill};color:${ink}` }, text);
   }
@@ -49,8 +48,8 @@ export function drawPacking(edges, binOf, units, palette) {
    * @param {[HTMLElement[], string][]} bars
    */
   function row(title, kind, bars) {
-    const height = heightFor(bars.length);
-    const style = `--height:${height}px;--width:${height > 100 ? Math.max(width, 40) : width}px`;
+    const wide = Math.max(width, Math.min(48, room / items.length - 5));
+    const style = `--height:${heightFor(bars.length)}px;--width:${wide}px`;
     const figures = bars.map(([blocks, caption]) => h("li", {}, h("div", {}, ...blocks), caption));
     return [h("h2", {}, title), h("ol", { class: kind, style }, ...figures)];
   }
@@ -71,7 +70,7 @@ export function drawPacking(edges, binOf, units, palette) {
     bins
       .sort(([a], [b]) => a - b)
       .map(([bin, inside]) => [
-        inside.map((item) => block(item, fits(item.share) ? item.label : "")),
+        inside.map((item) => block(item, bin, fits(item.share) ? item.label : "")),
         String(bin),
       ]),
   );

@@ -90,11 +90,7 @@ export class SizesEditor {
       h("label", { class: "wc-sizes-list" }, "Sizes, in order of arrival", this.sizes),
       this.problem,
       this.waysOut,
-      h(
-        "p",
-        { class: "wc-hint" },
-        "Separate them with commas or spaces. 3×20, or 3x20, is 20, 20, 20.",
-      ),
+      h("p", { class: "wc-hint" }, "Use commas or spaces. 3x20 stands for 20, 20, 20."),
       h("div", { class: "wc-tools", role: "group", "aria-label": "Arrival order" }, ...this.orders),
     );
     this.picture = h("section", { class: "wc-packing", "aria-label": "Picture", tabindex: 0 });
@@ -175,7 +171,7 @@ export class SizesEditor {
       : "";
     this.picture.replaceChildren(
       ...(items.length
-        ? drawPacking(items, this.bins, units, props.palette)
+        ? drawPacking(items, this.bins, units, props.palette, this.picture.clientWidth - 30)
         : [h("p", { class: "wc-packing-empty" }, "Type some sizes to see the items. ", start)]),
     );
   }

@@ -2,7 +2,8 @@
 
 import { HEIGHT, WIDTH } from "./edits.js";
 
-const MARGIN = 44;
+/** Room for parallel edges to curve out, in pixels. A phone has less to give. */
+const MARGIN = 66;
 
 export class Lens {
   size = [0, 0];
@@ -19,7 +20,8 @@ export class Lens {
       return [Math.min(...values), Math.max(...values)];
     });
     const { size } = this;
-    this.scale = Math.min(...spans.map(([a, b], axis) => (size[axis] - 2 * MARGIN) / (b - a)));
+    const room = size.map((side) => side - 2 * Math.min(MARGIN, side / 8));
+    this.scale = Math.min(...spans.map(([a, b], axis) => room[axis] / (b - a)));
     this.shift = spans.map(([a, b], axis) => (size[axis] - this.scale * (a + b)) / 2);
   }
 

@@ -22,7 +22,9 @@ export function bend(i, k) {
  * @param {number} amount
  */
 export function curve([x1, y1], [x2, y2], amount) {
-  const [cx, cy] = [(x1 + x2) / 2 + amount * (y2 - y1), (y1 + y2) / 2 - amount * (x2 - x1)];
+  // A long edge curves no farther out than a middling one, or it would leave the canvas.
+  const out = amount * Math.min(1, 360 / Math.hypot(x2 - x1, y2 - y1));
+  const [cx, cy] = [(x1 + x2) / 2 + out * (y2 - y1), (y1 + y2) / 2 - out * (x2 - x1)];
   const at = (/** @type {number} */ t) => ({
     x: (1 - t) ** 2 * x1 + 2 * t * (1 - t) * cx + t * t * x2,
     y: (1 - t) ** 2 * y1 + 2 * t * (1 - t) * cy + t * t * y2,

@@ -73,7 +73,8 @@ export class Units {
     if (weight[0] < 0n || weight[0] > weight[1]) {
       throw new Refusal(`The ${noun} ${quoted(typed)} is not between 0 and ${this.text}.`);
     }
-    return this.scaled ? PLAIN.exact(weight) : typed;
+    const exact = this.scaled ? PLAIN.exact(weight) : typed;
+    return parse(exact) ? exact : weight.join("/"); // Dividing may pass the limit on exponents.
   }
 
   /** @param {Ratio} value */
