@@ -25,7 +25,7 @@ _LEAST_EXTENT, _EXTENT = 50, 600
 def assemble(records: Records) -> Document:
     records.consulted |= {"weight", "color"}
     color = _color_attribute(records)
-    weights = weigh(records, color)
+    weights, capacity = weigh(records, color)
     colors = None if color is None else _colors(records, color)
     names, sources, targets = _names(records), records.sources, records.targets
     positions = _positions(records, names)
@@ -35,7 +35,7 @@ def assemble(records: Records) -> Document:
     for fact in _left_out(records):
         records.note(fact)
     notices = tuple(advised(*notice, None) for notice in records.notices)
-    instance = Instance(tuple(names), tuple(sources), tuple(targets), weights, notices)
+    instance = Instance(tuple(names), tuple(sources), tuple(targets), weights, notices, capacity)
     return Document(instance, records.name, positions, colors)
 
 

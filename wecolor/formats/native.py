@@ -4,28 +4,31 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from fractions import Fraction
 from functools import cache
 from typing import Any
 
 from wecolor.errors import InputError
-from wecolor.model.document import Document, Replay
+from wecolor.model.document import VIEWS, Document, Replay
 from wecolor.model.instance import Instance
 from wecolor.model.options import TYPES, Options
 from wecolor.model.steps import MAX_COLOR, Step
-from wecolor.model.weights import MAX_EXPONENT, exact_text, parse_number, ratio_text
+from wecolor.model.weights import MAX_EXPONENT, exact_text, is_integer, parse_number, ratio_text
 
 FORMAT = "wecolor"
 VERSION = 1
+"""Readers pass over keys that they do not know, so an optional key needs no new version."""
 # A weight divided by a capacity can be far longer than either was as typed.
 MAX_CHARACTERS = 2_000
 
 
 def weight_texts(weights: Sequence[Fraction]) -> list[str]:
     """Each weight as text that reads back exactly: as a ratio, where an exponent would not."""
-    least = Fraction(1, 10**MAX_EXPONENT)
+    least, most = Fraction(1, 10**MAX_EXPONENT), 10**MAX_EXPONENT
     distinct = dict(zip(map(id, weights), weights))
-    texts = {key: ratio_text(w) if w < least else exact_text(w) for key, w in distinct.items()}
+    texts = {k: exact_text(w) if least <= w <= most else ratio_text(w) for k, w in distinct.items()}
     return list(map(texts.__getitem__, map(id, weights)))
 
 
@@ -42,6 +45,8 @@ def to_json(document: Document) -> dict[str, Any]:
             [names[u], names[v], w] for u, v, w in zip(instance.sources, instance.targets, texts)
         ],
     }
+    if instance.capacity != 1:
+        (data["capacity"],) = weight_texts([instance.capacity])
     if document.positions:
         places = map(document.positions.get, instance.vertices)
         data["positions"] = [place and list(place) for place in places]
@@ -61,6 +66,10 @@ def replay_to_json(replay: Replay) -> dict[str, Any]:
     }
     if replay.steps is not None:
         data["steps"] = [list(step) for step in replay.steps]
+    if replay.view:
+        data["view"] = replay.view
+    if replay.moves:
+        data["moves"] = list(replay.moves)
     return data
 
 
@@ -75,7 +84,7 @@ def from_json(data: object) -> Document:
         )
     vertices = _list(data, "vertices", lambda name: isinstance(name, str))
     edges = _list(data, "edges", lambda edge: _row(edge, str, str, (str, int, float)))
-    instance = _instance(vertices, edges)
+    instance = replace(_instance(vertices, edges), capacity=_capacity(data.get("capacity", 1)))
     positions = {}
     if "positions" in data:
         places = _list(data, "positions", _is_place, len(vertices))
@@ -99,6 +108,13 @@ def _instance(vertices: list[str], edges: list[list[Any]]) -> Instance:
     return Instance.from_edges(((u, v, weight(str(w))) for u, v, w in edges), vertices)
 
 
+def _capacity(given: object) -> Fraction:
+    with suppress(InputError):
+        if (capacity := parse_number(str(given), MAX_CHARACTERS)) > 0:
+            return capacity
+    raise _damaged("capacity")
+
+
 def _replay(data: Any, instance: Instance) -> Replay:
     if not isinstance(data, dict):
         raise _damaged("replay")
@@ -119,7 +135,13 @@ def _replay(data: Any, instance: Instance) -> Replay:
             1 <= s.color <= MAX_COLOR and -1 <= s.at < len(instance.vertices) for s in steps
         ):
             raise _damaged("steps")
-    return Replay(algorithm, Options(types, root), min(max(step, 0), instance.size), steps)
+    moves = _list(data, "moves", lambda c: is_integer(c, 1, MAX_COLOR)) if "moves" in data else []
+    if len(moves) > instance.size:
+        raise _damaged("moves")
+    # A view is only a preference, so one that a later wecolor adds is no reason to refuse.
+    view = data["view"] if data.get("view") in VIEWS else None
+    step = min(max(step, 0), instance.size)
+    return Replay(algorithm, Options(types, root), step, steps, view, tuple(moves))
 
 
 def _list(

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from array import array
 from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
 from itertools import chain, compress, repeat
 from operator import ne
 from typing import Any
@@ -48,6 +49,8 @@ class Records:
         self.directed = False
         self.two_sided = options.two_sided
         self.capacity: str | None = None
+        self.scaled_by = Fraction(1)
+        """The capacity that the weights were divided by before the file was saved."""
         self.weight: str | None = None
         """The attribute that holds the weights, if the format settles that."""
         self.color: str | None = None

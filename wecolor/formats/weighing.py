@@ -17,8 +17,11 @@ from wecolor.wording import quoted, quoted_list
 _SAMPLE = 1000
 
 
-def weigh(records: Records, color: str | None) -> tuple[Fraction, ...]:
-    """Each edge's weight. Equal weights are one object, which later code relies on for speed."""
+def weigh(records: Records, color: str | None) -> tuple[tuple[Fraction, ...], Fraction]:
+    """Each edge's weight as a part of 1, and the capacity in the user's units.
+
+    Equal weights are one object, which later code relies on for speed.
+    """
     name = None if records.options.unit_weights else _choose(records, color)
     texts = ["1"] * len(records.places) if name is None else _texts(records, name)
     values = _values(records, texts)
@@ -31,7 +34,8 @@ def weigh(records: Records, color: str | None) -> tuple[Fraction, ...]:
         values = {text: value / capacity for text, value in values.items()}
     shared: dict[tuple[int, int], Fraction] = {}
     values = {text: shared.setdefault(w.as_integer_ratio(), w) for text, w in values.items()}
-    return tuple(map(values.__getitem__, texts))
+    saved = 1 if records.options.unit_weights else records.scaled_by
+    return tuple(map(values.__getitem__, texts)), capacity * saved
 
 
 def _choose(records: Records, color: str | None) -> str | None:

@@ -13,6 +13,8 @@ from wecolor.model.steps import Step
 Positions = Mapping[str, tuple[float, float]]
 """Where each vertex is drawn, by name, with y growing downward."""
 
+VIEWS = ("bins", "graph", "matrix", "switch")
+
 
 @dataclass(frozen=True)
 class Replay:
@@ -23,6 +25,10 @@ class Replay:
     step: int = 0
     steps: tuple[Step, ...] | None = None
     """Kept for an algorithm with many right answers, so that it replays the same anywhere."""
+    view: str | None = None
+    """One of `VIEWS`, or None for the one that suits the instance."""
+    moves: tuple[int, ...] = ()
+    """A coloring made by hand: the colors of the first edges, in arrival order."""
 
 
 @dataclass(frozen=True)

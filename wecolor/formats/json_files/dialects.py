@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from typing import Any
 
+from wecolor.errors import refusal
 from wecolor.formats import native
 from wecolor.formats.assemble import check_text
 from wecolor.formats.json_files import node_link, parser
@@ -23,6 +24,9 @@ def read(text: str, records: Records) -> Document | None:
     data = parser.parse(text, watcher, _INEXACT)
     if isinstance(data, dict) and data.get("format") == native.FORMAT:
         return _read_ours(data, records)
+    if isinstance(data, dict) and data.get("format") == "wecolor-instances":
+        fix = "Add it on the app's My instances page."
+        raise refusal("This file holds a whole list of instances.", fix)
     node_link.read(data, records)
     return None
 
@@ -37,7 +41,7 @@ def _read_ours(data: Any, records: Records) -> Document | None:
     if options.capacity is None and not options.unit_weights and not options.two_sided:
         return document
     records.name, records.own_positions = document.name, True
-    records.max_characters = native.MAX_CHARACTERS
+    records.max_characters, records.scaled_by = native.MAX_CHARACTERS, instance.capacity
     for name in instance.vertices:
         records.vertex(0, name, position=document.positions.get(name))
     columns = {"weight": native.weight_texts(instance.weights)}
