@@ -4,4 +4,6 @@ import streamlit as st
 
 from wecolor.ui import server
 
-app = st.App(server.MAIN_SCRIPT, routes=server.ROUTES, lifespan=server.lifespan)
+app = st.App(
+    server.MAIN_SCRIPT, routes=server.ROUTES, middleware=server.MIDDLEWARE, lifespan=server.lifespan
+)

@@ -26,7 +26,7 @@ def add_commands(commands: shared.Commands) -> None:
     add("--port", type=int, metavar="N", help="default: the first free one from 8501")
     add("--host", default="127.0.0.1", metavar="H", help="the address to listen on")
     add("--no-browser", action="store_true", help="do not open a browser")
-    add("--base-path", default="", metavar="PREFIX", help="serve under this path, behind a proxy")
+    add("--base-path", default="", metavar="PREFIX", help="serve under this path")
 
 
 def _serve(args: argparse.Namespace) -> None:

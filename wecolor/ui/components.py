@@ -8,14 +8,9 @@ from typing import Any
 import streamlit as st
 
 from wecolor.ui.server import files_url
+from wecolor.views.assets import WEB
 
-_LOADER = """
-export default async function (component) {
-  const files = location.origin + component.data.files;
-  const { render } = await import(`${files}app/component.js`);
-  return render(component);
-}
-"""
+_LOADER = (WEB / "app" / "loader.js").read_text(encoding="utf-8")
 
 
 def mount(

@@ -14,12 +14,14 @@ from importlib import import_module
 from pathlib import Path
 
 import streamlit as st
+from starlette.middleware import Middleware
 from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 from streamlit import net_util
 
 from wecolor.plugins import load_from_environment
+from wecolor.ui.proxies import AnyPrefix, base_path
 from wecolor.views import assets
 
 MAIN_SCRIPT = Path(__file__).parent / "main.py"
@@ -43,16 +45,11 @@ def run(app_path: Path, settings: Mapping[str, object]) -> None:
     runpy.run_path(str(app_path))["app"].run(config=settings)
 
 
-def base_path() -> str:
-    """`/`, or `/prefix/` behind a proxy."""
-    return "/".join(["", *filter(None, [st.get_option("server.baseUrlPath").strip("/")]), ""])
-
-
 @cache
 def files_url() -> str:
-    """It changes when any file does, so browsers may keep the files for good."""
+    """The files' relative address. It changes with their content, so browsers may cache them."""
     digest = hashlib.sha256(b"".join(path.read_bytes() for path in FILES.values()))
-    return f"{base_path()}wecolor.files.{digest.hexdigest()[:10]}/"
+    return f"wecolor.files.{digest.hexdigest()[:10]}/"
 
 
 @cache
@@ -74,6 +71,7 @@ def _send_file(request: Request) -> Response:
 
 
 ROUTES = [Route("/{prefix:path}wecolor.files.{version}/{name:path}", _send_file)]
+MIDDLEWARE = [Middleware(AnyPrefix)]
 
 
 @asynccontextmanager

@@ -16,7 +16,7 @@ from wecolor.formats import WRITERS, links
 from wecolor.formats.writers import csv_weights
 from wecolor.model.document import Document
 from wecolor.results.result import Result
-from wecolor.ui import components, server
+from wecolor.ui import components
 from wecolor.ui.session import Session, current
 from wecolor.ui.widgets import dialogs, markup
 from wecolor.views.export import export
@@ -46,7 +46,7 @@ def _link(step: int, mode: str) -> None:
         )
         _download(session, "Download the file", ".json", lambda: WRITERS[".json"](document))
         return
-    components.mount("link", "link", {"path": f"{server.base_path()}#{fragment}"})
+    components.mount("link", "link", {"path": f"#{fragment}"})
     at = (
         ""
         if mode == "color"

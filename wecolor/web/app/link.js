@@ -1,6 +1,7 @@
 // Shows a link, and copies it as soon as it is shown.
 
 import { button, h } from "../shared/dom.js";
+import { APP_ADDRESS } from "./loading.js";
 
 /**
  * @param {HTMLElement} root
@@ -26,8 +27,8 @@ export function create(root) {
   root.append(h("div", { class: "wc-link" }, field, again, outcome));
   return {
     update({ path }) {
-      if (field.value === location.origin + path) return;
-      field.value = location.origin + path;
+      if (field.value === APP_ADDRESS + path) return;
+      field.value = APP_ADDRESS + path;
       copy();
     },
   };

@@ -3,6 +3,9 @@
 import { h } from "../shared/dom.js";
 import { libraries } from "../shared/environment.js";
 
+/** The app's own address, with any prefix that a proxy gives it and a final slash. */
+export const APP_ADDRESS = new URL("../../", import.meta.url).href;
+
 /** @type {Map<string, Promise<unknown>>} */
 const loads = new Map();
 
@@ -15,11 +18,12 @@ function load(name, element, then) {
   const loaded =
     loads.get(name) ??
     new Promise((resolve, reject) => {
-      const added = document.head.appendChild(element(new URL(`../${name}`, import.meta.url).href));
+      const address = new URL(`../${name}`, import.meta.url).href;
+      const added = document.head.appendChild(element(address));
       added.onload = () => resolve(then?.());
       added.onerror = () => {
         loads.delete(name);
-        reject(new Error(`${name} could not be loaded. Refresh the page; your work is kept.`));
+        reject(new Error(`${address} could not be loaded.`));
       };
     });
   loads.set(name, loaded);
