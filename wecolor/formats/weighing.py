@@ -139,11 +139,11 @@ def _capacity(records: Records, own: str | None, values: dict[str, Fraction]) ->
     given = records.options.capacity
     largest = isinstance(given, str) and given.strip().casefold() == "max"
     if own is not None and (given is None or largest):
-        capacity, why = _positive(own, "The file's capacity"), "the file's own capacity"
+        capacity, why = positive(own, "The file's capacity"), "the file's own capacity"
     elif largest:
         capacity, why = max(values.values(), default=None) or Fraction(1), "the largest of them"
     elif given is not None:
-        capacity, why = _positive(given, "The capacity"), "the capacity given"
+        capacity, why = positive(given, "The capacity"), "the capacity given"
     else:
         return Fraction(1)
     if capacity != 1:
@@ -151,7 +151,7 @@ def _capacity(records: Records, own: str | None, values: dict[str, Fraction]) ->
     return capacity
 
 
-def _positive(given: object, what: str) -> Fraction:
+def positive(given: object, what: str) -> Fraction:
     try:
         value = to_fraction(Spelling([given]).plain(given) if isinstance(given, str) else given)
     except InputError as error:

@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, fields
 from fractions import Fraction
 from functools import cached_property, wraps
+from numbers import Number
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from wecolor.errors import InputError
-from wecolor.model.notation import Notation, short_text
-from wecolor.model.weights import to_fraction, total
-from wecolor.wording import counted, quoted
+from wecolor.model.notation import Notation
+from wecolor.model.weights import is_integer, total
+from wecolor.wording import counted
 
 if TYPE_CHECKING:
     import networkx as nx
 
 T = TypeVar("T")
+Capacity = Fraction | float | str | None
 
 
 class Edge(NamedTuple):
@@ -31,8 +34,8 @@ class Edge(NamedTuple):
 class Instance:
     """A multigraph with weights in [0, 1] and an arrival order.
 
-    Build one with `from_edges`, `from_networkx` or `wecolor.read`. The constructor trusts its
-    columns, in which an edge is its place in the arrival order and a vertex its place in
+    Build one with `from_edges`, `from_sizes`, `from_networkx` or `wecolor.read`. The constructor
+    trusts its columns, in which an edge is its place in the arrival order and a vertex its place in
     `vertices`, both from 0.
 
     >>> Instance.from_edges([("a", "b", 0.1), ("b", "c", "1/3")]).n
@@ -49,42 +52,68 @@ class Instance:
     """What a weight of 1 is in the user's units. It only changes how numbers are written."""
 
     @classmethod
-    def from_edges(cls, edges: Iterable[Sequence[Any]], vertices: Iterable[Any] = ()) -> Instance:
-        """From `(source, target, weight)` triples. `vertices` adds isolated ones, and an order."""
-        if isinstance(edges, Mapping):  # A multigraph's `edges` would give its keys as weights.
-            raise InputError(
-                "Give the edges as (source, target, weight) triples, or use Instance.from_networkx."
-            )
-        index = {name: i for i, name in enumerate(dict.fromkeys(map(str, vertices)))}
-        sources, targets, weights = [], [], []
-        for number, edge in enumerate(edges, 1):
-            try:
-                source, target, weight = _checked(edge)
-            except InputError as error:
-                raise InputError(f"Edge {number}: {error}.") from None
-            sources.append(index.setdefault(source, len(index)))
-            targets.append(index.setdefault(target, len(index)))
-            weights.append(weight)
-        return cls(tuple(index), tuple(sources), tuple(targets), tuple(weights))
+    def from_edges(
+        cls, edges: Iterable[Any], vertices: Iterable[Any] = (), *, capacity: Capacity = None
+    ) -> Instance:
+        """An instance from `(source, target, weight)` rows, numpy rows or a DataFrame.
+
+        A pair weighs 1. `vertices` adds isolated ones, and an order. `capacity` is a number that
+        divides every weight, or "max" for the largest weight.
+
+        >>> Instance.from_edges([("a", "b", 45), ("b", "c", 20)], capacity=60).edges[0]
+        Edge(source='a', target='b', weight=Fraction(3, 4))
+        """
+        from wecolor.formats.objects.rows import read_edges
+
+        return read_edges(edges, vertices, capacity)
 
     @classmethod
-    def from_networkx(cls, graph: nx.Graph, weight: str = "weight") -> Instance:
-        """From any networkx graph, in the order of the edges' `order` attribute if all have one."""
-        from wecolor.formats.from_networkx import read_graph
+    def from_sizes(cls, sizes: Iterable[Any], capacity: Capacity = None) -> Instance:
+        """A bin-packing instance: an edge for each size, all between the same two vertices.
 
-        return read_graph(graph, weight)
+        >>> Instance.from_sizes([50, 10], capacity=60).weights
+        (Fraction(5, 6), Fraction(1, 6))
+        """
+        from wecolor.formats.objects.rows import read_sizes
 
-    def to_networkx(self, colors: Sequence[int] | None = None) -> nx.MultiGraph:
-        """A multigraph whose edges carry `weight`, `order` (from 1) and, if given, `color`."""
+        return read_sizes(sizes, capacity)
+
+    @classmethod
+    def from_networkx(
+        cls, graph: nx.Graph, weight: str | None = "weight", *, capacity: Capacity = None
+    ) -> Instance:
+        """An instance from any networkx graph. With `weight=None` every edge weighs 1.
+
+        The edges arrive in the order of their `order` attribute, if all have one.
+
+        >>> import networkx as nx
+        >>> Instance.from_networkx(nx.karate_club_graph(), capacity="max").capacity
+        Fraction(7, 1)
+        """
+        from wecolor.formats.objects.graphs import read_graph
+
+        return read_graph(graph, weight, capacity)
+
+    def to_networkx(
+        self, colors: Sequence[int] | None = None, *, exact: bool = True
+    ) -> nx.MultiGraph:
+        """A multigraph whose edges carry `weight`, `order` (from 1) and, if given, `color`.
+
+        Weights are Fractions, or with `exact=False` floats, which networkx's writers need.
+
+        >>> Instance.from_edges([("a", "b", 0.5)]).to_networkx([1], exact=False)["a"]["b"][0]
+        {'weight': 0.5, 'order': 1, 'color': 1}
+        """
         import networkx as nx
 
+        extras: list[dict[str, object]] = [{}] * self.size
         if colors is not None:
             self.check_colors(colors)
+            extras = [{"color": int(c) if is_integer(c) else c} for c in colors]
         graph = nx.MultiGraph()
         graph.add_nodes_from(self.vertices)
-        for e, (source, target, weight) in enumerate(self.edges):
-            color = {} if colors is None else {"color": colors[e]}
-            graph.add_edge(source, target, weight=weight, order=e + 1, **color)
+        for order, ((u, v, weight), extra) in enumerate(zip(self.edges, extras), 1):
+            graph.add_edge(u, v, weight=weight if exact else float(weight), order=order, **extra)
         return graph
 
     def check_colors(self, colors: Sequence[object]) -> None:
@@ -197,16 +226,10 @@ def check_instance(instance: object) -> None:
         )
 
 
-def _checked(edge: Sequence[Any]) -> Edge:
-    try:
-        source, target, value = () if isinstance(edge, str) else edge
-    except (TypeError, ValueError):
-        raise InputError(f"{quoted(str(edge))} is not (source, target, weight)") from None
-    if source is None or target is None:
-        raise InputError("an end is None")
-    source, target, weight = str(source), str(target), to_fraction(value)
-    if source == target:
-        raise InputError(f"both ends are {quoted(source)}, and a self-loop cannot be colored")
-    if not 0 <= weight.numerator <= weight.denominator:
-        raise InputError(f"the weight {short_text(weight)} is not between 0 and 1")
-    return Edge(source, target, weight)
+def vertex_name(value: Any) -> str:
+    """The name of the vertex that a Python value stands for. 7 and 7.0 are both "7"."""
+    if isinstance(value, Number) and not isinstance(value, int):
+        with suppress(ArithmeticError, TypeError, ValueError):  # It is NaN, infinite or complex.
+            if value == (whole := int(value)):  # type: ignore[call-overload]
+                return str(whole)
+    return str(value)

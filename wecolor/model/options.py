@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from wecolor.errors import InputError
-from wecolor.model.instance import Instance
+from wecolor.model.instance import Instance, vertex_name
 from wecolor.model.weights import is_integer
 from wecolor.wording import quoted
 
@@ -25,7 +25,7 @@ class Options:
             raise InputError(f"M, the number of types, must be from 2 to 100, not {self.types!r}.")
         object.__setattr__(self, "types", int(self.types))
         if self.root is not None:  # `from_edges` turns the vertex 1 into "1".
-            object.__setattr__(self, "root", str(self.root))
+            object.__setattr__(self, "root", vertex_name(self.root))
 
     def checked_for(self, instance: Instance) -> Options:
         """Refuse a root that is no vertex, whether or not an algorithm would come to use it."""

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections import Counter
+from dataclasses import replace
 from fractions import Fraction
 from numbers import Real
 from typing import Any
 
-from wecolor.errors import InputError, refusal
+from wecolor.errors import InputError, Setting, refusal
 from wecolor.formats.assemble import assemble
 from wecolor.formats.graphs.graphml_writer import EXACT_WEIGHT, exact_weight
+from wecolor.formats.objects.values import checked_name, widened_notices
 from wecolor.formats.options import ReadOptions
 from wecolor.formats.records import Records
 from wecolor.model.instance import Instance
@@ -20,30 +22,40 @@ from wecolor.wording import quoted
 _MAX_CHARACTERS = 4_300
 
 
-def read_graph(graph: Any, weight: str) -> Instance:
+def read_graph(graph: Any, weight: str | None, capacity: Any) -> Instance:
     """In the order of the edges' `order` attribute if all have one, else in networkx's own."""
     if not hasattr(graph, "is_directed"):
         raise InputError(f"This is a {type(graph).__name__}, not a networkx graph.")
     edges = list(graph.edges(data=True))
     if all(isinstance(data.get("order"), Real) for _, _, data in edges):
         edges.sort(key=lambda edge: edge[2]["order"])
-    if weight != "weight" and edges and not any(weight in data for _, _, data in edges):
+    if weight not in ("weight", None) and edges and not any(weight in data for _, _, data in edges):
         raise InputError(f"No edge has the attribute {quoted(str(weight))}.")
-    records = Records(ReadOptions())
+    records = Records(ReadOptions(capacity=capacity, unit_weights=weight is None))
     records.unit, records.directed = "Edge", graph.is_directed()
     records.weight, records.max_characters = "weight", _MAX_CHARACTERS
-    for name, count in Counter(map(str, graph)).items():
+    try:
+        names = {node: checked_name(node) for node in graph}
+    except InputError:
+        raise InputError("A node is NaN or missing. Drop the rows that have no end.") from None
+    for name, count in Counter(names.values()).items():
         if count > 1:
             raise InputError(f"{count} different nodes are all named {quoted(name)} as text.")
         records.vertex(0, name)
     for number, (u, v, data) in enumerate(edges, 1):
         text = exact_weight(_text(data.get(weight)), _text(data.get(EXACT_WEIGHT)))
-        records.edge(number, str(u), str(v), {"weight": text})
+        records.edge(number, names[u], names[v], {"weight": text})
     try:
-        return assemble(records).instance
+        instance = assemble(records).instance
     except InputError as error:
-        fix = "Every edge needs a weight from 0 to 1."  # A graph has no reading options to offer.
-        raise refusal(error.cause, fix, at=error.place) from None
+        if not error.place:
+            raise
+        # Of the reading options, a graph has only `capacity` to offer.
+        scale = [w for w in error.way_out if isinstance(w, Setting) and w.option == "capacity"]
+        fix = "Every edge needs a weight from 0 to 1, or to the capacity."
+        raise refusal(error.cause, fix, *scale, at=error.place) from None
+    widened = widened_notices([data.get(weight) for _, _, data in edges])
+    return replace(instance, notices=(*instance.notices, *widened))
 
 
 def _text(value: object) -> str:

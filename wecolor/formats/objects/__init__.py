@@ -1,0 +1,1 @@
+"""Instances from Python objects: rows and sizes (`rows`), DataFrames (`frames`) and networkx."""
