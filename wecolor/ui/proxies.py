@@ -54,7 +54,7 @@ class AnyPrefix:
 def route(path: str, base: str = "/") -> tuple[str, str]:
     """The path as Streamlit expects it, and the relative address to redirect to, if any."""
     found = _ROUTE.search(path)
-    if not found:
+    if not found or path + "/" == base:
         # Without its slash, a prefix would drop out of the page's relative addresses.
         last = path.rpartition("/")[2]
         return path, "" if "." in last else f"./{quote(last)}/"

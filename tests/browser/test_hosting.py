@@ -1,0 +1,60 @@
+"""The same server, with no flag, behind both kinds of proxy and inside another site's page."""
+
+from copy import copy
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.looks import at_step, has_edges
+from tests.browser.proxy import PREFIX, proxy
+from tests.support import case_file
+
+
+@pytest.mark.parametrize("strips", [True, False], ids=["prefix stripped", "prefix kept"])
+def test_behind_a_proxy(visit, server, tmp_path, strips):
+    with proxy(server.port, strips) as url:
+        user = visit("/draw", url=url)
+        user.upload(case_file("odd-cycle"))
+        has_edges(user, 5)
+        user.go_to("Replay")
+        user.press("Next step")
+        at_step(user, 1)
+        user.press("Export")
+        assert user.download("CSV", tmp_path / "saved.csv").read_text().count("\n") == 6
+        user.press("Close")
+        link = user.link()
+        assert link.startswith(f"{url}/#v")
+        user.leave()
+        at_step(user.open(link), 1)
+        user.leave()
+
+
+def test_in_an_iframe_on_another_site(visit, server):
+    with proxy(server.port, strips=True) as url:
+        user = visit(None, url=url)
+        course = url.replace("hub.localhost", "127.0.0.1").replace(PREFIX, "/course")
+        user.page.goto(course)
+        user.problems.remove(f"asked an outside host: {course}")
+        framed = copy(user)
+        framed.page = user.page.frames[1]
+        expect(framed.name).to_be_attached()
+        framed.upload(case_file("odd-cycle"))
+        framed.press("Next step")
+        at_step(framed, 1)
+        assert framed.link().startswith(f"{url}/#v")
+        user.page.reload()
+        framed.page = user.page.frames[1]
+        has_edges(framed, 5)
+        user.leave()
+
+
+@pytest.mark.parametrize("file", ["app/component.js", "shared/dom.js", "player/player.css"])
+def test_a_script_that_cannot_load_is_named(visit, server, file):
+    user = visit(None)
+    user.page.route(f"**/{file}", lambda route: route.fulfill(status=403))
+    user.page.goto(server.url)
+    warning = user.page.get_by_role("alert").filter(has_text="could not load")
+    expect(warning).to_contain_text(f"{server.url}/wecolor.files.")
+    expect(warning).to_contain_text(file)
+    user.problems.clear()
+    user.leave()
