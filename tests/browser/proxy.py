@@ -20,7 +20,7 @@ def proxy(port, strips):
         def handle(self):
             head = b"".join(iter(lambda: self.rfile.readline().lstrip(b"\r\n"), b"")).decode()
             if " /course " in head:
-                frame = f'<iframe src="{url}/" width="1300" height="720"></iframe>'
+                frame = f'<iframe src="{url}/" width="1300" height="720" allow="clipboard-write"></iframe>'
                 page = f'<link rel="icon" href="data:,">{frame}'
                 self.wfile.write(f"HTTP/1.0 200 OK\nContent-Type: text/html\n\n{page}".encode())
             elif not re.match(f"[A-Z]+ {PREFIX}/", head):

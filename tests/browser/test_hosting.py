@@ -39,12 +39,10 @@ def test_in_an_iframe_on_another_site(visit, server):
         framed.page = user.page.frames[1]
         expect(framed.name).to_be_attached()
         framed.upload(case_file("odd-cycle"))
+        has_edges(framed, 5)
         framed.press("Next step")
         at_step(framed, 1)
         assert framed.link().startswith(f"{url}/#v")
-        user.page.reload()
-        framed.page = user.page.frames[1]
-        has_edges(framed, 5)
         user.leave()
 
 

@@ -10,7 +10,7 @@ from fractions import Fraction
 from functools import cache
 from typing import Any
 
-from wecolor.errors import InputError
+from wecolor.errors import InputError, refusal
 from wecolor.model.document import VIEWS, Document, Replay
 from wecolor.model.instance import Instance
 from wecolor.model.options import TYPES, Options
@@ -105,7 +105,10 @@ def _instance(vertices: list[str], edges: list[list[Any]]) -> Instance:
         except InputError:
             return text  # Instance.from_edges reports it, with the edge's number.
 
-    return Instance.from_edges(((u, v, weight(str(w))) for u, v, w in edges), vertices)
+    try:
+        return Instance.from_edges(((u, v, weight(str(w))) for u, v, w in edges), vertices)
+    except InputError as error:  # Its advice on a capacity does not apply to a saved file.
+        raise refusal(error.cause, at=error.place) from None
 
 
 def _capacity(given: object) -> Fraction:
