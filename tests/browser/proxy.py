@@ -20,8 +20,8 @@ def proxy(port, strips):
         def handle(self):
             head = b"".join(iter(lambda: self.rfile.readline().lstrip(b"\r\n"), b"")).decode()
             if " /course " in head:
-                frame = f'<iframe src="{url}/" width="1300" height="720" allow="clipboard-write"></iframe>'
-                page = f'<link rel="icon" href="data:,">{frame}'
+                frame = f'<iframe src="{url}/" width=1300 height=720 allow="clipboard-write">'
+                page = f'<link rel="icon" href="data:,">{frame}</iframe>'
                 self.wfile.write(f"HTTP/1.0 200 OK\nContent-Type: text/html\n\n{page}".encode())
             elif not re.match(f"[A-Z]+ {PREFIX}/", head):
                 self.wfile.write(b"HTTP/1.0 404 Not Found\n\n")
@@ -31,7 +31,7 @@ def proxy(port, strips):
 
     with socketserver.ThreadingTCPServer(("127.0.0.1", 0), Forward) as server:
         server.daemon_threads = True
-        # Chromium finds this name on loopback, and Streamlit does not trust it as it does localhost.
+        # This name is on loopback, but Streamlit does not trust it as it does localhost.
         url = f"http://hub.localhost:{server.server_address[1]}{PREFIX}"
         threading.Thread(target=server.serve_forever, args=[0.05], daemon=True).start()
         yield url
