@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint bench screenshots
+.PHONY: run test lint bench gallery screenshots
 
 run: .venv/has-app
 	$(BIN)/wecolor app $(ARGS)
@@ -25,9 +25,13 @@ bench: .venv/has-bench
 	$(BIN)/python -m tools.browser
 	$(BIN)/python -m benchmarks $(ARGS)
 
+gallery: .venv/has-test
+	$(BIN)/python -m tools.browser
+	$(BIN)/python -m tools.gallery $(ARGS)
+
 screenshots: .venv/has-test
 	$(BIN)/python -m tools.browser
-	$(BIN)/python -m tools.screenshots
+	$(BIN)/python -m tools.screenshots $(ARGS)
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -12,10 +12,16 @@ import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 from playwright.sync_api import Browser, Playwright, sync_playwright
 
-SCREEN = 1366, 768
+SCREENS: dict[str, dict[str, Any]] = {
+    "1366x768": {"viewport": {"width": 1366, "height": 768}},
+    "1024x768": {"viewport": {"width": 1024, "height": 768}},
+    "390x844": {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True},
+}
+"""The screens that the app must fit, as options for a browser context."""
 
 
 def free_port() -> int:

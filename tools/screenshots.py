@@ -1,38 +1,35 @@
-"""Remake the pictures in docs/images from the running app."""
+"""Remake the pictures in docs/images from the running app: all, or those named."""
 
 from __future__ import annotations
 
+import sys
 from pathlib import Path
 
 from tools.browser import app, chromium
+from tools.gallery import photograph
+from tools.scenes import CHART, SCENES, Scene
 from tools.visitor import Visitor
 
 IMAGES = Path(__file__).parent.parent / "docs" / "images"
 
-# Its name, its address, its theme, and what shows when it is ready.
-SHOTS = (
-    ("replay", "/?example=first-look&step=11", "light", ".wc-overview .point"),
-    ("draw", "/draw?example=first-look", "dark", ".wc-rows .wc-chip"),
-    ("compare", "/compare?example=five-fourths", "light", ".js-plotly-plot .point"),
-    ("learn", "/learn?lesson=7 · Clos networks", "dark", ".wc-graph canvas"),
-)
+SHOTS = {
+    "replay": (Scene("/?example=first-look&step=11"), "light"),
+    "open": (SCENES["page-open"], "light"),
+    "draw": (SCENES["page-draw"], "dark"),
+    "compare": (Scene("/compare?example=five-fourths", CHART), "light"),
+}
 
 
 def main() -> None:
-    IMAGES.mkdir(exist_ok=True)
     with chromium() as browser, app() as server:
-        for name, address, theme, ready in SHOTS:
-            user = Visitor(browser, server.url, color_scheme=theme).open(address)
-            user.page.wait_for_selector(ready)
-            if name == "learn":
-                user.slider.fill("7")
-                user.slider.blur()
-            user.settle()
-            user.page.wait_for_timeout(1500)
-            user.page.screenshot(path=IMAGES / f"{name}.png")
-            user.context.close()
+        for name in sys.argv[1:] or SHOTS:
+            scene, theme = SHOTS[name]
+            user = Visitor(browser, server.url)
+            with user.context:
+                [(_, picture)] = photograph(user, scene, [theme])
             if user.problems:
                 raise SystemExit("\n".join(user.problems))
+            (IMAGES / f"{name}.png").write_bytes(picture)
 
 
 if __name__ == "__main__":

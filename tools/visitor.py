@@ -8,7 +8,7 @@ from typing import Any
 
 from playwright.sync_api import Browser, ConsoleMessage, Locator, expect
 
-from tools.browser import SCREEN
+from tools.browser import SCREENS
 
 TIMEOUT = 60_000
 """The timeout in ms. It is long, so that no test fails for being slow."""
@@ -25,8 +25,7 @@ _IDLE = """() => document.querySelector('[data-test-script-state=notRunning]')
 class Visitor:
     def __init__(self, browser: Browser, url: str, **options: Any) -> None:
         self.url = url
-        options.setdefault("viewport", dict(zip(("width", "height"), SCREEN)))
-        self.context = browser.new_context(**options)
+        self.context = browser.new_context(**SCREENS["1366x768"] | options)
         self.context.set_default_timeout(TIMEOUT)
         self.page = self.context.new_page()
         self.problems: list[str] = []
@@ -60,6 +59,9 @@ class Visitor:
             page.goto("about:blank")
 
     def go_to(self, page: str) -> None:
+        menu = self.page.get_by_test_id("stExpandSidebarButton")
+        if menu.is_visible():  # A phone has the pages in a menu.
+            menu.click()
         self.page.get_by_role("link", name=page, exact=True).click()
         expect(self.page).to_have_title(f"{page} · wecolor")
 
@@ -121,20 +123,21 @@ class Visitor:
 
     def open_example(self, title: str) -> None:
         self.open_tab("Examples")
-        self._finish_opening(title)
+        self.finish_opening(title)
 
     def upload(self, path: Path, then: str | None = "Open it") -> None:
         self.open_tab("Upload")
         self.dialog.locator("input[type=file]").set_input_files(path)
-        self._finish_opening(then)
+        self.finish_opening(then)
 
     def paste(self, text: str, then: str | None = "Open it") -> None:
         self.open_tab("Paste")
         self.dialog.get_by_role("textbox").fill(text)
         self.page.keyboard.press("Control+Enter")
-        self._finish_opening(then)
+        self.finish_opening(then)
 
-    def _finish_opening(self, then: str | None) -> None:
+    def finish_opening(self, then: str | None) -> None:
+        """Press the dialog's button with this name, if one is given, and wait for the page."""
         if then:
             self.dialog.get_by_role("button", name=then, exact=True).click()
             expect(self.dialog).to_be_hidden()

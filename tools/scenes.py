@@ -1,0 +1,63 @@
+"""The screens that `tools.gallery` and `tools.screenshots` photograph."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from benchmarks import PUBLIC_DATA
+from tools.visitor import PICTURE, Visitor
+from wecolor.families.examples import EXAMPLES
+
+CHART = ".js-plotly-plot .main-svg"
+
+
+class Scene(NamedTuple):
+    """A screen: its address, and a selector that matches once it is drawn."""
+
+    address: str
+    ready: str = PICTURE
+    file: str = ""
+    """A file of the public data to upload first. Weights over 1 are divided by the largest."""
+    replayed: bool = False
+    """Whether to photograph it early, half way and at the end."""
+    tab: str = ""
+    """A tab of the Open dialog to show."""
+
+    def show(self, user: Visitor) -> None:
+        if self.file:
+            user.open("/?example=first-look").upload(PUBLIC_DATA / self.file, then=None)
+            user.finish_opening(user.dialog.get_by_test_id("stBaseButton-primary").inner_text())
+        user.open(self.address)
+        if self.tab:
+            user.open_tab(self.tab)
+        user.page.wait_for_selector(self.ready)
+        user.settle()
+
+
+_ITEMS, _TRAFFIC = "bin-packing/falkenauer_u/Falkenauer_u120_00.txt", "traffic/abilene.csv"
+_FILES = {
+    "Falkenauer_u120_00": (_ITEMS, "first-fit"),
+    "polska": ("traffic/polska.csv", "first-fit"),
+    "abilene": (_TRAFFIC, "first-fit"),
+    "clos-16x16": ("planted/clos-16x16.csv", "first-fit"),
+    "anna": ("dimacs/anna.col", "first-fit"),
+    "got-edges": ("formats/csv_edges/got-edges.csv", "first-fit"),
+}
+
+SCENES = {
+    "first-screen": Scene("/"),
+    **{f"example-{name}": Scene(f"/?example={name}", replayed=True) for name in EXAMPLES},
+    **{
+        f"file-{name}": Scene(f"/?algorithm={algorithm}", file=file, replayed=True)
+        for name, (file, algorithm) in _FILES.items()
+    },
+    "page-open": Scene("/?example=first-look", ".wc-image", tab="Examples"),
+    "page-draw": Scene("/draw?example=first-look", ".wc-rows .wc-chip"),
+    "page-draw-sizes": Scene("/draw?algorithm=first-fit", ".wc-packing-bins", _ITEMS),
+    "page-compare": Scene("/compare?algorithm=first-fit", CHART, _TRAFFIC),
+    "page-experiment": Scene("/experiment", ".st-key-point-value"),
+    "page-debug-check": Scene("/debug?algorithm=first-fit", file=_TRAFFIC),
+    "page-debug-explain": Scene("/debug?tool=Explain&algorithm=first-fit", ".wc-list", _ITEMS),
+    "page-debug-shrink": Scene("/debug?tool=Shrink&example=first-look", "[role=radiogroup]"),
+    "page-debug-hunt": Scene("/debug?tool=Hunt&example=first-look", "[role=radiogroup]"),
+}
