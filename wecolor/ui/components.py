@@ -7,7 +7,7 @@ from typing import Any
 
 import streamlit as st
 
-from wecolor.ui.server import files_url
+from wecolor.ui.server import files_url, first_modules
 from wecolor.views.assets import WEB
 
 _LOADER = (WEB / "app" / "loader.js").read_text(encoding="utf-8")
@@ -25,5 +25,6 @@ def mount(
 
     # plotly does not work in a shadow DOM.
     component = st.components.v2.component("wecolor", js=_LOADER, isolate_styles=False)
-    data = {"files": files_url(), "kind": kind, "props": props}
+    # In a list, since Streamlit would load pandas to look for tables in a dictionary.
+    data = [{"files": files_url(), "modules": first_modules(), "kind": kind, "props": props}]
     component(key=key, data=data, on_message_change=deliver)

@@ -4,10 +4,8 @@ import streamlit as st
 
 from wecolor.launch import APP_FOLDER
 from wecolor.ui import bar, sync
-from wecolor.ui.widgets import dialogs, search
-from wecolor.views import assets
+from wecolor.ui.widgets import dialogs, markup, search
 
-STYLE = assets.WEB / "app"
 # Each page's script in pages/, and its title.
 PAGES = {
     "replay": "Replay",
@@ -26,11 +24,8 @@ pages = {
 }
 page = st.navigation(list(pages.values()), position="top")
 name = page.url_path or "replay"
-icon = (STYLE / "icon.svg").read_text()
-st.set_page_config(f"{page.title} · wecolor", icon, layout="wide")
-st.logo((STYLE / "logo.svg").read_text())
-st.html(STYLE / "app.css")
-st.html(STYLE / "bar.css")
+st.set_page_config(f"{page.title} · wecolor", layout="wide")
+st.html(markup.page_style())
 st.session_state.pages = pages
 
 session = sync.sync(playing=name in ("replay", "learn"))

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import gzip
 import hashlib
+import posixpath
+import re
 import runpy
 import threading
 import webbrowser
@@ -32,6 +34,8 @@ FILES = {
     for path in sorted(assets.WEB.rglob("*"))
     if path.suffix in _TYPES
 } | {"vis.js": assets.VIS, "plotly.js": assets.PLOTLY}
+_FIRST = "app/component.js", "app/sync.js", "storage/sync.js", "app/toolbar.js", "app/replay.js"
+_IMPORT = re.compile(r'from "(\.[^"]+)";$', re.MULTILINE)
 
 
 # Streamlit would ask an outside host for this machine's address, to print it and to judge where a
@@ -53,6 +57,18 @@ def files_url() -> str:
 
 
 @cache
+def first_modules() -> list[str]:
+    """The modules that stand between a visit and the first picture, with all that they import."""
+    names = [name for name in _FIRST if name in FILES]
+    for name in names:
+        for target in _IMPORT.findall(FILES[name].read_text(encoding="utf-8")):
+            found = posixpath.normpath(posixpath.join(posixpath.dirname(name), target))
+            if found not in names:
+                names.append(found)
+    return names
+
+
+@cache
 def _packed(name: str) -> bytes:
     return gzip.compress(assets.library(FILES[name]).encode(), 6)
 
@@ -70,7 +86,15 @@ def _send_file(request: Request) -> Response:
     return Response(body, headers=headers, media_type=_TYPES[FILES[name].suffix])
 
 
-ROUTES = [Route("/{prefix:path}wecolor.files.{version}/{name:path}", _send_file)]
+def _send_icon(request: Request) -> Response:
+    """In place of Streamlit's own. `st.set_page_config` would load numpy and Pillow to set one."""
+    return Response((assets.WEB / "app" / "icon.svg").read_bytes(), media_type="image/svg+xml")
+
+
+ROUTES = [
+    Route("/{prefix:path}wecolor.files.{version}/{name:path}", _send_file),
+    Route("/{prefix:path}favicon.png", _send_icon),
+]
 MIDDLEWARE = [Middleware(AnyPrefix)]
 
 
@@ -87,5 +111,5 @@ def _welcome() -> None:
         host = st.get_option("browser.serverAddress")
         url = f"http://{f'[{host}]' if ':' in host else host}:{st.get_option('server.port')}"
         threading.Thread(target=webbrowser.open, args=[url + base_path()], daemon=True).start()
-    _packed("plotly.js")
-    import_module("wecolor.views.payload")
+    for module in "bar", "player":
+        import_module(f"wecolor.ui.{module}")

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from base64 import b64encode
 from collections.abc import Iterable, Sequence
+from functools import cache
 from html import escape
 from typing import Literal
 
 import streamlit as st
+
+from wecolor.views.assets import WEB
 
 Tone = Literal["plain", "hint", "info", "good", "warning", "error"]
 
@@ -23,8 +26,21 @@ def tag(name: str, *parts: object, css: str = "") -> Markup:
 
 def image(svg: str, about: str = "") -> Markup:
     """An SVG picture as an element. Without `about`, screen readers skip it."""
-    source = f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
-    return Markup(f'<img class="wc-image" alt="{escape(about)}" src="{source}">')
+    return Markup(f'<img class="wc-image" alt="{escape(about)}" src="{_data_url(svg)}">')
+
+
+@cache
+def page_style() -> Markup:
+    """The style of Streamlit's own parts. It holds the logo, since `st.logo` would load numpy."""
+    logo, *sheets = (
+        (WEB / "app" / name).read_text(encoding="utf-8")
+        for name in ("logo.svg", "app.css", "bar.css")
+    )
+    return Markup(f"<style>:root {{ --wc-logo: url({_data_url(logo)}) }}{''.join(sheets)}</style>")
+
+
+def _data_url(svg: str) -> str:
+    return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
 
 
 def say(*parts: object, tone: Tone = "plain") -> None:

@@ -3,17 +3,31 @@
 /** How browsers, and `loading.js`, say that a file did not arrive. */
 const NOT_LOADED = /imported module|module script|could not be loaded/;
 
-/** @param {{data: {files: string}}} component */
+/** @param {{data: {files: string, modules: string[]}[]}} component */
 export default async function (component) {
+  const [data] = component.data;
   // Every page is directly under the app's address, whatever prefix a proxy gives that.
-  const files = new URL(component.data.files, location.origin + location.pathname).href;
+  const files = new URL(data.files, location.origin + location.pathname).href;
   const first = `${files}app/component.js`;
+  preload(data.modules.map((name) => files + name));
   try {
     const { render } = await import(first);
-    return await render(component);
+    return await render({ ...component, data });
   } catch (error) {
     if (!(error instanceof Error && NOT_LOADED.test(error.message))) throw error;
     warn(refused(files) ?? /http\S+/.exec(error.message)?.[0] ?? first);
+  }
+}
+
+/**
+ * Fetch modules side by side, where imports alone would find them one level at a time.
+ * @param {string[]} addresses
+ */
+function preload(addresses) {
+  if (document.querySelector("link.wc-preload")) return;
+  for (const href of addresses) {
+    const link = { rel: "modulepreload", href, className: "wc-preload" };
+    document.head.append(Object.assign(document.createElement("link"), link));
   }
 }
 
