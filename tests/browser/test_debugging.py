@@ -48,7 +48,7 @@ def test_check_a_file_then_mend_it_in_the_table(visit, tmp_path):
 def test_explain(visit):
     user = visit("/debug?example=fat-triangle")
     user.tab("Explain")
-    expect(user.main).to_contain_text("No coloring has fewer than 9.")
+    expect(user.main).to_contain_text("No coloring has fewer than 9 colors.")
     expect(user.main.locator(".wc-list tbody tr")).to_have_count(8)
     user.press("Open step 9 in Replay")
     at_step(user, 9)
@@ -77,7 +77,7 @@ def test_shrink(visit, tmp_path):
 def test_hunt(visit):
     user = visit("/debug")
     user.tab("Hunt")
-    user.main.get_by_text("a proper coloring with fewer colors").click()
+    user.main.get_by_text("than the best coloring found").click()
     user.settle()
     user.press("Start the hunt")
     user.press("Open in Replay")

@@ -14,13 +14,14 @@ from wecolor.wording import counted
 
 
 def show(session: Session, page: str) -> None:
-    """Compare and Debug have their own algorithm pickers and searches."""
+    """Compare runs every algorithm, so it has no picker. It and Debug place their own searches."""
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="bar"):
         st.button("Open", on_click=dialog.start, key="open")
         with st.container(key="instance"):
             st.html(_heading(session))
-        if page in ("replay", "draw"):
-            algorithm_picker.show(session, summary=page == "replay")
+        if page != "compare":
+            hunting = page == "debug" and st.query_params.get("tool") == "Hunt"
+            algorithm_picker.show(session, summary=page == "replay", any_instance=hunting)
         with st.container(key="bar-search", width="content"):
             if page == "replay":
                 best = session.replay.algorithm == "best"

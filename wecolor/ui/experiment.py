@@ -61,20 +61,28 @@ def form() -> None:
     state, prefix = st.session_state, f"sweep-{family.name}"
     kept: dict[str, Any] = {"persist_state": "session"}
     state.setdefault(f"{prefix}-swept", family.grows)
-    left, right = st.columns([2, 3])
-    swept = left.selectbox(
-        "Sweep", [p.name for p in family.parameters], key=f"{prefix}-swept", **kept
+    swept = st.selectbox(
+        "Parameter to vary", [p.name for p in family.parameters], key=f"{prefix}-swept", **kept
     )
     key = f"{prefix}-{swept}-values"
     if key not in state:
         state[key] = _usual_values(family.name, swept)
-    values = right.text_input("Values", key=key, help="Such as 2, 4, 8 or 10..50:10", **kept)
+    values = st.text_input("Values", key=key, help="Such as 2, 4, 8 or 10..50:10", **kept)
     others = [p for p in family.parameters if p.name != swept]
     with st.container(horizontal=True, key="sweep-settings"):
         fixed = family_form.settings(others, prefix)
         state.setdefault(f"{prefix}-seeds", 5)
         seeds = (
-            st.number_input("Seeds", 1, 200, key=f"{prefix}-seeds", **kept) if family.seeded else 1
+            st.number_input(
+                "Seeds",
+                1,
+                200,
+                help="Random instances for each value",
+                key=f"{prefix}-seeds",
+                **kept,
+            )
+            if family.seeded
+            else 1
         )
     algorithms = st.multiselect(
         "Algorithms",
@@ -166,7 +174,9 @@ def _chart(table: Table, about: ReadyMade, live: bool) -> None:
     unproved = any(row.m_lower < row.m_upper for row in table.rows)
     caveat = " Where m is an interval, its upper end is used." * unproved
     markup.say(
-        f"Each point is {spread}. Dashed bounds may run above the chart.{caveat}", tone="hint"
+        "No coloring beats m, the most bins that any vertex needs; t is the most neighbors. "
+        f"Each point is {spread}. Dashed bounds may run above the chart.{caveat}",
+        tone="hint",
     )
 
 

@@ -41,16 +41,15 @@ def show(session: Session) -> None:
     own = tuple(outcome.colors) if isinstance(outcome, Result) else (None,) * session.instance.size
     colors = own if given is None else given
     audit = _audit(session, colors)
-    left, right = st.columns([2, 3], gap="medium")
-    with left:
-        _table(session, colors)
-    with right:
+    left, right = st.columns([1, 2.1], gap="small")
+    with left, st.container(gap="xsmall"):
+        _verdict(session, audit)
         if given is None:
             start = f"These are {session.entry.title}'s colors. " * isinstance(outcome, Result)
             markup.say(
                 f"{start}Type numbers or names in the Color column to check your own.", tone="hint"
             )
-        _verdict(session, audit)
+        _table(session, colors)
         if given is None:
             upload = "Upload a coloring", partial(review.upload, colored=True)
             st.button("Upload edges with a color column", on_click=dialogs.open_dialog, args=upload)
@@ -60,6 +59,11 @@ def show(session: Session) -> None:
                 on_click=session.change,
                 kwargs={"colors": None},
             )
+    with right:
+        _replay(session, audit)
+
+
+def _replay(session: Session, audit: Audit) -> None:
     overflow = audit.first_overflow
     run = payload.run_data(GIVEN, audit.steps) | payload.faults_data(session.instance, audit.steps)
     player.show(
@@ -67,6 +71,7 @@ def show(session: Session) -> None:
         session.analysis,
         session.document.positions,
         revision=session.revision,
+        size="page",
         runs=[assets.compact_json(run)],
         facts=[{"m": str(audit.m), "optimal": audit.optimal, "bounds": []}],
         start={"step": len(audit.steps), "mode": "watch"},
@@ -119,7 +124,7 @@ def _table(session: Session, colors: Colors) -> None:
         on_change=edited,
         disabled=list(frame)[:-1],
         hide_index=True,
-        height=216,
+        height=min(400, 38 + 26 * max(len(edges), 1)),
         row_height=26,
     )
 
@@ -127,6 +132,7 @@ def _table(session: Session, colors: Colors) -> None:
 def _verdict(session: Session, audit: Audit) -> None:
     tone: markup.Tone = "good" if audit.proper else "error"
     markup.say(markup.tag("b", audit.verdict), " ", audit.standing, tone=tone)
+    markup.say("No coloring beats m, the most bins that any vertex needs.", tone="hint")
     search.panel(session, coloring=True, start=False)
     if audit.violations:
         rows = [

@@ -10,7 +10,8 @@ import streamlit as st
 from wecolor.debug import first_need
 from wecolor.errors import InputError
 from wecolor.ui.session import Session, open_in_replay
-from wecolor.ui.widgets import algorithm_picker, markup, search
+from wecolor.ui.widgets import markup, search
+from wecolor.wording import counted
 
 _LISTED = 300
 _STYLED = 5_000
@@ -27,9 +28,11 @@ def show(session: Session) -> None:
 
 def _vertices(session: Session) -> None:
     explanation = session.analysis.explanation
-    st.subheader("What forces the count", anchor=False)
-    floor = markup.tag("b", f"No coloring has fewer than {explanation.lower_bound:,}. ")
-    markup.say(floor, explanation.reason, tone="info")
+    st.html(markup.tag("h3", "What forces the count", css="wc-title"))
+    least = counted(explanation.lower_bound, "color")
+    markup.say(
+        markup.tag("b", f"No coloring has fewer than {least}. "), explanation.reason, tone="info"
+    )
     search.panel(session, coloring=True, start=False)
     notation, vertices = session.instance.notation, explanation.vertices
     rows = [(*row[:3], float(row.load * notation.capacity), *row[4:]) for row in vertices]
@@ -50,8 +53,7 @@ def _vertices(session: Session) -> None:
 
 
 def _color(session: Session) -> None:
-    st.subheader("Why a color was needed", anchor=False)
-    algorithm_picker.show(session, summary=False)
+    st.html(markup.tag("h3", f"Why {session.entry.title} needed a color", css="wc-title"))
     outcome = session.outcome
     if not outcome or not outcome.steps:
         markup.say(session.obstacle or "No edge has a color.", tone="warning")
@@ -72,9 +74,9 @@ def _color(session: Session) -> None:
             )
     markup.say(need.sentence)
     if need.blockers:
-        rows = [(blocker.color, blocker.sentence) for blocker in need.blockers[:_LISTED]]
+        rows = [[blocker.sentence] for blocker in need.blockers[:_LISTED]]
         with st.container(height=380 if len(rows) > 9 else "content", border=False):
-            markup.table(["Color", "What blocked it"], rows)
+            markup.table(["What blocked each lower color"], rows)
     if len(need.blockers) > _LISTED:
         markup.say(
             f"These are the first {_LISTED}. The command lists all: wecolor explain", tone="hint"

@@ -11,16 +11,22 @@ import streamlit as st
 from wecolor.algorithms import REGISTRY
 from wecolor.debug import CONDITIONS, Counterexample, hunt, shrink
 from wecolor.debug.hunt import EDGES, VERTICES
+from wecolor.model.document import Document
 from wecolor.optimum.solver import TIME_LIMIT
 from wecolor.ui.session import Session, open_in_replay
-from wecolor.ui.widgets import algorithm_picker, family_form, markup, progress
+from wecolor.ui.widgets import family_form, markup, progress
+from wecolor.views.thumbnail import thumbnail
 from wecolor.workers import Job
 
 _WORSE = "worse-than=NAME"
 _WORST_RATIO = "worst-ratio"
-_WORDS = CONDITIONS | {
-    _WORSE: "it uses more colors than another algorithm",
-    _WORST_RATIO: "its ratio of colors to m is the worst found",
+# Each ends a sentence that starts with the algorithm's name.
+_WORDS = {
+    _WORST_RATIO: "does worst against m, the most bins that any vertex needs",
+    "exceeds-bound": "exceeds one of its bounds, claimed or proved",
+    "not-optimal": "uses more colors than the best coloring found",
+    _WORSE: "uses more colors than another algorithm",
+    "improper": "fails: it overfills a bin, raises, or leaves an edge without a color",
 }
 _LISTED = 100
 
@@ -36,10 +42,11 @@ def show_shrink(session: Session) -> None:
     left, right = st.columns([2, 3], gap="medium")
     with left:
         markup.say(
-            "Remove edges for as long as a condition stays true, then simplify what is left."
+            "Find out which edges matter. This removes edges for as long as a condition stays "
+            "true, then simplifies the weights that are left."
         )
-        algorithm_picker.show(session, summary=False)
-        condition = _condition("shrink", "Keep it true that", list(CONDITIONS))
+        markup.say(markup.tag("b", f"Keep it true that {session.entry.title}"))
+        condition = _condition("shrink", list(CONDITIONS))
         seconds = _time_limit("shrink")
         if st.button("Shrink this instance", type="primary"):
             options = session.replay.options
@@ -63,12 +70,12 @@ def show_shrink(session: Session) -> None:
 def show_hunt(session: Session) -> None:
     left, right = st.columns([2, 3], gap="medium")
     with left:
-        markup.say("Search small instances for one that meets a condition, then shrink it.")
-        algorithm_picker.show(session, summary=False, any_instance=True)
-        condition = _condition("hunt", "Find an instance on which", [_WORST_RATIO, *CONDITIONS])
+        markup.say("Look for a bad case. This tries many small instances, and shrinks the find.")
+        markup.say(markup.tag("b", f"Find an instance on which {session.entry.title}"))
+        condition = _condition("hunt", [_WORST_RATIO, *CONDITIONS])
         with st.container(horizontal=True, key="hunt-settings"):
-            edges = st.number_input("Edges, at most", 1, 200, EDGES)
-            vertices = st.number_input("Vertices, at most", 2, 50, VERTICES)
+            edges = st.number_input("Edges, at most", 1, 200, EDGES, width=130)
+            vertices = st.number_input("Vertices, at most", 2, 50, VERTICES, width=130)
             seed, seconds = family_form.seed_input("hunt"), _time_limit("hunt")
         if st.button("Start the hunt", type="primary"):
             _start(
@@ -84,17 +91,18 @@ def show_hunt(session: Session) -> None:
                 seed=seed,
             )
     with right:
-        _result("hunt", "The find will show here.")
+        _result("hunt", "The find will show here. Your instance stays as it is until you open it.")
 
 
-def _condition(key: str, label: str, conditions: list[str]) -> str:
+def _condition(key: str, conditions: list[str]) -> str:
     kept: dict[str, Any] = {"persist_state": "session"}
     condition: str = st.radio(
-        label,
+        "Condition",
         conditions,
         index=conditions.index("not-optimal") if key == "shrink" else 0,
         format_func=lambda name: _WORDS[name],
         key=f"{key}-condition",
+        label_visibility="collapsed",
         **kept,
     )
     if condition != _WORSE:
@@ -112,7 +120,13 @@ def _condition(key: str, label: str, conditions: list[str]) -> str:
 
 def _time_limit(key: str) -> int:
     return st.number_input(
-        "Seconds, at most", 1, 300, int(TIME_LIMIT), key=f"{key}-seconds", persist_state="session"
+        "Seconds, at most",
+        1,
+        300,
+        int(TIME_LIMIT),
+        width=130,
+        key=f"{key}-seconds",
+        persist_state="session",
     )
 
 
@@ -159,4 +173,7 @@ def _result(key: str, waiting: str) -> None:
             open_in_replay(find.to_document(attempt.name))
         edges = enumerate(find.instance.edges[:_LISTED], 1)
         rows = [(e, u, v, find.instance.notation.text(w)) for e, (u, v, w) in edges]
-        markup.table(["Edge", "From", "To", "Weight"], rows)
+        picture, table = st.columns(2)
+        picture.html(markup.image(thumbnail(Document(find.instance)), "The find"))
+        with table:
+            markup.table(["Edge", "From", "To", "Weight"], rows)

@@ -22,7 +22,7 @@ def choose_family(key: str) -> Family:
 
 
 def seed_input(key: str) -> int:
-    return st.number_input("Seed", 0, 10**9, key=f"{key}-seed", persist_state="session")
+    return st.number_input("Seed", 0, 10**9, width=130, key=f"{key}-seed", persist_state="session")
 
 
 def settings(parameters: Iterable[Parameter], key: str) -> dict[str, Value]:
