@@ -31,8 +31,7 @@ def to_fragment(document: Document, mode: str = "watch") -> str | None:
     text = json.dumps(native.to_json(document), separators=(",", ":")).encode()
     if len(text) > _MAX_UNPACKED:
         return None
-    packed = base64.urlsafe_b64encode(zlib.compress(text, 9)).decode().rstrip("=")
-    fragment = f"v{VERSION}.{packed}" + (f"&mode={mode}" if mode != "watch" else "")
+    fragment = f"v{VERSION}.{packed(text)}" + (f"&mode={mode}" if mode != "watch" else "")
     return fragment if len(fragment) <= MAX_LENGTH else None
 
 
@@ -47,17 +46,28 @@ def from_fragment(fragment: str) -> tuple[Document, str]:
             f"This link has version {match[1]}, and this wecolor reads version {VERSION}. "
             "A newer wecolor may open it."
         )
-    unpacker = zlib.decompressobj()
-    try:
-        text = unpacker.decompress(base64.urlsafe_b64decode(match[2] + "=="), _MAX_UNPACKED + 1)
-    except (ValueError, zlib.error):
-        raise InputError(_DAMAGED) from None
-    if len(text) > _MAX_UNPACKED:
-        raise InputError(_OVERSIZED)
-    if not unpacker.eof:
-        raise InputError(_DAMAGED)
+    text = unpacked(match[2], _MAX_UNPACKED)
     try:
         reading = read_bytes(text, "link.json", ReadOptions(format="json", max_edges=APP_EDGES))
     except InputError as error:
         raise InputError(f"This link cannot be opened. {error.worded(None)}") from None
     return reading.document, match[3] or "watch"
+
+
+def packed(content: bytes) -> str:
+    """The content deflated, in characters that are safe anywhere in a URL."""
+    return base64.urlsafe_b64encode(zlib.compress(content, 9)).decode().rstrip("=")
+
+
+def unpacked(code: str, limit: int) -> bytes:
+    """The inverse of `packed`, for content of at most `limit` bytes."""
+    unpacker = zlib.decompressobj()
+    try:
+        text = unpacker.decompress(base64.urlsafe_b64decode(code + "=="), limit + 1)
+    except (ValueError, zlib.error):
+        raise InputError(_DAMAGED) from None
+    if len(text) > limit:
+        raise InputError(_OVERSIZED)
+    if not unpacker.eof:
+        raise InputError(_DAMAGED)
+    return text
