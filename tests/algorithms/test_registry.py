@@ -30,16 +30,20 @@ def overfull(instance, colors):
 @given(instance=instances(), types=st.sampled_from([2, 3, 12, 43]), data=st.data())
 def test_proper_and_within_its_proved_bounds(name, instance, types, data):
     entry = REGISTRY[name]
+    if entry.policy == "recolor":
+        instance = Instance.from_edges((u, v, 1 - w / 3) for u, v, w in instance.edges)
     assume(instance.size and not entry.obstacle(instance))
     root = data.draw(st.sampled_from([None, *instance.vertices]))
     result = wecolor.color(instance, name, types=types, root=root, time_limit=0.05)
     assert not overfull(instance, result.colors)
     assert result.lower_bound <= result.colors_used
-    assert all(b.verdict == "holds" for b in result.bounds if b.proved and result.m.exact)
-    assert all(b.verdict != "exceeded" for b in result.bounds if b.proved)
+    proved = [bound for bound in result.bounds + result.special_bounds if bound.proved]
+    assert all(b.verdict == "holds" for b in proved if result.m.exact)
+    assert all(b.verdict != "exceeded" for b in proved)
     assert name == "tree-harmonic" or result.colors_used == result.highest_color
     assert sorted(step.edge for step in result.steps) == list(range(instance.size))
-    assert all(result.colors[step.edge] == step.color for step in result.steps)
+    recolored = {edge: color for _, edge, color in result.recolorings}
+    assert all(result.colors[s.edge] == recolored.get(s.edge, s.color) for s in result.steps)
     assert {step.rule for step in result.steps} <= set(entry.rules)
     assert entry.at_least(instance, Options(types, root), Solver(instance)) <= result.colors_used
 

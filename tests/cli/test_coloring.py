@@ -95,9 +95,9 @@ def test_a_plugins_prints_never_spoil_the_json(wecolor, parts):
 
 
 def test_a_plugin_shows_in_the_help_and_may_be_named_first(wecolor):
-    assert "best-fit" not in wecolor("color --help").out
-    assert "best-fit" in wecolor("color --help --plugin", BEST_FIT).out.replace("-\n", "-")
-    assert wecolor("--plugin", BEST_FIT, "color -a best-fit", MIXED).status == 0
+    assert "one-end" not in wecolor("color --help").out
+    assert "one-end" in re.sub(r"-\s+", "-", wecolor("color --help --plugin", ONE_END).out)
+    assert "claimed 5m" in wecolor("--plugin", BEST_FIT, "color -a best-fit", MIXED).out
 
 
 @pytest.mark.parametrize(
@@ -109,7 +109,7 @@ def test_a_plugin_shows_in_the_help_and_may_be_named_first(wecolor):
         (["info", MIXED, "--plugin missing.py"], "Cannot load the plug-in missing.py"),
         (["app --plugin missing.py"], "Cannot load the plug-in missing.py"),
         (["info", MIXED, "--plugin"], "expected one argument"),
-        (["color", MIXED, "-a worst-fit"], "no algorithm “worst-fit”"),
+        (["color", MIXED, "-a tight-fit"], "no algorithm “tight-fit”"),
         (["color", TRIANGLE, "-a tree-next-fit"], "is a cycle"),
         (["color", MIXED, "-a harmonic --types 1"], "from 2 to 100"),
         (["color", case_file("light-star"), "-a bfs-packing --root nowhere"], "not a vertex"),

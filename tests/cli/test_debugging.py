@@ -22,7 +22,7 @@ def test_check_lists_what_is_wrong_and_exits_with_1(wecolor):
         {"vertex": "a", "color": "red", "load": "11/10", "edges": [1, 4]}
     ]
     text = wecolor("check homework.csv").out
-    assert "a       red    1.1   1 4" in text and "Uncolored edges: 2" in text
+    assert "a       red    11/10  1 4" in text and "Uncolored edges: 2" in text
 
 
 def test_check_passes_a_proper_coloring_and_rates_it(wecolor):

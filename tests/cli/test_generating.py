@@ -42,3 +42,11 @@ def test_flags_change_a_ready_made_sweep(wecolor):
     assert [(row["colors"], row["m_upper"]) for row in data["rows"]] == [(380, 101)]
     data = wecolor("experiment next-fit-limit --sweep groups --values 2 --spokes 3 --json").json
     assert data["summary"][0]["mean"] == 20 / 7
+
+
+def test_what_an_adversary_sent_is_an_ordinary_instance(wecolor):
+    game = wecolor("adversary bin-packing -a best-fit -o sent.json --json").json
+    assert (game["edges"][0], game["colors_used"], game["optimum"]) == (["a", "b", "0.15"], 10, 6)
+    again = wecolor("color sent.json -a best-fit --json").json
+    assert again["colors"] == game["colors"]
+    assert [(b["formula"], b["upper"]) for b in again["special_bounds"]] == [("⌊1.7m⌋", 10)]

@@ -10,6 +10,9 @@ from wecolor import InputError, Instance, explain, explain_color
 from wecolor.algorithms import REGISTRY
 
 CAUSES = {
+    "fullest": {"no-room"},
+    "emptiest": {"no-room"},
+    "recolor": {"no-room"},
     "least": {"no-room"},
     "pair": {"no-room", "closed", "other-type", "other-pair"},
     "tree": {"no-room", "closed", "other-type", "not-open"},

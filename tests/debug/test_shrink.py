@@ -114,7 +114,7 @@ def test_an_undecided_candidate_is_not_taken_and_minimal_is_not_claimed():
         ("exceeds-bound", "first-fit", "false at the start.*5m allows"),
         ("exceeds-bound", "best", "no bound to exceed"),
         ("not-optimal", "tree-next-fit", "does not apply.*is a cycle"),
-        ("worse-than=worst-fit", "first-fit", "no algorithm “worst-fit”"),
+        ("worse-than=tight-fit", "first-fit", "no algorithm “tight-fit”"),
         ("worse-than", "first-fit", "no condition “worse-than”"),
         ("improper=x", "first-fit", "no condition"),
         ("improper", None, "needs an algorithm"),

@@ -168,7 +168,7 @@ def test_defaults_are_filled_in():
         ({"parameter": "vertices"}, "both swept and fixed"),
         ({"values": [10, 0]}, "Edges must be"),
         ({"values": [10, 500], "max_edges": 100}, "past the limit of 100"),
-        ({"algorithms": ["worst-fit"]}, "no algorithm"),
+        ({"algorithms": ["tight-fit"]}, "no algorithm"),
         ({"seeds": 0}, "seeds must be 1 or more"),
         ({"seeds": 10**9}, "past the limit"),
         ({"types": 1}, "from 2 to 100"),

@@ -197,3 +197,17 @@ def test_a_file_may_import_its_neighbor_and_define_a_dataclass(tmp_path):
 
 def test_the_manual_shows_the_shipped_example():
     assert BEST_FIT.read_text() in (ROOT / "docs" / "debugging.md").read_text(encoding="utf-8")
+
+
+def test_a_plugin_replaces_a_later_built_in_with_a_notice_and_a_failed_file_does_not(
+    tmp_path, caplog
+):
+    built_in, path = list(REGISTRY.items()), tmp_path / "mine.py"
+    path.write_text(GOOD + "wecolor.online('vizing')(good)\n1 / 0\n")
+    with pytest.raises(InputError, match="ZeroDivisionError"):
+        wecolor.load_plugins(path)
+    assert list(REGISTRY.items()) == built_in
+    caplog.clear()
+    assert wecolor.load_plugins(BEST_FIT) == ["best-fit"]
+    assert "“best-fit” replaces the built-in" in caplog.text
+    assert list(REGISTRY)[-2:] == ["best", "best-fit"]

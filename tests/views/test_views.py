@@ -98,7 +98,7 @@ def test_the_bins_figure_has_one_block_an_edge():
 def test_the_comparison_figure_has_counts_and_bounds():
     figure = wecolor.comparison_figure(wecolor.compare(case("tree-harmonic-exceeds")))
     online, offline, proved, claimed = figure.data
-    assert dict(zip(online.y, online.x)) == {"Next-Fit": 16, "Harmonic": 23, "First-Fit": 16}
+    assert {("Next-Fit", 16), ("Harmonic", 23), ("First-Fit", 16)} < set(zip(online.y, online.x))
     values = [dict(zip(trace.y, trace.x))["Tree Harmonic"] for trace in (offline, proved, claimed)]
     assert values == [34, 43, 32]
 

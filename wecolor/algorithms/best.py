@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import takewhile
 
 from wecolor.algorithms.entry import Algorithm, Rule
 from wecolor.algorithms.first_fit import first_fit_decreasing
 from wecolor.model.instance import Instance
 from wecolor.model.options import Options
-from wecolor.model.steps import Step, colors_of
+from wecolor.model.steps import Beat, Step, colors_of
 from wecolor.optimum.bin_packing import BinsNeeded
 from wecolor.optimum.solver import Solver
 
@@ -43,6 +44,8 @@ def best_of(others: Sequence[Algorithm]) -> Algorithm:
         },
         policy="free",
         pinned=False,
+        group="Search",
+        subjects=("bin-packing", "edge-coloring", "weighted"),
     )
 
 
@@ -64,15 +67,17 @@ def _starts(
             yield colors
 
 
-def _if_under(limit: int, steps: Iterable[Step], size: int) -> list[int] | None:
-    """The steps' coloring, or None as soon as it reaches `limit` colors."""
-    colors, used = [0] * size, set()
-    for step in steps:
-        colors[step.edge] = step.color
-        used.add(step.color)
-        if len(used) == limit:
-            return None
-    return colors
+def _if_under(limit: int, events: Iterable[Step | Beat], size: int) -> list[int] | None:
+    """The run's coloring, or None as soon as it reaches `limit` colors."""
+    used: set[int] = set()
+
+    def under(event: Step | Beat) -> bool:
+        if isinstance(event, Step):
+            used.add(event.color)
+        return len(used) < limit
+
+    colors = colors_of(takewhile(under, events), size)
+    return colors if len(used) < limit else None
 
 
 def _around_m(instance: Instance, m: BinsNeeded) -> Iterator[Step]:

@@ -80,8 +80,8 @@ BFS_PACKING = Algorithm(
     rules={
         "parent": Rule(
             (3,),
-            "The packing at {at} puts it in the bin of the parent edge, whose color {color} has "
-            "room for that whole bin. It now holds {after} at {at}.",
+            "At {at} it is packed with the parent edge, whose color {color} has room for that "
+            "whole bin, and now holds {after}.",
         ),
         "least": Rule(
             (4, 5),
@@ -93,4 +93,7 @@ BFS_PACKING = Algorithm(
     obstacle=obstacles.simple_graph,
     parameters=("root",),
     pinned=False,
+    group="Breadth first",
+    from_paper=True,
+    subjects=("weighted",),
 )

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
-from wecolor.algorithms.entry import Algorithm, Rule
+from wecolor.algorithms.entry import MANUAL, Algorithm, Rule
 from wecolor.algorithms.loads.room import HeavyRoomFinder, RoomFinder, room_finder
+from wecolor.algorithms.special import special
 from wecolor.model.bounds import Guarantee
 from wecolor.model.instance import Instance
 from wecolor.model.sizes import sizes_of
@@ -31,6 +32,13 @@ def first_fit_decreasing(instance: Instance, start: Iterable[Step] = ()) -> Iter
     yield from first_fit((e for e in edges if e not in placed), loads)  # 2, 3
 
 
+def _resume(instance: Instance, order: Iterable[int], given: Mapping[int, int]) -> Iterator[Step]:
+    loads = room_finder(instance)
+    for edge, color in given.items():
+        loads.place(edge, color)
+    return first_fit((edge for edge in order if edge not in given), loads)
+
+
 LEAST = (
     "{passed}Color {color} is the least with room at both ends: "
     "it now holds {afterU} at {u} and {afterV} at {v}."
@@ -42,13 +50,17 @@ FIRST_FIT = Algorithm(
     summary="Each edge takes the least color with room at both ends. No color ever closes.",
     online=True,
     run=lambda instance, options, solver: first_fit(range(instance.size), room_finder(instance)),
+    resume=lambda instance, options, given: _resume(instance, range(instance.size), given),
     guarantees=lambda instance, options: [Guarantee("5m", "Correa and Goemans")],
+    special=special("⌊1.7m⌋", "Dósa and Sgall 2013", any_fit=True),
     pseudocode=(
         "for each arriving edge u–v:",
         "  take the least color with room at u and at v",
     ),
     rules={"least": Rule((2,), LEAST)},
     policy="least",
+    group="Fit rules",
+    subjects=("bin-packing", "edge-coloring", "weighted"),
 )
 
 FIRST_FIT_DECREASING = Algorithm(
@@ -57,7 +69,11 @@ FIRST_FIT_DECREASING = Algorithm(
     summary="First-Fit after sorting the edges, heaviest first.",
     online=False,
     run=lambda instance, options, solver: first_fit_decreasing(instance),
-    guarantees=lambda instance, options: [Guarantee("3m", "wecolor manual, Algorithms")],
+    resume=lambda instance, options, given: _resume(
+        instance, sizes_of(instance).heaviest_first(), given
+    ),
+    guarantees=lambda instance, options: [Guarantee("3m", MANUAL)],
+    special=special("(11m + 6)/9", "Dósa, Li, Han and Tuza 2013", any_fit=True),
     pseudocode=(
         "sort the edges, heaviest first",
         "for each edge u–v in that order:",
@@ -65,4 +81,6 @@ FIRST_FIT_DECREASING = Algorithm(
     ),
     rules={"least": Rule((3,), LEAST)},
     policy="least",
+    group="Fit rules",
+    subjects=("bin-packing", "weighted"),
 )

@@ -73,11 +73,12 @@ def _khan_singh_guarantees(instance: Instance, options: Options) -> list[Guarant
     return guarantees
 
 
+_GAJJALA_KHAN = "Gajjala and Khan 2026, unpublished: rishigajjala/weighted-edge-coloring-challenges"
 _MATCHING = (
-    "It is one of the heaviest edges, which are kept and split into matchings. "
-    "It falls in matching {color}, where no other kept edge touches {u} or {v}."
+    "The heaviest edges are split into matchings. "
+    "It falls in matching {color}, where no other edge touches {u} or {v}."
 )
-_REST = "It was not kept for the matchings, so First-Fit places it. " + LEAST
+_REST = "First-Fit places the rest. " + LEAST
 
 KHAN_SINGH = Algorithm(
     name="khan-singh",
@@ -101,6 +102,8 @@ KHAN_SINGH = Algorithm(
     policy="least",
     obstacle=obstacles.bipartite,
     pinned=False,
+    group="Matchings",
+    subjects=("weighted",),
 )
 
 GAJJALA_KHAN = Algorithm(
@@ -112,7 +115,7 @@ GAJJALA_KHAN = Algorithm(
     at_least=lambda instance, options, solver: kept_degree(
         instance, *_gajjala_khan_limit(instance)
     ),
-    guarantees=lambda instance, options: [Guarantee("3⌈n⌉", "Gajjala and Khan 2026")],
+    guarantees=lambda instance, options: [Guarantee("3⌈n⌉", _GAJJALA_KHAN)],
     pseudocode=(
         "k = ⌈n⌉; for each edge, heaviest first:",
         "  keep it if both its ends have fewer than 2k kept",
@@ -124,4 +127,6 @@ GAJJALA_KHAN = Algorithm(
     rules={"matching": Rule((2, 3, 4), _MATCHING), "least": Rule((6,), _REST)},
     policy="least",
     pinned=False,
+    group="Matchings",
+    subjects=("weighted",),
 )

@@ -6,7 +6,9 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import chain, cycle
 
-from wecolor.algorithms.loads.masks import ColorSets
+from wecolor.algorithms.loads.paths import Matchings
+from wecolor.algorithms.recoloring import konig
+from wecolor.model.steps import colors_of
 
 Pair = tuple[int, int]
 
@@ -18,38 +20,8 @@ def split_bipartite(edges: Sequence[Pair], vertices: int) -> list[int]:
     [1, 1, 2, 3]
     """
     degree = max(Counter(chain.from_iterable(edges)).values(), default=0)
-    colors = [0] * len(edges)
-    present = ColorSets(vertices)
-    edge_at: list[dict[int, int]] = [{} for _ in range(vertices)]
-
-    def exchange(vertex: int, a: int, b: int) -> None:
-        """Swap colors a and b along the a/b path from a vertex that lacks b."""
-        present.remove(vertex, a)
-        present.add(vertex, b)
-        edge = edge_at[vertex].pop(a)
-        while True:
-            colors[edge], edge_at[vertex][b] = b, edge
-            vertex = sum(edges[edge]) - vertex
-            onward = edge_at[vertex].get(b)
-            edge_at[vertex][b] = edge
-            if onward is None:
-                break
-            edge, a, b = onward, b, a
-        del edge_at[vertex][a]
-        present.remove(vertex, a)
-        present.add(vertex, b)
-
-    for edge, (u, v) in enumerate(edges):
-        color = present.least_missing(u, v)
-        if color > degree:
-            # The path from v enters u's side only by the color that u lacks, so it misses u.
-            color = present.least_missing(u, u)
-            exchange(v, color, present.least_missing(v, v))
-        colors[edge] = color
-        for vertex in u, v:
-            edge_at[vertex][color] = edge
-            present.add(vertex, color)
-    return colors
+    sources, targets = [u for u, _ in edges], [v for _, v in edges]
+    return colors_of(konig(Matchings(sources, targets, vertices, degree)), len(edges))
 
 
 def split_any(edges: Sequence[Pair], vertices: int) -> list[int]:

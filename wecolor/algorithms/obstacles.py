@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from fractions import Fraction
+
 from wecolor.model.instance import Instance
-from wecolor.model.structure import find_cycle, parallel_pair
+from wecolor.model.structure import find_cycle, is_classical, parallel_pair
 
 
 def simple_graph(instance: Instance) -> str | None:
@@ -24,6 +26,14 @@ def bipartite(instance: Instance) -> str | None:
     if not (cycle := find_cycle(instance, odd=True)):
         return None
     return f"It needs a bipartite graph, but {_walk(instance, cycle)} is an odd cycle."
+
+
+def classical(instance: Instance) -> str | None:
+    if is_classical(instance) or not instance.size:
+        return None
+    edge = next(e for e, w in enumerate(instance.weights) if 2 * w.numerator <= w.denominator)
+    weight, half = map(instance.notation.text, (instance.weights[edge], Fraction(1, 2)))
+    return f"It needs every weight to be over {half}, but edge {edge + 1} weighs {weight}."
 
 
 def _walk(instance: Instance, cycle: list[int]) -> str:

@@ -5,10 +5,11 @@ from __future__ import annotations
 import argparse
 
 from wecolor.algorithms import lookup
+from wecolor.algorithms.entry import Algorithm
 from wecolor.cli import shared
 from wecolor.errors import InputError
 from wecolor.formats import check_extension, write_file
-from wecolor.model.bounds import Bound
+from wecolor.model.bounds import ANY_GRAPH, Bound
 from wecolor.model.notation import short_text
 from wecolor.model.structure import classify, count_cycles
 from wecolor.model.weights import ratio_text
@@ -95,7 +96,9 @@ def _color(args: argparse.Namespace) -> None:
         ("highest color", f"{result.highest_color:,}"),
         ("m", str(result.m)),
         ("lower bound", f"{result.lower_bound:,}"),
-        *(("bound", f"{_describe(bound)} ({bound.source})") for bound in result.bounds),
+        *(("bound", _with_source(bound)) for bound in result.bounds),
+        *[("bound", _no_bound(result.entry))] * bool(result.entry.trap),
+        *(("special bound", _with_source(bound)) for bound in result.special_bounds),
         ("colors", colors),
     ]
     shared.report(args, data, shared.table(rows))
@@ -106,16 +109,13 @@ def _compare(args: argparse.Namespace) -> None:
     with shared.solving(instance, args) as solver:
         comparison = run_all(shared.options(args, instance), solver)
         data = comparison.to_json()
-    rows = [("algorithm", "kind", "colors", "highest", "bounds")] + [
-        (
-            result.algorithm,
-            result.entry.kind,
-            f"{result.colors_used:,}" + " optimal" * result.optimal,
-            f"{result.highest_color:,}",
-            "; ".join(map(_describe, result.bounds)),
-        )
-        for result in comparison.results
-    ]
+    rows = [("algorithm", "kind", "colors", "highest", "bounds")]
+    for result in comparison.results:
+        bounds = [*map(_with_source, result.special_bounds + result.bounds)]
+        first, *others = bounds + [_no_bound(result.entry)] * bool(result.entry.trap) or [""]
+        used = f"{result.colors_used:,}" + " optimal" * result.optimal
+        rows.append((result.algorithm, result.entry.kind, used, f"{result.highest_color:,}", first))
+        rows += (("", "", "", "", bound) for bound in others)
     optimum = span(*optimum_range(comparison.results))
     lines = [
         f"m {solver.m}, optimum {optimum}. {solver.lower_bound.reason}",
@@ -127,6 +127,12 @@ def _compare(args: argparse.Namespace) -> None:
     shared.report(args, data, "\n".join(lines))
 
 
-def _describe(bound: Bound) -> str:
+def _no_bound(entry: Algorithm) -> str:
+    return f"none in m on graphs (wecolor generate {entry.trap} shows why)"
+
+
+def _with_source(bound: Bound) -> str:
     claimed = "" if bound.proved else "claimed "
-    return f"{claimed}{bound.formula} = {bound.filled} → {bound.value}: {bound.verdict}"
+    value = f"{bound.formula} = {bound.filled} → {bound.value}"
+    condition = "" if bound.condition == ANY_GRAPH else f"{bound.condition}; "
+    return f"{claimed}{value}: {bound.verdict} ({condition}{bound.source})"

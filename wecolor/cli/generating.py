@@ -40,7 +40,8 @@ def add_commands(commands: shared.Commands) -> None:
         "--algorithm",
         action="append",
         metavar="NAME",
-        help=f"repeat it, or use commas (default: the online ones): {', '.join(REGISTRY)}",
+        help="repeat it, or use commas (default: the first three, and online plug-ins): "
+        + ", ".join(REGISTRY),
     )
     add("--seeds", type=int, metavar="N", help=f"instances for each value (default {SEEDS})")
     shared.add_output(parser, "save every row, as .csv")

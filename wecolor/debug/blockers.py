@@ -65,18 +65,19 @@ def first_need(
     instance: Instance, entry: Algorithm, options: Options, steps: Sequence[Step], color: int
 ) -> FirstNeed:
     """Like `explain_color`, for any steps, such as a failed plug-in's or a given coloring's."""
+    # König and Vizing recolor only once every color is in use, so no beat comes before this step.
     done = next((i for i, step in enumerate(steps) if step.color == color), None)
     if done is None:
         highest = max((step.color for step in steps), default=0)
         raise InputError(f"No edge has color {color}. The highest color is {highest:,}.")
-    step, ends = steps[done], _Ends(Timeline(instance, steps), done)
+    step, ends = steps[done], _Ends(Timeline(instance, steps), done, entry.type_word)
     # A plug-in may skip a billion colors, but no built-in reserves more than the types.
     reserved = range(1, TYPE_RANGE[-1] + 1)
     lower = sorted(c for c in {*reserved, *(s.color for s in steps[:done])} if c < color)
     if entry.policy == "tree":
-        types = options.types if "types" in entry.parameters else 1
-        open_colors = _open_in_tree(instance, steps[:done], step.at, types)
-        blockers = [ends.by_tree(c, open_colors) for c in lower]
+        types = options.types if "types" in entry.parameters else 0
+        inherited = _open_in_tree(instance, steps[:done], step.at, types) if types else []
+        blockers = [ends.by_tree(c, inherited) for c in lower]
     else:
         blockers = list(map(ends.by_pair if entry.policy == "pair" else ends.by_room, lower))
     u, v, weight = instance.edges[step.edge]
@@ -90,7 +91,8 @@ def first_need(
 class _Ends:
     """The bins at an edge's two ends, just before its step."""
 
-    def __init__(self, timeline: Timeline, done: int) -> None:
+    def __init__(self, timeline: Timeline, done: int, type_word: str) -> None:
+        self._type_word = type_word
         self._instance, self._step = instance, step = timeline.instance, timeline.steps[done]
         self._weight = instance.weights[step.edge]
         ends = instance.sources[step.edge], instance.targets[step.edge]
@@ -118,15 +120,17 @@ class _Ends:
             return self._other_type(color, bin_.type, vertex)
         return self._blocker(color, "closed", "was closed earlier, and is never reused", vertex)
 
-    def by_tree(self, color: int, open_colors: list[int]) -> Blocker:
+    def by_tree(self, color: int, inherited: list[int]) -> Blocker:
         """Why it was not taken by a tree algorithm, which looks only at the visited vertex."""
         vertex = self._step.at
         name = self._instance.vertices[vertex]
         if color == self._step.closed:
             return self._no_room(color, vertex)
-        if color in open_colors:
-            return self._other_type(color, open_colors.index(color) + 1, vertex)
-        if self._bins[vertex][color].edges:
+        if color in inherited:
+            return self._other_type(color, inherited.index(color) + 1, vertex)
+        if (bin_ := self._bins[vertex][color]).state == "open" and bin_.type != self._step.type:
+            return self._other_type(color, bin_.type, vertex)
+        if bin_.edges:
             return self._blocker(color, "closed", f"is closed at {name}", vertex)
         why = f"is not open at {name}, and the open color of this edge's type has room"
         return self._blocker(color, "not-open", why, vertex)
@@ -139,7 +143,8 @@ class _Ends:
         return self._blocker(color, "no-room", why, vertex)
 
     def _other_type(self, color: int, its_type: int, vertex: int) -> Blocker:
-        why = f"is open for type {its_type}, and this edge has type {self._step.type}"
+        word = self._type_word
+        why = f"is open for {word} {its_type}, and this edge has {word} {self._step.type}"
         return self._blocker(color, "other-type", why, vertex)
 
     def _blocker(self, color: int, cause: Cause, why: str, vertex: int | None = None) -> Blocker:
@@ -151,7 +156,7 @@ class _Ends:
 
 
 def _open_in_tree(instance: Instance, before: Sequence[Step], vertex: int, types: int) -> list[int]:
-    """The vertex's open color of each type. An inherited one may be empty, and so not a Bin."""
+    """Tree Harmonic's open color of each type at the vertex. One that is empty is not a Bin."""
     open_at: dict[int, list[int]] = defaultdict(lambda: list(range(1, types + 1)))
     for step in before:
         open_at[step.at][step.type - 1] = step.color

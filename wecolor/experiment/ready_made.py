@@ -45,6 +45,28 @@ READY_MADE = {
         ),
         {"limit 4": 4.0},
     ),
+    "best-fit-unbounded": ReadyMade(
+        "Best-Fit has no bound",
+        "On its trap m stays 2, and Best-Fit takes as many colors as the trap asks for.",
+        Sweep(
+            "best-fit-trap",
+            "colors",
+            (2, 4, 8, 12, 16, 24, 32),
+            algorithms=("best-fit", "first-fit"),
+            time_limit=0,
+        ),
+    ),
+    "worst-fit-unbounded": ReadyMade(
+        "Worst-Fit has no bound",
+        "On its trap m stays 2, and Worst-Fit takes as many colors as the trap asks for.",
+        Sweep(
+            "worst-fit-trap",
+            "colors",
+            (2, 4, 8, 12, 16, 24, 32),
+            algorithms=("worst-fit", "first-fit"),
+            time_limit=0,
+        ),
+    ),
     "cost-of-t": ReadyMade(
         "The cost of t",
         "The same number of light edges among more vertices: Next-Fit and Harmonic pay for "

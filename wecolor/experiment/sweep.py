@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 
-from wecolor.algorithms import REGISTRY, lookup
+from wecolor.algorithms import REGISTRY, REPLACEABLE, lookup
 from wecolor.errors import InputError
 from wecolor.families import Parameter, Value, family_named, generate
 from wecolor.formats.options import MAX_EDGES
@@ -28,7 +28,7 @@ class Sweep:
     """A family, the values of one of its parameters, and the algorithms to run on each.
 
     What is left out is filled in: the parameter that makes the family grow, four values that
-    double from its default, and the online algorithms.
+    double from its default, and `default_algorithms`.
 
     >>> Sweep("random", seeds=2).points[:3]
     [(24, 0), (24, 1), (48, 0)]
@@ -58,7 +58,7 @@ class Sweep:
             raise InputError(f"The number of seeds must be 1 or more, not {self.seeds}.")
         checked_time_limit(self.time_limit)
         names = [self.algorithms] if isinstance(self.algorithms, str) else self.algorithms
-        names = names or [name for name, entry in REGISTRY.items() if entry.online]
+        names = names or default_algorithms()
         values = parse_values(self.values) if isinstance(self.values, str) else self.values
         settled = {
             "parameter": swept.name,
@@ -84,6 +84,11 @@ class Sweep:
         """The instance at a point, the same each time."""
         parameters = {**self.fixed, self.parameter: value}
         return generate(self.family, seed=seed, max_edges=self.max_edges, **parameters)
+
+
+def default_algorithms() -> list[str]:
+    """Next-Fit, Harmonic, First-Fit and every online plug-in."""
+    return [name for name, entry in REGISTRY.items() if entry.online and entry not in REPLACEABLE]
 
 
 def parse_values(text: str) -> list[Value]:

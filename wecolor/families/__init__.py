@@ -9,13 +9,15 @@ from wecolor.families.dice import Dice
 from wecolor.families.family import Family, Parameter, Value, check_size
 from wecolor.families.randomized import BIN_PACKING, CACTUS, CLOS, PLANTED, RANDOM, TREE
 from wecolor.families.tight import TIGHT_HARMONIC, TIGHT_NEXT_FIT
+from wecolor.families.traps import BEST_FIT_TRAP, WORST_FIT_TRAP
 from wecolor.formats.options import MAX_EDGES
 from wecolor.model.instance import Instance
 from wecolor.wording import quoted
 
 __all__ = ["FAMILIES", "Family", "Parameter", "Value", "family_named", "generate"]
 
-_ALL = (RANDOM, CLOS, TREE, CACTUS, BIN_PACKING, PLANTED, TIGHT_HARMONIC, TIGHT_NEXT_FIT)
+_SEEDED = RANDOM, CLOS, TREE, CACTUS, BIN_PACKING, PLANTED
+_ALL = *_SEEDED, TIGHT_HARMONIC, TIGHT_NEXT_FIT, BEST_FIT_TRAP, WORST_FIT_TRAP
 FAMILIES: dict[str, Family] = {family.name: family for family in _ALL}
 
 

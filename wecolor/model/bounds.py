@@ -13,13 +13,25 @@ from typing import Any, Literal, NamedTuple
 from wecolor.errors import InputError
 from wecolor.model.instance import Instance
 from wecolor.model.notation import short_text
+from wecolor.model.structure import largest_weight, max_degree, multiplicity
 from wecolor.wording import quoted, span
 
 Verdict = Literal["holds", "exceeded", "undecided"]
 
-_TOKEN = re.compile(r"ρ\(M\)|⌈n⌉|\d+\.?\d*|\S")
-_SYMBOLS = ("m", "n", "t", "y", "M", "ρ(M)", "⌈n⌉")
-_PYTHON = {"−": "-", "·": "*", "⌈": "ceil(", "⌉": ")"} | {sign: sign for sign in "+-*/()"}
+ANY_GRAPH = "any multigraph"
+
+_TOKEN = re.compile(r"ρ\(M\)|ρ\(12\)|⌈n⌉|\d+\.?\d*|\S")
+_SYMBOLS = ("m", "n", "t", "y", "M", "ρ(M)", "ρ(12)", "⌈n⌉", "Δ", "μ", "B")
+_PYTHON = {"−": "-", "·": "*", "⌈": "ceil(", "⌉": ")", "⌊": "floor(", "⌋": ")"}
+_PYTHON |= {sign: sign for sign in "+-*/()"}
+_MEASURES: dict[str, Callable[[Instance], Fraction | int]] = {
+    "t": lambda instance: instance.t,
+    "n": lambda instance: instance.n,
+    "⌈n⌉": lambda instance: max(1, math.ceil(instance.n)),
+    "Δ": max_degree,
+    "μ": multiplicity,
+    "B": largest_weight,
+}
 _OPERATORS: dict[type, Callable[[Fraction, Fraction], Fraction]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
@@ -33,7 +45,7 @@ class Guarantee(NamedTuple):
 
     formula: str
     source: str
-    condition: str = "any multigraph"
+    condition: str = ANY_GRAPH
     proved: bool = True
     y: tuple[int, bool] = (0, True)
     """`structure.count_cycles` of the instance, for a formula that uses y."""
@@ -55,6 +67,11 @@ class Bound(NamedTuple):
     def value(self) -> str:
         """`30`, `30–33` or `≥ 30`."""
         return f"≥ {self.lower:,}" if self.upper is None else span(self.lower, self.upper)
+
+    @property
+    def symbols(self) -> list[str]:
+        """Which of m, n, t, y, Δ, μ and B the formula uses."""
+        return [symbol for symbol in "mntyΔμB" if symbol in self.formula]
 
     def to_json(self) -> dict[str, Any]:
         return self._asdict()
@@ -87,7 +104,7 @@ def evaluate(formula: str, values: Mapping[str, Fraction | int]) -> Fraction:
     except (SyntaxError, ValueError, KeyError, ZeroDivisionError):
         raise InputError(
             f"The bound {quoted(formula)} has no value. Write it like 2m + t − 1, "
-            "with numbers, m, n, t, M, brackets and + − * /."
+            "with numbers, m, n, t, M, Δ, μ, brackets and + − * /."
         ) from None
 
 
@@ -97,9 +114,10 @@ def judge(
     """Fill in a guarantee for an instance whose m lies in the interval `m`."""
     formula = guarantee.formula
     y, y_is_exact = guarantee.y
-    values: dict[str, Fraction | int] = {"t": instance.t, "y": y, "M": types, "ρ(M)": rho(types)}
-    if "n" in formula:
-        values |= {"n": instance.n, "⌈n⌉": max(1, math.ceil(instance.n))}
+    values = {name: _MEASURES[name](instance) for name in _tokens(formula) if name in _MEASURES}
+    values |= {"y": y, "M": types, "ρ(M)": rho(types), "ρ(12)": rho(12)}
+    if "B" in values and "n" in values:  # The bound for light edges takes n as at least 1.
+        values["n"] = max(values["n"], 1)
     limits = [math.floor(evaluate(formula, values | {"m": k})) for k in range(m[0], m[1] + 1)]
     lower, upper = min(limits), max(limits) if y_is_exact else None
     verdict: Verdict = "undecided"
@@ -120,8 +138,8 @@ def _tokens(formula: str) -> list[str]:
     """The formula's tokens, with a dot where a product is implied."""
     tokens: list[str] = []
     for token in _TOKEN.findall(formula):
-        operand = token in _SYMBOLS or token[0].isdigit() or token in "(⌈"
-        if operand and tokens and tokens[-1] not in "+-−*·/(⌈":
+        operand = token in _SYMBOLS or token[0].isdigit() or token in "(⌈⌊"
+        if operand and tokens and tokens[-1] not in "+-−*·/(⌈⌊":
             tokens.append("·")
         tokens.append(token)
     return tokens
@@ -133,6 +151,6 @@ def _value(node: ast.expr, terms: list[Fraction]) -> Fraction:
             return terms[index]
         case ast.BinOp(left, op, right):
             return _OPERATORS[type(op)](_value(left, terms), _value(right, terms))
-        case ast.Call(args=[inner]):
-            return Fraction(math.ceil(_value(inner, terms)))
+        case ast.Call(ast.Name(rounding), [inner]):
+            return Fraction(getattr(math, rounding)(_value(inner, terms)))
     raise SyntaxError

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Iterator
+from fractions import Fraction
 from itertools import chain
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from wecolor.model.instance import Instance, once
+from wecolor.model.sizes import sizes_of
+
+Subject = Literal["bin-packing", "edge-coloring", "weighted"]
 
 _CYCLE_SEARCH_STEPS = 50_000
 
@@ -50,9 +54,18 @@ def max_degree(instance: Instance) -> int:
     return max(map(len, instance.incident), default=0)
 
 
+@once
 def multiplicity(instance: Instance) -> int:
     """μ, the most edges between one pair of vertices."""
-    return max(map(len, pairs(instance).values()), default=0)
+    order = len(instance.vertices)  # Counting numbers is far quicker than listing `pairs`.
+    ends = zip(instance.sources, instance.targets)
+    counts = Counter([u * order + v if u < v else v * order + u for u, v in ends])
+    return max(counts.values(), default=0)
+
+
+def largest_weight(instance: Instance) -> Fraction:
+    """B, the largest weight of an edge."""
+    return sizes_of(instance).weight_of_rank[0] if instance.size else Fraction(0)
 
 
 @once
@@ -66,6 +79,13 @@ def is_classical(instance: Instance) -> bool:
     """Whether there are edges, and each weighs over 1/2, so that a bin holds only one."""
     distinct = dict(zip(map(id, instance.weights), instance.weights)).values()
     return bool(distinct) and all(2 * w.numerator > w.denominator for w in distinct)
+
+
+def subject_of(instance: Instance) -> Subject:
+    """Which problem the instance is: bin packing, classical edge coloring, or both at once."""
+    if is_bin_packing(instance):
+        return "bin-packing"
+    return "edge-coloring" if is_classical(instance) else "weighted"
 
 
 @once

@@ -3,17 +3,25 @@
 from __future__ import annotations
 
 import inspect
+import logging
 import re
 from collections.abc import Callable
 from fractions import Fraction
 from typing import TypeVar, overload
 
-from wecolor.algorithms import REGISTRY
+from wecolor.algorithms import REGISTRY, REPLACEABLE
 from wecolor.algorithms.entry import Algorithm, Rule
 from wecolor.errors import InputError
 from wecolor.model.bounds import Guarantee, evaluate, rho
 from wecolor.model.options import TYPES
-from wecolor.plugins.run import RULE, Function, offline_choices, online_choices, run_plugin
+from wecolor.plugins.run import (
+    RULE,
+    Function,
+    offline_choices,
+    online_choices,
+    run_plugin,
+    start_plugin,
+)
 from wecolor.wording import quoted
 
 F = TypeVar("F", bound=Function)
@@ -23,6 +31,7 @@ ORIGINS: dict[str, tuple[str, str]] = {}
 
 _NAME = re.compile(r"\w[\w.+-]{0,39}")
 _SAMPLE: dict[str, Fraction | int] = {"m": 101, "n": Fraction(193, 2), "⌈n⌉": 97, "t": 53}
+_SAMPLE |= {"Δ": 211, "μ": 7, "M": TYPES, "ρ(M)": rho(TYPES), "ρ(12)": rho(12)}
 _SENTENCE = (
     "The plug-in gives it color {color}, which now holds {afterU} at {u} and {afterV} at {v}."
 )
@@ -80,7 +89,8 @@ def _register(
         )
     # Running a notebook's cell again replaces the function that it defined before.
     origin = function.__module__, called
-    if name in REGISTRY and ORIGINS.get(name) != origin:
+    replaces = REGISTRY.get(name) in REPLACEABLE
+    if name in REGISTRY and not replaces and ORIGINS.get(name) != origin:
         raise InputError(
             f"There is already an algorithm {quoted(name)}. "
             f'Give this one another name, as in @wecolor.{_kind(is_online)}("my-{name}").'
@@ -93,6 +103,10 @@ def _register(
         if is_online
         else (f"hand the whole instance to {called}", "take its colors, in the order it gives them")
     )
+    if replaces:
+        del REGISTRY[name]  # So that it is listed among the plug-ins, after `best`.
+        notice = f"The plug-in {quoted(name)} replaces the built-in algorithm of that name."
+        logging.getLogger("wecolor").warning(notice)
     REGISTRY[name] = Algorithm(
         name=name,
         title=str(title or name.title()),
@@ -104,6 +118,7 @@ def _register(
         rules={RULE: Rule((2,), _SENTENCE)},
         policy="free",
         pinned=False,  # Nothing says that it chooses the same way twice.
+        start=(lambda: start_plugin(name, call)) if is_online else None,
     )
     ORIGINS[name] = origin
 
@@ -114,7 +129,7 @@ def _kind(is_online: bool) -> str:
 
 def _claim(bound: str) -> Guarantee:
     """The claimed bound, evaluated once so that a slip fails on loading, not after a run."""
-    evaluate(str(bound), _SAMPLE | {"M": TYPES, "ρ(M)": rho(TYPES)})
+    evaluate(str(bound), _SAMPLE)
     return Guarantee(str(bound), "the plug-in", proved=False)
 
 

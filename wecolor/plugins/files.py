@@ -47,15 +47,17 @@ def files_defining(names: Iterable[str]) -> dict[str, Path]:
 
 
 def _load(path: Path) -> list[str]:
-    """Run the file, and return its algorithms' names. If it fails, unregister them again."""
-    before = set(REGISTRY)
+    """Run the file, and return its algorithms' names. If it fails, restore the registry."""
+    saved, origins = REGISTRY.copy(), ORIGINS.copy()
     try:
         _execute(path)
     except BaseException:
-        for name in set(REGISTRY) - before:
-            del REGISTRY[name], ORIGINS[name]
+        REGISTRY.clear()
+        REGISTRY.update(saved)
+        for name in ORIGINS.keys() - origins.keys():
+            del ORIGINS[name]
         raise
-    if added := [name for name in REGISTRY if name not in before]:
+    if added := [name for name in ORIGINS if name not in origins]:
         return added
     raise InputError("It has no function marked @wecolor.online or @wecolor.offline.")
 

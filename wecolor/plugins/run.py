@@ -5,10 +5,11 @@ from __future__ import annotations
 import reprlib
 import traceback
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from wecolor.model.instance import Instance
+from wecolor.model.instance import Edge, Instance
 from wecolor.model.steps import MAX_COLOR, Step
 from wecolor.model.weights import is_integer
 from wecolor.plugins.bins_so_far import BinsSoFar, place
@@ -53,7 +54,7 @@ def run_plugin(
     """Return the plug-in's steps, ending early at one that overfills a bin."""
     bins = BinsSoFar()
     steps: dict[int, Step] = {}
-    try:
+    with _blaming(name, steps):
         for index, color in choose(function, instance, bins):
             step = _step(index, color, instance.size)
             if step.edge in steps:
@@ -62,11 +63,33 @@ def run_plugin(
             if not bins.fits(instance.edges[step.edge], step.color):
                 break
             place(bins, instance.edges[step.edge], step.color)
+    return list(steps.values())
+
+
+def start_plugin(name: str, function: Function) -> Callable[[Edge], Step]:
+    """Start an online plug-in on edges that are not known yet. Each call hands it the next one."""
+    bins = BinsSoFar()
+    steps: dict[int, Step] = {}
+
+    def answer(edge: Edge) -> Step:
+        with _blaming(name, steps):
+            step = _step(len(steps), function(edge, bins), len(steps) + 1)
+        steps[step.edge] = step
+        place(bins, edge, step.color)
+        return step
+
+    return answer
+
+
+@contextmanager
+def _blaming(name: str, steps: dict[int, Step]) -> Iterator[None]:
+    """Turn whatever a plug-in raises into an AlgorithmError with its steps so far."""
+    try:
+        yield
     except (Exception, SystemExit) as error:
         reason = str(error) if isinstance(error, _BadAnswer) else f"raised {describe(error)}"
         message = f"The algorithm {name} fails at step {len(steps) + 1}. It {reason}."
         raise AlgorithmError(message, list(steps.values())) from error
-    return list(steps.values())
 
 
 def describe(error: BaseException) -> str:

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from wecolor.algorithms.entry import Algorithm
 from wecolor.errors import WecolorError
-from wecolor.model.bounds import Bound, judge
+from wecolor.model.bounds import Bound, Guarantee, judge
 from wecolor.model.checker import check
 from wecolor.model.instance import Instance
 from wecolor.model.options import Options
-from wecolor.model.steps import Step, colors_of
+from wecolor.model.steps import Beat, Beats, Step, colors_of
 from wecolor.model.timeline import Timeline
 from wecolor.optimum.bin_packing import BinsNeeded
 from wecolor.optimum.solver import Solver
@@ -30,6 +31,14 @@ class AlgorithmError(WecolorError):
         self.steps = tuple(steps)
 
 
+class Recoloring(NamedTuple):
+    """During `step` (from 1), the earlier `edge` (an index, as in a Step) gets `color`."""
+
+    step: int
+    edge: int
+    color: int
+
+
 class Result:
     """A proper coloring. Its steps, m and bounds are worked out when first asked for."""
 
@@ -38,7 +47,7 @@ class Result:
         entry: Algorithm,
         options: Options,
         solver: Solver,
-        run: Callable[[], Iterable[Step]],
+        run: Callable[[], Iterable[Step | Beat]],
     ) -> None:
         self.instance = solver.instance
         self.algorithm = entry.name
@@ -53,9 +62,29 @@ class Result:
         return f"<Result: {self.algorithm}, {counted(self.colors_used, 'color')}>"
 
     @cached_property
+    def timeline(self) -> Timeline:
+        """The run, from which the colors and the bins at any step can be read."""
+        return Timeline.of_events(self.instance, self._run())
+
+    @cached_property
     def steps(self) -> tuple[Step, ...]:
-        """One step an edge, in the algorithm's own order."""
-        return tuple(self._run())
+        """One step an edge, in the algorithm's own order, with the color that it took then."""
+        return tuple(self.timeline.steps)
+
+    @property
+    def beats(self) -> Beats:
+        """What König and Vizing do before a step, by the step's index from 0."""
+        return self.timeline.beats
+
+    @cached_property
+    def recolorings(self) -> tuple[Recoloring, ...]:
+        """Every later change to an edge's color, in order."""
+        return tuple(
+            Recoloring(index + 1, edge, color)
+            for index, beats in self.beats.items()
+            for beat in beats
+            for edge, color in beat.changes
+        )
 
     @cached_property
     def colors_used(self) -> int:
@@ -85,11 +114,22 @@ class Result:
     @cached_property
     def bounds(self) -> list[Bound]:
         """The algorithm's guarantees that apply to this instance."""
+        return list(map(self._judge, self.entry.guarantees(self.instance, self.options)))
+
+    @cached_property
+    def special_bounds(self) -> list[Bound]:
+        """Its further guarantees on this special kind of instance, the sharpest first."""
+        return sorted(map(self._judge, self.entry.special(self.instance)), key=_looseness)
+
+    @property
+    def sharpest_bound(self) -> Bound | None:
+        """The lowest proved bound that applies, general or special, if there is one."""
+        proved = (bound for bound in self.special_bounds + self.bounds if bound.proved)
+        return min(proved, key=_looseness, default=None)
+
+    def _judge(self, guarantee: Guarantee) -> Bound:
         m = self.m.lower, self.m.upper
-        return [
-            judge(guarantee, self.instance, m, self.options.types, self.highest_color)
-            for guarantee in self.entry.guarantees(self.instance, self.options)
-        ]
+        return judge(guarantee, self.instance, m, self.options.types, self.highest_color)
 
     def to_json(self) -> dict[str, Any]:
         """What `wecolor color --json` prints."""
@@ -102,7 +142,12 @@ class Result:
             "lower_bound": self.lower_bound,
             "optimal": self.optimal,
             "bounds": [bound.to_json() for bound in self.bounds],
+            "special_bounds": [bound.to_json() for bound in self.special_bounds],
         }
+
+
+def _looseness(bound: Bound) -> tuple[float, int]:
+    return math.inf if bound.upper is None else bound.upper, bound.lower
 
 
 def optimum_range(results: Collection[Result]) -> tuple[int, int]:

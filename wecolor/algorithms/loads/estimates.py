@@ -3,13 +3,13 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from wecolor.algorithms.weight_types import harmonic_type
+from wecolor.algorithms.weight_types import TypeOf
 from wecolor.model.instance import Instance
 from wecolor.model.sizes import sizes_of
 from wecolor.optimum.solver import Solver
 
 
-def harmonic_colors(solver: Solver, types: int) -> int:
+def harmonic_colors(solver: Solver, type_of: TypeOf) -> int:
     """The colors that Harmonic opens at the vertex that sets m, or fewer if sizes are rounded."""
     instance, vertex = solver.instance, solver.m.vertex
     if vertex is None:
@@ -17,7 +17,7 @@ def harmonic_colors(solver: Solver, types: int) -> int:
     sizes, opened = sizes_of(instance), 0
     room: dict[tuple[int, int], int] = {}
     for edge in instance.incident[vertex]:
-        slot = instance.far_end(edge, vertex), harmonic_type(instance.weights[edge], types)
+        slot = instance.far_end(edge, vertex), type_of(instance.weights[edge])
         if room.get(slot, -1) < sizes.down[edge]:
             room[slot], opened = sizes.unit, opened + 1
         room[slot] -= sizes.down[edge]
