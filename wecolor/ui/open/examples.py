@@ -7,7 +7,6 @@ from functools import cache
 import streamlit as st
 
 from wecolor.families import examples
-from wecolor.model.structure import is_bin_packing, is_classical
 from wecolor.ui.session import current
 from wecolor.ui.widgets import dialogs, markup
 from wecolor.views.thumbnail import thumbnail
@@ -24,17 +23,10 @@ def show() -> None:
         st.html(markup.tag("h3", title, markup.tag("span", f" {about}"), css="wc-subject"))
         with st.container(key=f"cards-{subject}"):
             for name, example in examples.EXAMPLES.items():
-                if _subject(name) == subject:
+                if example.subject == subject:
                     with st.container():
                         st.html(_picture(name))
                         st.button(example.title, on_click=_open, args=[name], type="tertiary")
-
-
-def _subject(name: str) -> str:
-    instance = examples.instance_of(name)
-    if is_bin_packing(instance):
-        return "bin-packing"
-    return "edge-coloring" if is_classical(instance) else "weighted"
 
 
 @cache
