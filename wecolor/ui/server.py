@@ -35,7 +35,7 @@ FILES = {
     if path.suffix in _TYPES
 } | {"vis.js": assets.VIS, "plotly.js": assets.PLOTLY}
 _FIRST = "app/component.js", "app/sync.js", "storage/sync.js", "app/toolbar.js", "app/replay.js"
-_IMPORT = re.compile(r'from "(\.[^"]+)";$', re.MULTILINE)
+_IMPORT = re.compile(r'(?:from|^import) "(\.[^"]+)";$', re.MULTILINE)
 
 
 # Streamlit would ask an outside host for this machine's address, to print it and to judge where a

@@ -1,5 +1,6 @@
 // The one Streamlit component. Python names a kind of view; `ui/components.py` is the other side.
 
+import "./menu.js";
 import { h } from "../shared/dom.js";
 import { loadStyles } from "./loading.js";
 

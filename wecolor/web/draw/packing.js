@@ -27,7 +27,7 @@ export function drawPacking(edges, binOf, units, palette, room) {
     const title = `Item ${e + 1}, size ${units.show(edge[2])}`;
     return { share: toNumber(weight), label: notation.label(weight), bin: binOf.get(edge), title };
   });
-  const width = Math.max(26, 8 + 7 * Math.max(...items.map((item) => item.label.length)));
+  const width = Math.max(26, 2 + 7 * Math.max(...items.map((item) => item.label.length)));
   const heightFor = (/** @type {number} */ bars) =>
     HEIGHTS[Math.min(Math.floor((bars * (width + 4)) / room), HEIGHTS.length - 1)];
 

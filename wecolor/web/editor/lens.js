@@ -11,12 +11,13 @@ export class Lens {
   shift = [0, 0];
 
   /**
-   * Zoom so that these places, and the box that layouts fill, are in view.
+   * Zoom so that these places are in view. A few get the box that layouts fill, to draw more in.
    * @param {Point[]} places
    */
   fit(places) {
     const spans = [WIDTH, HEIGHT].map((side, axis) => {
-      const values = [0, side, ...places.map((place) => place[axis])];
+      const box = places.length < 8 ? [0, side] : [0.3 * side, 0.7 * side];
+      const values = [...box, ...places.map((place) => place[axis])];
       return [Math.min(...values), Math.max(...values)];
     });
     const { size } = this;

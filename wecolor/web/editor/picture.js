@@ -45,6 +45,7 @@ export function vertexWidth(name) {
  */
 export function drawGraph(doc, points, editor, selected) {
   const { units } = editor;
+  const thickness = doc.edges.length > 60 ? 1.25 : 3;
   const index = new Map(doc.vertices.map((name, v) => [name, v]));
   const pairs = doc.edges.map(([u, v]) =>
     [index.get(u) ?? 0, index.get(v) ?? 0].sort((a, b) => a - b),
@@ -78,7 +79,7 @@ export function drawGraph(doc, points, editor, selected) {
       : ["var(--wc-muted)", "var(--wc-paper)"];
     const strokes = [
       svg("path", { d, class: "wc-reach" }),
-      svg("path", { d, class: "wc-line", stroke: fill }),
+      svg("path", { d, class: "wc-line", stroke: fill, "stroke-width": thickness }),
     ];
     lines.push(svg("g", marks("edge", e), ...strokes));
     const text = clipped(units.show(edge[2]), 14);
