@@ -14,9 +14,16 @@ from pathlib import Path
 from wecolor.cli import shared
 from wecolor.errors import InputError
 from wecolor.formats import native
-from wecolor.launch import APP_EDGES, APP_FOLDER, FILE_VARIABLE, PLUGINS_VARIABLE
+from wecolor.launch import (
+    APP_EDGES,
+    APP_FOLDER,
+    FILE_VARIABLE,
+    PLUGIN_TIMEOUT,
+    PLUGINS_VARIABLE,
+    TIMEOUT_VARIABLE,
+)
 
-FLAGS = ("--port", "--host", "--no-browser", "--base-path", "--plugin")
+FLAGS = ("--port", "--host", "--no-browser", "--base-path", "--plugin", "--plugin-timeout")
 
 
 def add_commands(commands: shared.Commands) -> None:
@@ -27,15 +34,25 @@ def add_commands(commands: shared.Commands) -> None:
     add("--host", default="127.0.0.1", metavar="H", help="the address to listen on")
     add("--no-browser", action="store_true", help="do not open a browser")
     add("--base-path", default="", metavar="PREFIX", help="serve under this path")
+    add(
+        "--plugin-timeout",
+        type=shared.seconds,
+        metavar="SECONDS",
+        help=f"stop a plug-in that gives no color for this long (default {PLUGIN_TIMEOUT:g})",
+    )
 
 
 def _serve(args: argparse.Namespace) -> None:
     os.environ[PLUGINS_VARIABLE] = os.pathsep.join(map(os.path.abspath, args.plugin))
+    if args.plugin_timeout is not None:
+        if not 0 < args.plugin_timeout <= 86_400:
+            raise InputError("--plugin-timeout must be over 0 seconds, and at most a day.")
+        os.environ[TIMEOUT_VARIABLE] = str(args.plugin_timeout)
     with tempfile.TemporaryDirectory(prefix="wecolor-") as folder:
         if args.file:
             document = shared.read_document(args, max_edges=APP_EDGES)
             handed_over = Path(folder, "start.json")
-            handed_over.write_text(json.dumps(native.to_json(document)))
+            handed_over.write_text(json.dumps(native.to_json(document)), encoding="utf-8")
             os.environ[FILE_VARIABLE] = str(handed_over)
         from wecolor.ui.server import run
 
@@ -44,7 +61,7 @@ def _serve(args: argparse.Namespace) -> None:
 
 def _settings(args: argparse.Namespace) -> dict[str, object]:
     """Streamlit's options: those in the project's config.toml, overridden by the flags."""
-    config = tomllib.loads((APP_FOLDER / ".streamlit" / "config.toml").read_text())
+    config = tomllib.loads((APP_FOLDER / ".streamlit" / "config.toml").read_text(encoding="utf-8"))
     settings = _flatten(config) | {
         "server.address": args.host,
         "server.port": _free_port(args.host, args.port),

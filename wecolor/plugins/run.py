@@ -13,6 +13,7 @@ from wecolor.model.instance import Edge, Instance
 from wecolor.model.steps import MAX_COLOR, Step
 from wecolor.model.weights import is_integer
 from wecolor.plugins.bins_so_far import BinsSoFar, place
+from wecolor.plugins.watchdog import WATCHDOG
 from wecolor.results.result import AlgorithmError
 
 RULE = "chosen"
@@ -85,7 +86,8 @@ def start_plugin(name: str, function: Function) -> Callable[[Edge], Step]:
 def _blaming(name: str, steps: dict[int, Step]) -> Iterator[None]:
     """Turn whatever a plug-in raises into an AlgorithmError with its steps so far."""
     try:
-        yield
+        with WATCHDOG.watching(name, steps):
+            yield
     except (Exception, SystemExit) as error:
         reason = str(error) if isinstance(error, _BadAnswer) else f"raised {describe(error)}"
         message = f"The algorithm {name} fails at step {len(steps) + 1}. It {reason}."
@@ -95,14 +97,19 @@ def _blaming(name: str, steps: dict[int, Step]) -> Iterator[None]:
 def describe(error: BaseException) -> str:
     """An exception in one line, with the last place in the user's code that it passed."""
     text = f"{type(error).__name__}: {error}".rstrip(":. ")
+    return text + place_in(traceback.extract_tb(error.__traceback__))
+
+
+def place_in(frames: traceback.StackSummary) -> str:
+    """The last place in the user's code among these frames, as ` (mine.py, line 3)`, or nothing."""
     package = Path(__file__).parents[1]
-    frames = traceback.extract_tb(error.__traceback__)
-    theirs = [frame for frame in frames if not Path(frame.filename).is_relative_to(package)]
+    called = max((i for i, frame in enumerate(frames) if frame.filename == __file__), default=0)
+    theirs = [f for f in frames[called:] if not Path(f.filename).is_relative_to(package)]
     if not theirs:
-        return text
+        return ""
     # Any later frame in another file is in a library that the plug-in called.
     last = [frame for frame in theirs if frame.filename == theirs[0].filename][-1]
-    return f"{text} ({Path(last.filename).name}, line {last.lineno})"
+    return f" ({Path(last.filename).name}, line {last.lineno})"
 
 
 def _step(index: Any, color: Any, size: int) -> Step:

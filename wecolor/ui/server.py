@@ -25,6 +25,7 @@ from streamlit import net_util
 from wecolor.plugins import load_from_environment
 from wecolor.ui.proxies import AnyPrefix, base_path
 from wecolor.views import assets
+from wecolor.workers import isolate, kill_all
 
 MAIN_SCRIPT = Path(__file__).parent / "main.py"
 
@@ -100,9 +101,10 @@ MIDDLEWARE = [Middleware(AnyPrefix)]
 
 @asynccontextmanager
 async def lifespan(app: st.App) -> AsyncIterator[None]:
-    load_from_environment()
+    isolate(load_from_environment())
     threading.Thread(target=_welcome, daemon=True).start()
     yield
+    kill_all()  # A page that waits for a worker would keep the process from ending.
 
 
 def _welcome() -> None:

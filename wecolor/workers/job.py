@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import os
-import sys
 import threading
 import time
 import traceback
@@ -64,10 +62,8 @@ class Job(Generic[T]):
         try:
             if self._wanted():
                 self.started = time.monotonic()
-                with closing(Worker()) as worker:
+                with closing(Worker(background=True)) as worker:
                     threading.Thread(target=self._watch, args=[worker], daemon=True).start()
-                    if sys.platform != "win32":
-                        worker.call(partial(os.nice, 10))  # Pages come before searches.
                     self._report(worker.call(call, self._report), finished=True)
         except WecolorError as error:
             self.error = "" if self._over.is_set() else str(error)
