@@ -172,7 +172,7 @@ def test_progress_shows_on_a_terminal_only(wecolor, monkeypatch, words, shown):
     assert wecolor(words).err == ""
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
     err = wecolor(words).err
-    assert shown in err and err.endswith("\r\x1b[K")
+    assert shown in err and err.split("\r")[-2].isspace() and err.endswith("\r")
 
 
 def test_a_narrow_encoding_and_a_closed_pipe_show_no_traceback():

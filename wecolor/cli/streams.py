@@ -13,6 +13,8 @@ from typing import TextIO
 
 from wecolor.errors import WecolorError
 
+_READER_LEFT = {errno.EPIPE, errno.EINVAL} if sys.platform == "win32" else {errno.EPIPE}
+
 
 def prepare() -> None:
     """Replace any closed stream: without standard error, `print` would use standard output."""
@@ -21,6 +23,10 @@ def prepare() -> None:
             setattr(sys, name, io.StringIO())
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # Not every console has ρ or ⌈.
+        if sys.platform == "win32" and not sys.stdout.isatty():
+            # A file or a pipe would get the system's code page, and CSV's line ends a second CR.
+            encoding = None if "PYTHONIOENCODING" in os.environ else "utf-8"
+            sys.stdout.reconfigure(encoding=encoding, errors="backslashreplace", newline="\n")
 
 
 def write(stream: TextIO, text: str) -> None:
@@ -31,7 +37,7 @@ def write(stream: TextIO, text: str) -> None:
     except OSError as error:
         # Python would complain again when it flushes at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
-        if error.errno != errno.EPIPE:
+        if error.errno not in _READER_LEFT:
             raise WecolorError(f"Cannot write the output: {error.strerror}.") from None
 
 
@@ -52,7 +58,9 @@ def status_line() -> Iterator[Callable[[str], None]]:
     def show(text: str) -> None:
         if sys.stderr.isatty():
             # A line that wraps could not be written over.
-            tell("\r\x1b[K" + printable(text)[: shutil.get_terminal_size().columns - 1])
+            width = shutil.get_terminal_size().columns - 1
+            # Spaces erase the last line, since Windows's older console knows no escape codes.
+            tell(f"\r{printable(text)[:width]:{width}}\r")
 
     try:
         yield show

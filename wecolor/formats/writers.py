@@ -5,6 +5,8 @@ from __future__ import annotations
 import csv
 import io
 import json
+import os
+import shutil
 from collections.abc import Callable, Collection
 from pathlib import Path
 
@@ -79,9 +81,29 @@ def write_document(document: Document, path: str | Path) -> None:
     write_file(path, WRITERS[check_extension(path, WRITERS)](document))
 
 
-def write_file(path: str | Path, text: str) -> None:
-    """Save as UTF-8, with the line ends as they are."""
+def write_file(path: str | Path, content: str | bytes) -> None:
+    """Save bytes, or text as UTF-8 with its own line ends. The file changes whole or not at all."""
     try:
-        Path(path).write_bytes(text.encode())
+        _replace(Path(path), content.encode() if isinstance(content, str) else content)
     except (OSError, ValueError) as error:
         raise InputError(f"Cannot write {path}: {getattr(error, 'strerror', error)}.") from None
+
+
+def _replace(path: Path, content: bytes) -> None:
+    """Write a new file beside the old one, and rename it once it is on the disk."""
+    file = Path(os.path.realpath(path))
+    replaceable = path.is_file() and os.access(path, os.W_OK) and os.access(file.parent, os.W_OK)
+    if path.exists() and not replaceable:  # Such as a named pipe, or a read-only file.
+        path.write_bytes(content)
+        return
+    draft = file.with_name(f".wecolor-{os.urandom(6).hex()}.tmp")
+    try:
+        with draft.open("xb") as out:
+            if replaceable:
+                shutil.copymode(file, draft)
+            out.write(content)
+            out.flush()
+            os.fsync(out.fileno())
+        draft.replace(file)
+    finally:
+        draft.unlink(missing_ok=True)

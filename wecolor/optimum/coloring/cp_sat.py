@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import sys
 from collections import Counter, defaultdict
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
@@ -127,10 +127,13 @@ def _solve(model: CpModel, deadline: Deadline, seed: int) -> CpSolver | None:
     solver.parameters.num_workers = 1
     solver.parameters.catch_sigint_signal = False
     solver.parameters.linearization_level = 0
-    # In a thread of its own, so that Ctrl-C reaches Python at once.
+    # In a thread of its own, so that Ctrl+C reaches Python at once.
     with ThreadPoolExecutor(1) as thread:
         try:
-            status = thread.submit(solver.solve, model).result()
+            solving = thread.submit(solver.solve, model)
+            while not wait([solving], 0.2).done:  # On Windows an endless wait hears no Ctrl+C.
+                pass
+            status = solving.result()
         finally:
             solver.stop_search()
     if status == cp_model.INFEASIBLE:
