@@ -1,5 +1,6 @@
 """What a caller in Python is likely to pass, rightly or wrongly."""
 
+import copy
 import pickle
 
 import networkx as nx
@@ -8,6 +9,9 @@ import pytest
 
 import wecolor
 from wecolor import InputError, Instance
+from wecolor.algorithms import REGISTRY
+from wecolor.model.document import Document
+from wecolor.views.export import export
 
 PATH = Instance.from_edges([(1, 2, 0.6), (2, 3, 0.6), (2, 3, 0.6)])
 GRAPH = nx.MultiGraph([(1, 2, {"weight": 0.5}), (1, 2, {"weight": 0.5})])
@@ -31,6 +35,32 @@ def test_an_instance_is_pickled_without_what_was_worked_out():
     wecolor.compare(instance)
     assert {instance: "found"}[pickle.loads(before)] == "found"
     assert pickle.dumps(instance) == before
+
+
+@pytest.mark.parametrize(
+    "clone", [copy.copy, copy.deepcopy, lambda value: pickle.loads(pickle.dumps(value))]
+)
+def test_answers_can_be_pickled_and_copied(clone):
+    wecolor.online("mine", bound="2m")(lambda edge, bins: bins.new_color)
+    comparison, audit = wecolor.compare(PATH), wecolor.audit(PATH, [1, 1, 2])
+    results, other = list(map(clone, comparison.results)), clone(comparison)
+    del REGISTRY["mine"]
+    assert other.to_json() == comparison.to_json()
+    for result, original in zip(results, comparison.results):
+        assert (result.steps, result.recolorings) == (original.steps, original.recolorings)
+        color = original.highest_color
+        assert wecolor.explain_color(result, color) == wecolor.explain_color(original, color)
+    pictures = [export(r, ".svg", None, Document(PATH)) for r in (results[-1], original)]
+    assert pictures[0] == pictures[1]
+    assert clone(audit).to_json() == audit.to_json() == clone(audit).to_json()
+    for value in wecolor.explain(PATH), wecolor.hunt("next-fit", tries=3):
+        assert clone(value).to_json() == value.to_json()
+
+
+def test_only_a_proper_coloring_is_true():
+    for judge in wecolor.check, wecolor.audit:
+        verdicts = [judge(PATH, colors) for colors in ([1, 2, 3], [1, 1, 2], [1, 2, None])]
+        assert list(map(bool, verdicts)) == [True, False, False]
 
 
 def test_a_root_may_be_the_number_that_the_vertex_was_given_as():

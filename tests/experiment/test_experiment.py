@@ -4,6 +4,7 @@ import pickle
 import signal
 import subprocess
 import sys
+import threading
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
@@ -17,6 +18,7 @@ from wecolor import InputError, Sweep, WecolorError, experiment
 from wecolor.experiment import READY_MADE, parse_values
 from wecolor.launch import APP_EDGES
 from wecolor.views import figures
+from wecolor.workers import process_pool
 
 SMALL = Sweep("random", "edges", (10, 30), fixed={"vertices": 4}, seeds=3, seed=5, types=4)
 
@@ -68,6 +70,19 @@ def test_a_plugin_with_no_file_runs_too():
     wecolor.online("wasteful")(lambda edge, bins: bins.new_color)
     table = experiment(replace(SMALL, algorithms="wasteful", seeds=1))
     assert [row.colors for row in table.rows] == [10, 30]
+
+
+def test_a_plugin_with_no_file_is_sent_to_an_executors_processes():
+    with process_pool(1) as pool:
+        for gap in 1, 2:  # As when a notebook's cell is run again.
+            wecolor.online("wasteful")(lambda edge, bins, gap=gap: bins.new_color + gap - 1)
+            table = experiment(replace(SMALL, algorithms="wasteful", seeds=1), pool)
+            assert [row.highest_color for row in table.rows] == [10 * gap, 30 * gap]
+        lock = threading.Lock()
+        wecolor.online("wasteful")(lambda edge, bins: lock and bins.new_color)
+        with pytest.raises(WecolorError, match="wasteful cannot be sent"):
+            experiment(table.sweep, pool)
+    assert in_a_thread(table.sweep).rows[0].colors == 10
 
 
 def test_progress_starts_empty_ends_full_and_can_stop_the_sweep():

@@ -44,7 +44,9 @@ REPLACEABLE = (
 """The built-in algorithms whose names a plug-in may take. Add any new one here."""
 
 _DIRECT = *_RESERVED, *REPLACEABLE
-REGISTRY = {algorithm.name: algorithm for algorithm in (*_DIRECT, best_of(_DIRECT))}
+BUILT_IN = {algorithm.name: algorithm for algorithm in (*_DIRECT, best_of(_DIRECT))}
+REGISTRY = BUILT_IN.copy()
+"""The built-in algorithms, and the plug-ins as they are added."""
 
 
 def lookup(name: str) -> Algorithm:

@@ -52,6 +52,9 @@ class Audit:
         """The number that each color has in `steps`."""
         self.colors_used = len(self.numbers)
 
+    def __bool__(self) -> bool:
+        return self.proper
+
     def __repr__(self) -> str:
         return f"<Audit: {self.verdict}>"
 

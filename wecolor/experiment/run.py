@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Generator, Sequence
-from concurrent.futures import Executor, as_completed
-from contextlib import closing, nullcontext
-from pathlib import Path
+from collections.abc import Callable, Generator
+from concurrent.futures import BrokenExecutor, Executor, Future
+from contextlib import closing, nullcontext, suppress
+from queue import Empty, SimpleQueue
 
 from wecolor.errors import InputError, NotApplicable, WecolorError
 from wecolor.experiment.sweep import Sweep
@@ -14,7 +14,8 @@ from wecolor.families import Value
 from wecolor.model.options import Options
 from wecolor.optimum.deadline import Deadline
 from wecolor.optimum.solver import Solver
-from wecolor.plugins import files_defining, is_plugin, load_plugins
+from wecolor.plugins import load_plugins
+from wecolor.plugins.shipment import Shipment
 from wecolor.results.run import run
 from wecolor.workers import process_pool
 
@@ -36,6 +37,7 @@ def experiment(
     """
     if not isinstance(sweep, Sweep):
         raise InputError('An experiment takes a Sweep, such as wecolor.Sweep("random").')
+    executor = getattr(executor, "get_executor", lambda: executor)()  # Dask's Client has one.
     done: list[list[Row]] = [[] for _ in sweep.points]
 
     def table() -> Table:
@@ -54,25 +56,31 @@ def experiment(
 
 def _finished(sweep: Sweep, executor: Executor | None) -> Generator[tuple[int, list[Row]]]:
     """Each point's index in the sweep and its rows, in the order that they finish."""
-    files = files_defining(sweep.algorithms)
-    if not executor and any(is_plugin(name) and name not in files for name in sweep.algorithms):
-        # No worker can load a function from a notebook's cell.
-        yield from enumerate(_measure(sweep, *point) for point in sweep.points)
+    plugins = Shipment(sweep.algorithms)
+    if not executor and plugins.entries:
+        # A function from a notebook's cell may rely on the notebook's state, or change it.
+        yield from enumerate(_measure(sweep, *point, plugins) for point in sweep.points)
         return
-    indices = {}
+    indices: dict[Future[list[Row]], int] = {}
+    done: SimpleQueue[Future[list[Row]]] = SimpleQueue()
     with nullcontext(executor) if executor else process_pool(len(sweep.points)) as pool:
         try:
             for index, point in enumerate(sweep.points):
-                indices[pool.submit(_measure, sweep, *point, list(files.values()))] = index
-            for future in as_completed(indices):
-                yield indices[future], future.result()
+                indices[future := pool.submit(_measure, sweep, *point, plugins)] = index
+                future.add_done_callback(done.put)
+            while indices:
+                with suppress(Empty):  # On Windows an endless wait hears no Ctrl+C.
+                    future = done.get(timeout=0.2)
+                    yield indices.pop(future), future.result()
+        except BrokenExecutor as error:
+            raise WecolorError(f"A worker process died. {error}") from error
         finally:
             for future in indices:
                 future.cancel()
 
 
-def _measure(sweep: Sweep, value: Value, seed: int, plugins: Sequence[Path] = ()) -> list[Row]:
-    load_plugins(plugins)
+def _measure(sweep: Sweep, value: Value, seed: int, plugins: Shipment) -> list[Row]:
+    load_plugins(plugins.files)
     instance = sweep.instance(value, seed)
     solver = Solver(instance, sweep.time_limit / (len(sweep.values) * sweep.seeds), seed)
     m = solver.m
@@ -80,7 +88,7 @@ def _measure(sweep: Sweep, value: Value, seed: int, plugins: Sequence[Path] = ()
     for name in sweep.algorithms:
         row = Row(value, seed, name, instance.size, m.lower, m.upper, instance.t)
         try:
-            result = run(name, Options(sweep.types), solver)
+            result = run(plugins.entries.get(name, name), Options(sweep.types), solver)
             row = row._replace(
                 colors=result.colors_used,
                 highest_color=result.highest_color,

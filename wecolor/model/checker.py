@@ -29,15 +29,19 @@ class Violation(NamedTuple):
 
 
 class Check(NamedTuple):
-    """What is wrong with a coloring, if anything. Edges are numbered from 1."""
+    """What is wrong with a coloring, if anything. It is true only if the coloring is proper."""
 
     violations: tuple[Violation, ...]
     uncolored: tuple[int, ...]
+    """The edges that have no color, numbered from 1."""
 
     @property
     def proper(self) -> bool:
         """Every edge has a color and no bin is overfull."""
         return not self.violations and not self.uncolored
+
+    def __bool__(self) -> bool:
+        return self.proper
 
 
 def color_in(text: str) -> Color | None:

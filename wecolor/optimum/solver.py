@@ -26,6 +26,10 @@ class Proved(NamedTuple):
     optimum: Optimum | None = None
 
 
+def _ignore(proved: Proved) -> None:
+    """The default for `progress`."""
+
+
 class Solver:
     """Finds m and the optimum when they are first asked for, within one time limit for both.
 
@@ -39,7 +43,7 @@ class Solver:
         time_limit: float = TIME_LIMIT,
         seed: int = 0,
         known: Proved | None = None,
-        progress: Callable[[Proved], None] = lambda proved: None,
+        progress: Callable[[Proved], None] = _ignore,
         for_optimum: bool = True,
     ) -> None:
         check_instance(instance)
@@ -52,6 +56,10 @@ class Solver:
         self._progress = progress
         self._optimum: Optimum | None = None
         self._colorings: dict[str, tuple[object, Sequence[int]]] = {}
+
+    def __getstate__(self) -> dict[str, object]:
+        """The caller's `progress` function stays out of a pickle."""
+        return vars(self) | {"_progress": _ignore}
 
     @contextmanager
     def spending(self, part: float = 1, *, sparing: bool = False) -> Iterator[Deadline]:

@@ -17,6 +17,7 @@ from wecolor.model.steps import Beat, Beats, Step, colors_of
 from wecolor.model.timeline import Timeline
 from wecolor.optimum.bin_packing import BinsNeeded
 from wecolor.optimum.solver import Solver
+from wecolor.results import pickling
 from wecolor.wording import counted
 
 
@@ -53,13 +54,23 @@ class Result:
         self.algorithm = entry.name
         self.entry, self.options, self.solver = entry, options, solver
         self._run = run
-        # Only a pinned algorithm gives the same steps when it is run again.
+        if not entry.pinned:  # Only a pinned algorithm gives the same steps when it is run again.
+            # Not through the property, whose lock in Python 3.11 would hold up every other Result.
+            self.timeline = Timeline.of_events(self.instance, run())
         self.colors = colors_of(run() if entry.pinned else self.steps, self.instance.size)
         if 0 in self.colors or not check(self.instance, self.colors).proper:
             raise _fault(entry.name, self.instance, self.steps)
 
     def __repr__(self) -> str:
         return f"<Result: {self.algorithm}, {counted(self.colors_used, 'color')}>"
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A pickle holds the steps and no code, so a plug-in's result opens without the plug-in."""
+        entry = pickling.packed(self.entry, self.instance, self.options)
+        return vars(self) | {"timeline": self.timeline, "entry": entry, "_run": None}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, entry=pickling.unpacked(state["entry"]))
 
     @cached_property
     def timeline(self) -> Timeline:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any, NamedTuple
 
 from wecolor.algorithms import REGISTRY, lookup
+from wecolor.algorithms.entry import Algorithm
 from wecolor.errors import NotApplicable
 from wecolor.model.instance import Instance
 from wecolor.model.options import TYPES, Options
@@ -64,13 +65,13 @@ def compare(
     return run_all(Options(types, root).checked_for(instance), solver)
 
 
-def run(name: str, options: Options, solver: Solver) -> Result:
+def run(algorithm: str | Algorithm, options: Options, solver: Solver) -> Result:
     """Like `color`, with the caller's solver, so that m is found once for several runs."""
-    entry = lookup(name)
+    entry = algorithm if isinstance(algorithm, Algorithm) else lookup(algorithm)
     if obstacle := entry.obstacle(solver.instance):
         raise NotApplicable(obstacle)
     result = Result(entry, options, solver, lambda: entry.run(solver.instance, options, solver))
-    solver.remember(name, entry.settings(options), result.colors)
+    solver.remember(entry.name, entry.settings(options), result.colors)
     return result
 
 
