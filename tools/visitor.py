@@ -49,8 +49,7 @@ class Visitor:
 
     def open(self, path: str = "/") -> Visitor:
         self.page.goto(path if "://" in path else self.url + path)
-        expect(self.page.locator(".st-key-sync")).to_be_attached()
-        expect(self.main).not_to_contain_text("Opening your work")
+        expect(self.bar).to_be_attached()  # On a page without one it is there, but empty.
         return self
 
     def leave(self) -> None:

@@ -80,6 +80,7 @@ def test_a_link_is_copied_and_carries_the_steps_of_a_search(visit):
     expect(user.dialog).to_contain_text("Copied to the clipboard")
     assert user.page.evaluate("navigator.clipboard.readText()") == link
     friend = visit()
+    at_step(friend, 0)
     friend.page.goto(link)
     at_step(friend, 15)
     assert edge_colors(friend) == edge_colors(user)

@@ -12,10 +12,15 @@ from wecolor.ui.widgets import algorithm_picker, markup, search
 from wecolor.ui.widgets.markup import tag
 from wecolor.wording import counted
 
+# The other pages bring their own instances, so the current one's bar would mislead there.
+_PAGES = "replay", "draw", "compare", "debug"
+
 
 def show(session: Session, page: str) -> None:
     """Compare runs every algorithm, so it has no picker. It and Debug place their own searches."""
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="bar"):
+        if page not in _PAGES:
+            return
         st.button("Open", on_click=dialog.start, key="open")
         with st.container(key="instance"):
             st.html(_heading(session))

@@ -15,8 +15,6 @@ PAGES = {
     "learn": "Learn",
     "debug": "Debug",
 }
-# The other pages bring their own instances, so the current one's bar would mislead there.
-WITH_BAR = "replay", "draw", "compare", "debug"
 
 pages = {
     name: st.Page(APP_FOLDER / "pages" / f"{name}.py", title=title, default=name == "replay")
@@ -30,7 +28,6 @@ st.session_state.pages = pages
 
 session = sync.sync(playing=name in ("replay", "learn"))
 search.collect(session)
-if name in WITH_BAR:
-    bar.show(session, name)
+bar.show(session, name)
 dialogs.show()
 page.run()
