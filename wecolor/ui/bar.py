@@ -20,6 +20,7 @@ def show(session: Session, page: str) -> None:
     """Compare runs every algorithm, so it has no picker. It and Debug place their own searches."""
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="bar"):
         if page not in _PAGES:
+            st.empty()  # Streamlit draws no empty container, and tools/visitor.py waits for it.
             return
         st.button("Open", on_click=dialog.start, key="open")
         with st.container(key="instance"):
