@@ -1,7 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
+LOWEST := .venv/lowest
 
-.PHONY: run test lint bench gallery screenshots
+.PHONY: run test lint lowest bench gallery screenshots
 
 run: .venv/has-app
 	$(BIN)/wecolor app $(ARGS)
@@ -20,6 +21,17 @@ lint: .venv/has-lint
 	$(BIN)/npm ci --no-audit --no-fund
 	$(BIN)/npx tsc
 	$(BIN)/npx biome ci --error-on-warnings
+
+# The main job, on the oldest versions that pyproject.toml allows.
+lowest: .venv/has-test
+	$(BIN)/python -m tools.browser
+	$(BIN)/uv venv --quiet --clear --python $(BIN)/python $(LOWEST)
+	$(BIN)/uv pip install --quiet --python $(LOWEST) --resolution lowest-direct -r pyproject.toml
+	$(BIN)/uv pip install --quiet --python $(LOWEST) -e . hypothesis playwright pytest
+	$(LOWEST)/bin/pytest tests/browser/main_job.py tests/released tests/test_python.py \
+		tests/formats/test_objects.py tests/formats/tables/test_workbooks.py tests/views/test_layout.py \
+		tests/optimum/test_best.py::test_the_solver_proves_what_is_too_large_for_plain_search \
+		tests/optimum/test_packing_methods.py::test_prices_prove_what_no_quick_bound_does
 
 bench: .venv/has-bench
 	$(BIN)/python -m tools.browser

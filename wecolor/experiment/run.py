@@ -74,6 +74,9 @@ def _finished(sweep: Sweep, executor: Executor | None) -> Generator[tuple[int, l
                     yield indices.pop(future), future.result()
         except BrokenExecutor as error:
             raise WecolorError(f"A worker process died. {error}") from error
+        except TypeError:
+            plugins.check()  # Dask hides why a call could not be pickled.
+            raise
         finally:
             for future in indices:
                 future.cancel()

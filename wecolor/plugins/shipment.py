@@ -24,7 +24,8 @@ class Shipment:
         self.entries = {n: REGISTRY[n] for n in names if is_plugin(n) and n not in files}
         self._code: dict[str, bytes] = {}
 
-    def __getstate__(self) -> dict[str, Any]:
+    def check(self) -> None:
+        """Pickle each entry once, or raise the reason why one cannot be."""
         import cloudpickle
 
         for name in self.entries.keys() - self._code.keys():
@@ -35,6 +36,9 @@ class Shipment:
                     f"The algorithm {name} cannot be sent to another process: {error}. "
                     "Put it in a file, and load that with wecolor.load_plugins."
                 ) from error
+
+    def __getstate__(self) -> dict[str, Any]:
+        self.check()
         return {"files": self.files, "_code": self._code}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
