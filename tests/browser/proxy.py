@@ -23,7 +23,7 @@ def proxy(port, strips):
                 frame = f'<iframe src="{url}/" width=1300 height=720 allow="clipboard-write">'
                 page = f'<link rel="icon" href="data:,">{frame}</iframe>'
                 self.wfile.write(f"HTTP/1.0 200 OK\nContent-Type: text/html\n\n{page}".encode())
-            elif not re.match(f"[A-Z]+ {PREFIX}/", head):
+            elif not re.match(f"[A-Z]+ {PREFIX}[/ ]", head):
                 self.wfile.write(b"HTTP/1.0 404 Not Found\n\n")
             else:
                 with suppress(OSError):
@@ -42,7 +42,7 @@ def _rewritten(head, port, strips):
     head = head.replace("Connection: keep-alive", "Connection: close")
     if not strips:
         return re.sub(r"\nHost: (.*):\d+", r"\nHost: \1", head) + "\r\n"  # As nginx's $host does.
-    head = head.replace(PREFIX, "", 1)
+    head = re.sub(f"{PREFIX}/?", "/", head, count=1)
     return head.replace("\nHost:", f"\nHost: 127.0.0.1:{port}\r\nX-Forwarded-Host:") + "\r\n"
 
 

@@ -7,11 +7,13 @@ the app gives out is relative. For one that keeps it, `AnyPrefix` takes the pref
 from __future__ import annotations
 
 import re
+from functools import cache
+from pathlib import Path
 from urllib.parse import quote
 
 import streamlit as st
 from starlette.datastructures import MutableHeaders
-from starlette.responses import RedirectResponse
+from starlette.responses import HTMLResponse, RedirectResponse
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from wecolor.launch import APP_FOLDER
@@ -47,6 +49,8 @@ class AnyPrefix:
             if redirect and scope.get("method") in ("GET", "HEAD"):
                 query = scope["query_string"].decode("latin-1")
                 app = RedirectResponse(redirect + "?" * bool(query) + query)
+            elif path == base_path() and scope.get("method") == "GET":
+                app = HTMLResponse(_first_page(), headers={"Cache-Control": "no-cache"})
             scope = {**scope, "path": path, "raw_path": quote(path).encode()}
         await app(scope, receive, send)
 
@@ -64,6 +68,15 @@ def route(path: str, base: str = "/") -> tuple[str, str]:
         return base + found[0], ""
     # On /draw Streamlit first looks for its server at /draw/_stcore, which must find nothing.
     return path, "" if found[0] else f"../{page[1]}"
+
+
+@cache
+def _first_page() -> str:
+    """Streamlit's page. Only the browser can tell that a stripped prefix had no final slash."""
+    page = (Path(st.__file__).parent / "static" / "index.html").read_text(encoding="utf-8")
+    mend = 'location.replace(location.href.replace(/(?=[?#]|$)/, "/"))'
+    script = f'<script>location.pathname.endsWith("/") || {mend}</script>'
+    return page.replace("<head>", f"<head>{script}")
 
 
 def _restore_host(headers: MutableHeaders) -> None:
