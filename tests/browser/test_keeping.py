@@ -50,9 +50,10 @@ def test_opening_something_over_a_drawing_can_be_undone(visit):
     has_edges(user, 1)
     user.open_example("Petersen graph")
     has_edges(user, 15)
-    user.upload(case_file("odd-cycle"))
+    user.open_example("Odd cycle")
     has_edges(user, 5)
     user.press("Undo")
+    has_edges(user, 15)
     user.press("Undo")
     expect(text_of(user)).to_have_value("secret b 0.5")
     expect(user.page.get_by_role("combobox", name="Algorithm")).to_have_value(

@@ -34,6 +34,8 @@ class Analysis:
     def __init__(self, instance: Instance) -> None:
         self.instance = instance
         self.proved: Proved | None = None
+        self.searched = False
+        """Whether `proved` has come from a search on this server, and not only from a browser."""
         self.solver = Solver(instance, 0)
         self._outcomes: dict[tuple[str, Options], Result | AlgorithmError] = {}
 
@@ -80,7 +82,7 @@ class Analysis:
                 comparison.skipped[name] = str(outcome)
         return comparison
 
-    def learn(self, proved: Proved) -> None:
+    def learn(self, proved: Proved, searched: bool = True) -> None:
         """Merge a search's bounds with those known, since two visitors may search one instance."""
         above = min(proved.m, self.solver.m, key=lambda m: m.upper)
         below = max(proved.m, self.solver.m, key=lambda m: m.lower)
@@ -91,6 +93,7 @@ class Analysis:
             bound = max((o.lower_bound for o in found), key=lambda bound: bound.colors)
             optimum = Optimum(min(found, key=lambda o: o.upper).colors, bound)
         self.proved = Proved(m, optimum)
+        self.searched |= searched
         self.solver = Solver(self.instance, 0, known=self.proved)
         self._outcomes = {}
         vars(self).pop("explanation", None)

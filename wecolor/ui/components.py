@@ -19,7 +19,8 @@ def mount(
     """Show a component. `on_message` gets what it sends, before the page runs again."""
 
     def deliver() -> None:
-        message = st.session_state[key].get("message")
+        # On Streamlit 1.68 the key is gone if the message came together with a page switch.
+        message = st.session_state.get(key, {}).get("message")
         if on_message and message is not None:
             on_message(message)
 

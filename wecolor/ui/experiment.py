@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -10,10 +11,12 @@ import streamlit as st
 from wecolor.algorithms import REGISTRY
 from wecolor.errors import InputError
 from wecolor.experiment import READY_MADE, ReadyMade, Sweep, Table, experiment, parse_values
+from wecolor.experiment.table import Row
 from wecolor.families import FAMILIES
 from wecolor.launch import APP_EDGES
 from wecolor.model.document import Document, Replay
 from wecolor.model.options import Options
+from wecolor.ui import remembered
 from wecolor.ui.session import open_in_replay
 from wecolor.ui.widgets import charts, family_form, markup, progress
 from wecolor.views import figures
@@ -30,19 +33,57 @@ _finished: dict[str, Table] = {}
 class Run:
     about: ReadyMade
     job: Job[Table] | None
+    known: Table | None = None
+    """The table of a run that needs no job."""
+    recalled: bool = False
+    """Whether that table came back from the browser."""
 
     @property
     def table(self) -> Table | None:
-        return self.job.latest if self.job else _finished[self.about.title]
+        return self.job.latest if self.job else self.known
 
 
 def current_run() -> Run:
-    if "run" not in st.session_state:
+    if "run" not in st.session_state and not _recall():
         start_ready_made(_FIRST)
     run: Run = st.session_state.run
     if run.job and run.job.finished and run.job.latest and run.about in READY_MADE.values():
         _finished[run.about.title] = run.job.latest
     return run
+
+
+def _to_json(about: ReadyMade, outcome: object) -> dict[str, Any]:
+    """What to remember. A ready-made sweep is quick to run again, so its rows are left out."""
+    own = about not in READY_MADE.values()
+    rows = outcome.rows if own and isinstance(outcome, Table) else None
+    return about._asdict() | {"sweep": asdict(about.sweep), "rows": rows}
+
+
+def _recall() -> bool:
+    """Show the last sweep that this browser stored, or run it if it was cut short by a refresh."""
+    stored = remembered.get("sweep")
+    try:
+        sweep = Sweep(**stored["sweep"] | {"max_edges": APP_EDGES})
+        about = ReadyMade(str(stored["title"]), str(stored["summary"]), sweep)
+        about = next((ready for ready in READY_MADE.values() if ready.title == about.title), about)
+        _check_size(sweep)
+        if stored["rows"] is None:
+            _start(about)
+        else:
+            table = Table(sweep, tuple(Row(*row) for row in stored["rows"]))
+            table.summary()  # It fails on rows that are not of this sweep.
+            st.session_state.run = Run(about, None, table, recalled=True)
+    except (InputError, AttributeError, KeyError, TypeError):
+        return False
+    return True
+
+
+def _check_size(sweep: Sweep) -> None:
+    if len(sweep.points) > _MOST_POINTS:
+        raise InputError(
+            f"That makes {len(sweep.points):,} instances, and the app runs "
+            f"{_MOST_POINTS:,}. For more, use the command: wecolor experiment"
+        )
 
 
 def start_ready_made(name: str) -> None:
@@ -58,39 +99,24 @@ def start_ready_made(name: str) -> None:
 
 def form() -> None:
     family = family_form.choose_family("sweep")
-    state, prefix = st.session_state, f"sweep-{family.name}"
-    kept: dict[str, Any] = {"persist_state": "session"}
-    state.setdefault(f"{prefix}-swept", family.grows)
-    swept = st.selectbox(
-        "Parameter to vary", [p.name for p in family.parameters], key=f"{prefix}-swept", **kept
-    )
-    key = f"{prefix}-{swept}-values"
-    if key not in state:
-        state[key] = _usual_values(family.name, swept)
-    values = st.text_input("Values", key=key, help="Such as 2, 4, 8 or 10..50:10", **kept)
+    prefix = f"sweep-{family.name}"
+    kept = remembered.field(f"{prefix}-swept", family.grows)
+    swept = st.selectbox("Parameter to vary", [p.name for p in family.parameters], **kept)
+    kept = remembered.field(f"{prefix}-{swept}-values", _usual_values(family.name, swept))
+    values = st.text_input("Values", help="Such as 2, 4, 8 or 10..50:10", **kept)
     others = [p for p in family.parameters if p.name != swept]
     with st.container(horizontal=True, key="sweep-settings"):
         fixed = family_form.settings(others, prefix)
-        state.setdefault(f"{prefix}-seeds", 5)
-        seeds = (
-            st.number_input(
-                "Seeds",
-                1,
-                200,
-                help="Random instances for each value",
-                key=f"{prefix}-seeds",
-                **kept,
-            )
-            if family.seeded
-            else 1
-        )
+        seeds = 1
+        if family.seeded:
+            kept = remembered.field(f"{prefix}-seeds", 5)
+            seeds = st.number_input("Seeds", 1, 200, help="Random instances for each value", **kept)
     algorithms = st.multiselect(
         "Algorithms",
         REGISTRY,
         format_func=lambda name: REGISTRY[name].title,
-        key="sweep-algorithms",
         placeholder="The online ones",
-        **kept,
+        **remembered.field("sweep-algorithms", []),
     )
     if st.button("Run the sweep", type="primary", width="stretch"):
         try:
@@ -103,11 +129,7 @@ def form() -> None:
                 seeds=seeds,
                 max_edges=APP_EDGES,
             )
-            if len(sweep.points) > _MOST_POINTS:
-                raise InputError(
-                    f"That makes {len(sweep.points):,} instances, and the app runs "
-                    f"{_MOST_POINTS:,}. For more, use the command: wecolor experiment"
-                )
+            _check_size(sweep)
         except InputError as error:
             markup.say(error, tone="error")
         else:
@@ -126,8 +148,14 @@ def _start(about: ReadyMade) -> None:
     earlier: Run | None = st.session_state.get("run")
     if earlier and earlier.job:
         earlier.job.stop()
-    known = about in READY_MADE.values() and about.title in _finished
-    st.session_state.run = Run(about, None if known else Job(experiment, about.sweep))
+    known = _finished.get(about.title) if about in READY_MADE.values() else None
+    job = None if known else Job(experiment, about.sweep)
+    st.session_state.run = Run(about, job, known)
+    remembered.watch(
+        "sweep",
+        lambda: job.latest if job and job.latest and not job.running else about,
+        partial(_to_json, about),
+    )
 
 
 def results(run: Run) -> None:
@@ -142,6 +170,8 @@ def results(run: Run) -> None:
     table = run.table
     if job and not job.finished:
         markup.say(f"Stopped. {_describe(table)[1]}", tone="info")
+    elif table and run.recalled:
+        markup.say(f"This sweep was run earlier. {_describe(table)[1]}", tone="hint")
     if not table or not table.rows:
         return
     _chart(table, about, live=False)

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from wecolor.launch import APP_FOLDER
-from wecolor.ui import bar, sync
+from wecolor.ui import bar, remembered, sync
 from wecolor.ui.widgets import dialogs, markup, search
 
 # Each page's script in pages/, and its title.
@@ -14,6 +14,7 @@ PAGES = {
     "experiment": "Experiment",
     "learn": "Learn",
     "debug": "Debug",
+    "instances": "My instances",
 }
 
 pages = {
@@ -26,8 +27,10 @@ st.set_page_config(f"{page.title} · wecolor", layout="wide")
 st.html(markup.page_style())
 st.session_state.pages = pages
 
-session = sync.sync(playing=name in ("replay", "learn"))
+session = sync.sync(name)
 search.collect(session)
 bar.show(session, name)
 dialogs.show()
 page.run()
+remembered.store("page")
+search.store(session)

@@ -35,7 +35,7 @@ FILES = {
     for path in sorted(assets.WEB.rglob("*"))
     if path.suffix in _TYPES
 } | {"vis.js": assets.VIS, "plotly.js": assets.PLOTLY}
-_FIRST = "app/component.js", "app/sync.js", "storage/sync.js", "app/toolbar.js", "app/replay.js"
+_FIRST = "app/component.js", "app/sync.js", "app/toolbar.js", "app/replay.js"
 _IMPORT = re.compile(r'(?:from|^import) "(\.[^"]+)";$', re.MULTILINE)
 
 

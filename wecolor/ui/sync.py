@@ -1,7 +1,7 @@
 """Keep the server's `Session` in step with the browser, which stores the visitor's work.
 
-Each side names its revision on every run. A revision that the server made travels with its name;
-on any other difference the browser sends its own. So a lost message, a refresh and a restart all
+Each side names its revision on every run. A change that the server made travels with it; on
+any other difference the browser sends its document. So a lost message, a refresh and a restart all
 heal the same way. `web/storage/sync.js` is the other side.
 """
 
@@ -10,8 +10,8 @@ from __future__ import annotations
 import hashlib
 import json
 import os
-import secrets
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -21,41 +21,31 @@ from wecolor.algorithms import lookup
 from wecolor.errors import InputError
 from wecolor.families import examples
 from wecolor.formats import links, native
-from wecolor.formats.assemble import check_text
-from wecolor.formats.limits import check_count
-from wecolor.launch import APP_EDGES, FILE_VARIABLE
-from wecolor.model.document import Document, Replay
-from wecolor.ui import components, server
-from wecolor.ui.session import Session
+from wecolor.launch import FILE_VARIABLE
+from wecolor.model.document import VIEWS, Document, Replay
+from wecolor.ui import components
+from wecolor.ui.session import Session, parse_document
 from wecolor.ui.widgets import markup
 from wecolor.wording import quoted
 
-_ADDRESS = ("example", "algorithm", "step", "mode")
+_ADDRESS = "example", "algorithm", "step", "mode"
+_REPLAY_ADDRESS = "view", "present"
+"""These count on Replay alone: Compare has a `view` of its own."""
 
 
-def sync(playing: bool) -> Session:
-    """The visitor's session. A new one stops the page here until the browser sends its instance.
-
-    `playing` says that the page opens on the player, whose libraries can load meanwhile.
-    """
+def sync(page: str) -> Session:
+    """The visitor's session. A new one stops the page here until the browser sends its instance."""
     if "session" not in st.session_state:
-        st.session_state.session, st.session_state.nonce = Session(), secrets.token_hex(8)
+        st.session_state.session = Session()
     session: Session = st.session_state.session
     if not session.revision and not st.context.url:  # There is no browser to ask.
-        _receive({})
+        receive(session, {})
     if session.revision:
-        _follow_address(session)
-    props = {
-        "nonce": st.session_state.nonce,
-        "answered": st.session_state.get("answered", ""),
-        "revision": session.revision,
-        "outgoing": session.outgoing,
-        "replay": session.replay_json if session.revision else None,
-        "launch": _launch(),
-        "playing": playing,
-        "modules": [name for name in server.FILES if "/" in name and name.endswith(".js")],
-    }
-    components.mount("sync", "sync", props, _receive)
+        names = _ADDRESS + (_REPLAY_ADDRESS if page == "replay" else ())
+        # They are taken out of the address, or a refresh would go back to them.
+        follow_address(session, {n: st.query_params.pop(n) for n in names if n in st.query_params})
+    props = state(session) | {"playing": page in ("replay", "learn")}
+    components.mount("sync", "sync", props, partial(receive, session, autoplay=page == "replay"))
     if not session.revision:
         markup.say("Opening your work…", tone="hint")
         st.stop()
@@ -66,22 +56,41 @@ def sync(playing: bool) -> Session:
     return session
 
 
-def _receive(message: dict[str, Any]) -> None:
-    session: Session = st.session_state.session
-    st.session_state.answered, problem = message.get("id", ""), ""
-    # A message that crossed a revision of ours must not undo it. The browser's becomes an undo.
-    crossed = session.outgoing and message.get("seen") != session.revision
-    if message.get("document") and not crossed:
+def state(session: Session) -> dict[str, Any]:
+    """What the browser is told on every run: `ServerState` in web/storage/sync.js."""
+    session.changes_sent = True
+    return {
+        "nonce": session.nonce,
+        "answered": session.answered,
+        "revision": session.revision,
+        "changes": session.changes,
+        "refused": session.refused,
+        "replay": session.replay_json if session.revision else None,
+        "launch": _launch(),
+    }
+
+
+def receive(session: Session, message: dict[str, Any], autoplay: bool = False) -> None:
+    """Take a message from the browser. With `autoplay`, a newcomer's first example plays."""
+    session.answered, session.refused, problem = message.get("id", ""), "", ""
+    session.remembered = message.get("remembered") or session.remembered
+    data, revision = message.get("document"), str(message.get("revision"))
+    # A message that crossed a change of ours is out of date. The browser will send another.
+    if data and not (session.changes and message.get("seen") != session.revision):
         try:
-            session.adopt(_parsed(message["document"]), str(message["revision"]))
+            session.adopt(_stored_document(data), revision, message.get("findings"))
         except InputError as error:
-            problem = f"The work kept in this browser cannot be opened. {error}"
-            if session.revision:
-                session.change()
-    if not session.revision:
-        session.load(examples.example(examples.DEFAULT))
+            undoable = message.get("canUndo") and data.get("version") == native.VERSION
+            if undoable and not message.get("link"):
+                session.refused, session.problem = revision, f"That edit was undone. {error}"
+                return
+            name = quoted(str(data.get("name")))
+            problem = f"{name} stays in My instances, but cannot be opened. {error}"
+    if problem or not session.revision:
+        session.load(examples.example(examples.DEFAULT), autoplay=autoplay and not data)
     if _launch() and message.get("launch") != _launch():
-        session.load(_parsed(json.loads(Path(os.environ[FILE_VARIABLE]).read_text())))
+        text = Path(os.environ[FILE_VARIABLE]).read_text(encoding="utf-8")
+        session.load(parse_document(json.loads(text)), keep=True)
     if message.get("link"):
         try:
             session.load(*links.from_fragment(str(message["link"])))
@@ -90,11 +99,12 @@ def _receive(message: dict[str, Any]) -> None:
     session.problem = problem or session.problem
 
 
-def _parsed(data: object) -> Document:
-    document = native.from_json(data)
-    check_count(document.instance.size, "edges", APP_EDGES)
-    check_text([document.name, *document.instance.vertices])
-    return document
+def _stored_document(data: dict[str, Any]) -> Document:
+    """A damaged choice of algorithm is no reason to lose the instance."""
+    try:
+        return parse_document(data)
+    except InputError:
+        return parse_document(data | {"replay": None})
 
 
 def _launch() -> str:
@@ -103,24 +113,33 @@ def _launch() -> str:
     return hashlib.sha256(os.fsencode(path)).hexdigest()[:16] if path else ""
 
 
-def _follow_address(session: Session) -> None:
-    """Open `?example=NAME&algorithm=NAME&step=N&mode=NAME`, and take it out of the address."""
-    asked = {name: st.query_params.pop(name) for name in _ADDRESS if name in st.query_params}
+def follow_address(session: Session, asked: dict[str, str]) -> None:
+    """Open `?example=NAME&algorithm=NAME&step=N&mode=NAME&view=NAME&present=1`, or a part of it."""
     if not asked:
         return
     try:
+        view, mode = _one_of(asked, "view", VIEWS), _one_of(asked, "mode", links.MODES) or "watch"
+        present = asked.get("present") == "1"
+        if not any(name in asked for name in _ADDRESS):
+            session.seek({"view": view} if view else {}, present=present)
+            return
         document = replace(session.document, replay=session.replay)
         if "example" in asked:
             document = examples.example(asked["example"])
         replay = document.replay or session.replay
         if "algorithm" in asked:
             replay = Replay(lookup(asked["algorithm"]).name, replay.options)
-        step, mode = asked.get("step", "0"), asked.get("mode", "watch")
+        step = asked.get("step", "0")
         if not (step.isdecimal() and len(step) < 20):
             raise InputError(f"The step must be a whole number, not {quoted(step)}.")
-        if mode not in links.MODES:
-            raise InputError(f"There is no mode {quoted(mode)}. Choose: {', '.join(links.MODES)}.")
-        replay = replace(replay, step=min(int(step), document.instance.size))
-        session.load(replace(document, replay=replay), mode)
+        replay = replace(replay, step=min(int(step), document.instance.size), view=view)
+        session.load(replace(document, replay=replay), mode, present=present)
     except InputError as error:
         session.problem = str(error)
+
+
+def _one_of(asked: dict[str, str], name: str, known: tuple[str, ...]) -> str | None:
+    value = asked.get(name)
+    if value is not None and value not in known:
+        raise InputError(f"There is no {name} {quoted(value)}. Choose: {', '.join(known)}.")
+    return value

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import count
 
 from wecolor.model.instance import Instance
@@ -72,6 +72,12 @@ def find_m(
             if progress:
                 progress(m)
     return rivals.m
+
+
+def with_plans(instance: Instance, known: BinsNeeded, plans: dict[int, Plan]) -> BinsNeeded:
+    """`known`, with its upper end lowered by those of the packings that pass the exact check."""
+    m = _Rivals(instance, replace(known, plans=plans)).m
+    return m if m.upper < known.upper else known
 
 
 class _Rivals:

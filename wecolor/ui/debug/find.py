@@ -11,9 +11,12 @@ import streamlit as st
 from wecolor.algorithms import REGISTRY
 from wecolor.debug import CONDITIONS, Counterexample, hunt, shrink
 from wecolor.debug.hunt import EDGES, VERTICES
-from wecolor.model.document import Document
+from wecolor.errors import InputError
+from wecolor.formats import native
+from wecolor.model.document import Document, Replay
 from wecolor.optimum.solver import TIME_LIMIT
-from wecolor.ui.session import Session, open_in_replay
+from wecolor.ui import remembered
+from wecolor.ui.session import Session, open_in_replay, parse_document
 from wecolor.ui.widgets import family_form, markup, progress
 from wecolor.views.thumbnail import thumbnail
 from wecolor.workers import Job
@@ -74,8 +77,12 @@ def show_hunt(session: Session) -> None:
         markup.say(markup.tag("b", f"Find an instance on which {session.entry.title}"))
         condition = _condition("hunt", [_WORST_RATIO, *CONDITIONS])
         with st.container(horizontal=True, key="hunt-settings"):
-            edges = st.number_input("Edges, at most", 1, 200, EDGES, width=130)
-            vertices = st.number_input("Vertices, at most", 2, 50, VERTICES, width=130)
+            edges = st.number_input(
+                "Edges, at most", 1, 200, width=130, **remembered.field("hunt-edges", EDGES)
+            )
+            vertices = st.number_input(
+                "Vertices, at most", 2, 50, width=130, **remembered.field("hunt-vertices", VERTICES)
+            )
             seed, seconds = family_form.seed_input("hunt"), _time_limit("hunt")
         if st.button("Start the hunt", type="primary"):
             _start(
@@ -95,15 +102,13 @@ def show_hunt(session: Session) -> None:
 
 
 def _condition(key: str, conditions: list[str]) -> str:
-    kept: dict[str, Any] = {"persist_state": "session"}
     condition: str = st.radio(
         "Condition",
         conditions,
         index=conditions.index("not-optimal") if key == "shrink" else 0,
         format_func=lambda name: _WORDS[name],
-        key=f"{key}-condition",
         label_visibility="collapsed",
-        **kept,
+        **remembered.field(f"{key}-condition"),
     )
     if condition != _WORSE:
         return condition
@@ -112,22 +117,14 @@ def _condition(key: str, conditions: list[str]) -> str:
         REGISTRY,
         list(REGISTRY).index("first-fit-decreasing"),
         format_func=lambda name: REGISTRY[name].title,
-        key=f"{key}-rival",
-        **kept,
+        **remembered.field(f"{key}-rival"),
     )
     return _WORSE.replace("NAME", rival)
 
 
 def _time_limit(key: str) -> int:
-    return st.number_input(
-        "Seconds, at most",
-        1,
-        300,
-        int(TIME_LIMIT),
-        width=130,
-        key=f"{key}-seconds",
-        persist_state="session",
-    )
+    kept = remembered.field(f"{key}-seconds", int(TIME_LIMIT))
+    return int(st.number_input("Seconds, at most", 1, 300, width=130, **kept))
 
 
 def _start(
@@ -140,15 +137,21 @@ def _start(
 ) -> None:
     if earlier := st.session_state.get(key):
         earlier.job.stop()
-    st.session_state[key] = _Attempt(
-        Job(search, *args, time_limit=seconds, **kwargs), seconds, name
-    )
+    job = Job(search, *args, time_limit=seconds, **kwargs)
+    st.session_state[key] = _Attempt(job, seconds, name)
+    remembered.watch(f"{key}-find", lambda: job.latest, lambda find: _to_json(find, name))
 
 
 def _result(key: str, waiting: str) -> None:
     attempt: _Attempt | None = st.session_state.get(key)
     if not attempt:
-        markup.say(waiting, tone="info")
+        if earlier := _recall(key):
+            find, name = earlier
+            label = markup.tag("b", "This was found earlier, and has not been proved again. ")
+            markup.say(label, find.evidence, tone="info")
+            _offer(key, find, name)
+        else:
+            markup.say(waiting, tone="info")
         return
     job = attempt.job
 
@@ -159,21 +162,49 @@ def _result(key: str, waiting: str) -> None:
         )
 
     if job.running:
-        progress.follow(job, key, describe)
+        progress.follow(job, key, describe, lambda _: remembered.store(key))
     elif job.error:
         markup.say(job.error, tone="error")
-    elif not (find := job.latest):
+    elif not (latest := job.latest):
         markup.say("Stopped before anything was found.", tone="info")
-    elif not find.found:
-        markup.say("Stopped. " * (not job.finished), find.message, tone="info")
+    elif not latest.found:
+        markup.say("Stopped. " * (not job.finished), latest.message, tone="info")
     else:
-        message = markup.tag("b", "Stopped. " * (not job.finished) + find.message)
-        markup.say(message, " ", find.evidence, tone="good" if find.minimal else "info")
-        if st.button("Open in Replay", type="primary", key=f"open-{key}"):
-            open_in_replay(find.to_document(attempt.name))
-        edges = enumerate(find.instance.edges[:_LISTED], 1)
-        rows = [(e, u, v, find.instance.notation.text(w)) for e, (u, v, w) in edges]
-        picture, table = st.columns(2)
-        picture.html(markup.image(thumbnail(Document(find.instance)), "The find"))
-        with table:
-            markup.table(["Edge", "From", "To", "Weight"], rows)
+        message = markup.tag("b", "Stopped. " * (not job.finished) + latest.message)
+        markup.say(message, " ", latest.evidence, tone="good" if latest.minimal else "info")
+        _offer(key, latest, attempt.name)
+
+
+def _offer(key: str, find: Counterexample, name: str) -> None:
+    if st.button("Open in Replay", type="primary", key=f"open-{key}"):
+        open_in_replay(find.to_document(name), keep=True)
+    edges = enumerate(find.instance.edges[:_LISTED], 1)
+    rows = [(e, u, v, find.instance.notation.text(w)) for e, (u, v, w) in edges]
+    picture, table = st.columns(2)
+    picture.html(markup.image(thumbnail(Document(find.instance)), "The find"))
+    with table:
+        markup.table(["Edge", "From", "To", "Weight"], rows)
+
+
+def _to_json(find: Counterexample, name: str) -> dict[str, Any] | None:
+    """What to remember. A near miss does not replace an earlier find."""
+    if not find.found:
+        return None
+    replay = Replay(find.algorithm, find.options) if find.algorithm else None
+    document = native.to_json(Document(find.instance, name, replay=replay))
+    return {"document": document, "evidence": find.evidence}
+
+
+def _recall(key: str) -> tuple[Counterexample, str] | None:
+    """The last find that this browser stored, and its name."""
+    stored = remembered.get(f"{key}-find")
+    try:
+        document, evidence = parse_document(stored["document"]), str(stored["evidence"])
+    except (InputError, KeyError, TypeError):
+        return None
+    instance, replay = document.instance, document.replay or Replay("")
+    algorithm = replay.algorithm if replay.algorithm in REGISTRY else None
+    find = Counterexample(
+        instance, algorithm, replay.options, True, evidence, "undecided", instance.size
+    )
+    return find, document.name

@@ -6,11 +6,13 @@ from collections.abc import Callable
 
 import streamlit as st
 
+from wecolor.ui import instances
 from wecolor.ui.open import examples, generate, review
 from wecolor.ui.widgets import dialogs
 
 TABS: dict[str, Callable[[], None]] = {
     "Examples": examples.show,
+    "My instances": instances.show,
     "Upload": review.upload,
     "Paste": review.paste,
     "Generate": generate.show,

@@ -13,6 +13,7 @@ from wecolor.errors import Choice, InputError
 from wecolor.formats import Reading, ReadOptions, read_bytes
 from wecolor.launch import APP_EDGES
 from wecolor.model.notation import short_text
+from wecolor.ui import remembered
 from wecolor.ui.session import current
 from wecolor.ui.widgets import dialogs, markup
 
@@ -45,8 +46,7 @@ def paste() -> None:
         "An edge table, a matrix, a list of sizes, or any graph file",
         height=130,
         placeholder="a b 0.4\na b 1/3\nb c 0.75",
-        key="pasted",
-        persist_state="session",
+        **remembered.field("pasted", ""),
     )
     review.data = pasted.encode(errors="replace")
     if pasted.strip():
@@ -133,7 +133,7 @@ class _Review:
         with st.container(horizontal=True, vertical_alignment="center", wrap=False):
             markup.say(markup.tag("b", self.name), understood, tone="good")
             if st.button("Scale the weights and open" if scaled else "Open it", type="primary"):
-                current().load(document)
+                current().load(document, keep=True)
                 dialogs.close()
                 st.rerun()
         for notice in instance.notices:

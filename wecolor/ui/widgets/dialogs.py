@@ -8,6 +8,8 @@ from typing import Any, Literal
 
 import streamlit as st
 
+from wecolor.ui import remembered
+
 Width = Literal["medium", "large"]
 
 
@@ -42,5 +44,6 @@ def show() -> None:
             if st.session_state.get("dialog") is not opened:
                 st.rerun()
             opened.content()
+            remembered.store("dialog")
 
         st.dialog(opened.title, width=opened.width, on_dismiss=close)(dialog)()

@@ -8,6 +8,7 @@ import streamlit as st
 
 from wecolor.families import FAMILIES, Family, Parameter, Value
 from wecolor.launch import APP_EDGES
+from wecolor.ui import remembered
 
 
 def choose_family(key: str) -> Family:
@@ -15,14 +16,13 @@ def choose_family(key: str) -> Family:
         "Family",
         FAMILIES,
         format_func=lambda name: FAMILIES[name].title,
-        key=f"{key}-family",
-        persist_state="session",
+        **remembered.field(f"{key}-family"),
     )
     return FAMILIES[name]
 
 
 def seed_input(key: str) -> int:
-    return st.number_input("Seed", 0, 10**9, width=130, key=f"{key}-seed", persist_state="session")
+    return int(st.number_input("Seed", 0, 10**9, width=130, **remembered.field(f"{key}-seed", 0)))
 
 
 def settings(parameters: Iterable[Parameter], key: str) -> dict[str, Value]:
@@ -31,8 +31,9 @@ def settings(parameters: Iterable[Parameter], key: str) -> dict[str, Value]:
 
 def _setting(parameter: Parameter, key: str) -> Value:
     label, values, about = parameter.label, parameter.values, parameter.help
-    st.session_state.setdefault(key, parameter.default)
+    kept = remembered.field(key, parameter.default)
     if isinstance(values, range):
         most = min(values[-1], APP_EDGES)
-        return st.number_input(label, values[0], most, help=about, key=key, persist_state="session")
-    return st.selectbox(label, values, help=about, key=key, persist_state="session")
+        return int(st.number_input(label, values[0], most, help=about, **kept))
+    choice: Value = st.selectbox(label, values, help=about, **kept)
+    return choice

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 import streamlit as st
 
 from wecolor.optimum.solver import TIME_LIMIT, Proved
+from wecolor.ui import components, findings
 from wecolor.ui.analysis import Analysis
 from wecolor.ui.session import Session
 from wecolor.ui.widgets import markup, progress
@@ -39,31 +41,63 @@ def collect(session: Session) -> None:
             session.keep_best()
 
 
+def store(session: Session, latest: Proved | None = None) -> None:
+    """Have the browser store what is known, with the `latest` from a search that still runs."""
+    if searches := [proved for proved in (session.analysis.proved, latest) if proved]:
+        props = {
+            "findings": findings.to_text(searches, session.earlier),
+            "revision": session.revision,
+        }
+        components.mount("remember", f"remember-findings-{bool(latest)}", props)
+
+
 def panel(session: Session, coloring: bool, start: bool = True) -> None:
     """Search for m, and with `coloring` for the optimum too. Shows nothing once that is proved."""
     search: _Search | None = st.session_state.get("search")
     if not _is_open(session, coloring):
         return
-    if start and not _was_tried(search, session.analysis.proved, coloring):
+    if start and not _was_tried(search, session, coloring):
         _start(session, coloring, TIME_LIMIT)
         search = st.session_state.search
     if search and not search.taken:
         job, seconds = search.job, search.seconds
-        progress.follow(job, "search", lambda found: (job.seconds / seconds, _line(found)))
+        progress.follow(
+            job,
+            "search",
+            lambda found: (job.seconds / seconds, _line(found)),
+            partial(store, session),
+        )
         return
     if search and search.job.error:
         markup.say(search.job.error, tone="error")
+    if claims := _earlier_claims(session, coloring):
+        markup.say(f"{claims}: found earlier, and not proved again.", tone="hint")
     seconds = min(3 * search.seconds, _LONGEST) if search else TIME_LIMIT
     goal = "the optimum" if coloring else "m"
     label = f"Search {seconds:g} s{' more' if search else ''} for {goal}"
     st.button(label, key="search-more", on_click=_start, args=(session, coloring, seconds))
 
 
-def _was_tried(search: _Search | None, proved: Proved | None, coloring: bool) -> bool:
-    """By this visitor, or else by an earlier one. A search for the optimum takes in m."""
+def _was_tried(search: _Search | None, session: Session, coloring: bool) -> bool:
+    """Whether this visitor has searched, now or earlier, or another has on this server.
+
+    A search for the optimum takes in m.
+    """
     if search:
         return search.coloring or not coloring
+    if session.earlier.optimum or (session.earlier.m and not coloring):
+        return True
+    proved = session.analysis.proved if session.analysis.searched else None
     return proved is not None and (proved.optimum is not None or not coloring)
+
+
+def _earlier_claims(session: Session, coloring: bool) -> str:
+    """The lower bounds from the visitor's browser that are above what this server has proved."""
+    earlier, solver = session.earlier, session.analysis.solver
+    claims = [f"m ≥ {earlier.m:,}"] if earlier.m > solver.m.lower else []
+    if coloring and earlier.optimum > max(solver.lower_bound.colors, earlier.m):
+        claims.append(f"{'the' if claims else 'The'} optimum ≥ {earlier.optimum:,}")
+    return ", and ".join(claims)
 
 
 def _is_open(session: Session, coloring: bool) -> bool:

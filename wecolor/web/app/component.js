@@ -6,7 +6,9 @@ import { loadStyles } from "./loading.js";
 
 /** @type {Record<string, () => Promise<{create: (root: HTMLElement, send: Send) => View}>>} */
 const KINDS = {
-  sync: () => import("../storage/sync.js"),
+  sync: () => import("./sync.js"),
+  remember: () => import("./remember.js"),
+  instances: () => import("../instances/list.js"),
   toolbar: () => import("./toolbar.js"),
   player: () => import("./replay.js"),
   draw: () => import("../draw/draw.js"),

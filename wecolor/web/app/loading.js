@@ -32,7 +32,12 @@ function load(name, element, then) {
 
 export function loadStyles() {
   const sheet = (/** @type {string} */ href) => h("link", { rel: "stylesheet", href });
-  const names = ["player/player.css", "editor/editor.css", "draw/draw.css"];
+  const names = [
+    "player/player.css",
+    "editor/editor.css",
+    "draw/draw.css",
+    "instances/instances.css",
+  ];
   return Promise.all(names.map((name) => load(name, sheet)));
 }
 
@@ -42,13 +47,4 @@ export function loadLibraries() {
     load("vis.js", script, () => Object.assign(libraries, { vis: window.vis })),
     load("plotly.js", script, () => Object.assign(libraries, { Plotly: window.Plotly })),
   ]);
-}
-
-/**
- * Fetch modules side by side, where imports alone would find them one level at a time.
- * @param {string[]} names
- */
-export function preload(names) {
-  const link = (/** @type {string} */ href) => h("link", { rel: "modulepreload", href });
-  return Promise.all(names.map((name) => load(name, link)));
 }

@@ -3,7 +3,7 @@
 import { moveVertex } from "../editor/edits.js";
 import { Player } from "../player/player.js";
 import { SideBySide } from "../player/side-by-side.js";
-import { workspace } from "../storage/workspace.js";
+import { workspace } from "../storage/tab.js";
 import { loadLibraries } from "./loading.js";
 
 /** Where each player that is not the main replay was left, by its key. */
@@ -23,7 +23,7 @@ export function create(root) {
     if (!props || !root.isConnected) return;
     const { key, graph, runs, facts, places, rivals, follows, revision, start } = props;
     // While the server catches up with an edit or a link, its data is of another instance.
-    if (revision && revision !== workspace.state.present?.revision) return;
+    if (revision && revision !== workspace.revision) return;
     const sources = [graph, ...runs, follows ? workspace.jumps : JSON.stringify(start)];
     if (player && sources.every((source, i) => source === built[i])) {
       player.update({ facts, places, rivals });
@@ -38,8 +38,11 @@ export function create(root) {
         if (!follows) {
           const kept = { step: bookmark.step, mode: bookmark.mode };
           bookmarks.set(key, { graph, start: JSON.stringify(start), bookmark: kept });
-        } else if (workspace.jumps === built.at(-1)) {
-          workspace.setBookmark(bookmark);
+        } else if (built === sources && workspace.jumps === sources.at(-1)) {
+          // The cues are for this one start, and must not be stored with the step.
+          workspace.setBookmark(
+            Object.assign({ ...bookmark }, { present: undefined, autoplay: undefined }),
+          );
         }
       },
       onMove(vertex, place) {
@@ -50,8 +53,13 @@ export function create(root) {
       ...props,
       graph: JSON.parse(graph),
       runs: runs.map((/** @type {string} */ run) => JSON.parse(run)),
-      start: follows ? workspace.present.bookmark : again ? earlier.bookmark : start,
+      start: follows
+        ? { ...workspace.bookmark, ...workspace.cues }
+        : again
+          ? earlier.bookmark
+          : start,
     };
+    if (follows) workspace.cues = {};
     player?.destroy();
     player = new (runs.length > 1 ? SideBySide : Player)(root, data, hooks);
     Object.assign(root, { player });

@@ -16,25 +16,6 @@ interface Doc {
   colors?: (number | string | null)[];
 }
 
-/** One state of the undo history. */
-interface Entry {
-  revision: string;
-  document: Doc;
-  /** The algorithm and its options, as the server's JSON text. */
-  replay: string;
-  bookmark: Bookmark;
-  /** Whether it came from opening something, which brings its own algorithm and step. */
-  opened: boolean;
-}
-
-interface Saved {
-  past: Entry[];
-  present: Entry | null;
-  future: Entry[];
-  /** The last start of `wecolor app FILE` whose file was opened. */
-  launch: string;
-}
-
 /** A component on the page. `update` runs whenever Python or the theme has news. */
 interface View {
   update(props: any): void | Promise<void>;

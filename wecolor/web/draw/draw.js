@@ -4,7 +4,7 @@ import { Editor } from "../editor/editor.js";
 import { setCapacity } from "../editor/edits.js";
 import { Units } from "../editor/units.js";
 import { button, h } from "../shared/dom.js";
-import { workspace } from "../storage/workspace.js";
+import { workspace } from "../storage/tab.js";
 import { isBinPacking, SizesEditor } from "./sizes.js";
 
 const EDITORS = { Graph: Editor, "Bin packing": SizesEditor };
@@ -20,7 +20,7 @@ export function create(root, send) {
   let editor;
   /** @type {any} */
   let props;
-  let jumps = -1;
+  let opens = -1;
   const kinds = /** @type {Kind[]} */ (Object.keys(EDITORS));
   const tabs = kinds.map((kind) => button(kind, () => choose(kind)));
   const field = h("input", { inputmode: "decimal", autocomplete: "off", onchange: rescale });
@@ -54,17 +54,19 @@ export function create(root, send) {
 
   function show() {
     if (!props) return;
-    const { document: doc, revision, opened } = workspace.present;
+    const { document: doc } = workspace.present;
     // Only opening an instance picks the editor: a drawing with one edge is bin packing too.
-    const pick = jumps < 0 || (jumps !== workspace.jumps && opened);
-    jumps = workspace.jumps;
-    if (pick) choose(isBinPacking(doc) ? "Bin packing" : "Graph");
+    if (opens !== workspace.opens) {
+      opens = workspace.opens;
+      const [edges, sizes] = [workspace.draft("edges"), workspace.draft("sizes")];
+      choose(sizes || (isBinPacking(doc) && edges === undefined) ? "Bin packing" : "Graph");
+    }
     if (document.activeElement !== field) field.value = new Units(doc.capacity).text;
     const sizes = editor instanceof SizesEditor;
     const [result, remark] = props.outcome[sizes ? "bins" : "colors"];
     outcome.replaceChildren(h("b", {}, result), ` ${remark}`);
     outcome.hidden = !doc.edges.length || (sizes && !isBinPacking(doc));
-    outcome.ariaBusy = String(revision !== props.revision);
+    outcome.ariaBusy = String(workspace.revision !== props.revision);
   }
 
   const unlisten = workspace.listen(show);

@@ -3,11 +3,13 @@
 import * as edits from "../editor/edits.js";
 import { quoted, Refusal, Units } from "../editor/units.js";
 import { button, count, h } from "../shared/dom.js";
-import { workspace } from "../storage/workspace.js";
+import { workspace } from "../storage/tab.js";
 import { drawPacking } from "./packing.js";
 
 /** How long typing must rest before the sizes are read, in ms. */
 const REST = 300;
+/** The workspace keeps both fields under this name for as long as they are not in the document. */
+const DRAFT = "sizes";
 const FIRST_CAPACITY = "100";
 
 /**
@@ -46,8 +48,6 @@ export function readSizes(text, units, most) {
 }
 
 export class SizesEditor {
-  /** Whether the fields have changes that are not in the document yet. */
-  draft = false;
   timer = 0;
   /** The document that the fields stand for. */
   shown = /** @type {Doc | null} */ (null);
@@ -56,21 +56,28 @@ export class SizesEditor {
    * @type {WeakMap<EdgeRow, number>}
    */
   bins = new WeakMap();
-  jumps = workspace.jumps;
+  opens = -1;
 
   /**
    * @param {HTMLElement} root
    * @param {Send} send
    */
   constructor(root, send) {
-    const typing = { oninput: () => this.typed(), onblur: () => this.read(), autocomplete: "off" };
+    const typing = {
+      oninput: () => this.typed(),
+      onblur: () => this.readIfWaiting(),
+      autocomplete: "off",
+    };
     this.capacity = h("input", { ...typing, inputmode: "decimal" });
     this.sizes = h("textarea", { ...typing, placeholder: "50, 70, 35, 3×20", spellcheck: "false" });
     this.problem = h("p", { class: "wc-problem", "aria-live": "polite" });
     this.waysOut = h(
       "div",
       { class: "wc-tools", hidden: true },
-      button("Read it as a file", () => send({ want: "paste", text: this.sizes.value })),
+      button("Read it as a file", () => {
+        workspace.handedOver = DRAFT;
+        send({ want: "paste", text: this.sizes.value });
+      }),
       button("Discard", () => this.discard()),
     );
     /** @type {Record<string, (doc: Doc) => Doc>} */
@@ -102,7 +109,7 @@ export class SizesEditor {
     return workspace.present.document;
   }
 
-  /** Whether the document is a graph, which the first size typed will replace. */
+  /** Whether the document is a graph, beside which the first size typed starts a new instance. */
   get onGraph() {
     return this.doc.edges.length > 0 && !isBinPacking(this.doc);
   }
@@ -114,23 +121,32 @@ export class SizesEditor {
   }
 
   typed() {
-    this.draft = true;
-    clearTimeout(this.timer);
-    this.timer = window.setTimeout(() => this.read(), REST);
+    workspace.setDraft(DRAFT, `${this.capacity.value}\n${this.sizes.value}`);
+    this.readSoon();
   }
 
-  read() {
+  readSoon() {
     clearTimeout(this.timer);
-    if (!this.draft || !this.props) return;
+    this.timer = window.setTimeout(() => this.readIfWaiting(), REST);
+  }
+
+  readIfWaiting() {
+    if (!this.timer) return;
+    clearTimeout(this.timer);
+    this.timer = 0;
+    if (workspace.draft(DRAFT) === undefined || !this.props) return;
     try {
       const units = Units.typed(this.capacity.value);
       const weights = readSizes(this.sizes.value, units, this.props.limits.edges);
       this.say("");
-      if (!weights.length && !isBinPacking(this.doc)) return;
-      this.draft = false;
-      const base = isBinPacking(this.doc) ? this.doc : edits.clear(this.doc, "My items");
+      const packing = isBinPacking(this.doc);
+      workspace.setDraft(DRAFT, undefined);
+      if (!weights.length && !packing) return;
+      const { doc } = this;
+      const base = packing ? doc : edits.clear(doc, "My items");
       this.shown = edits.setItems(base, weights, units);
-      if (this.shown !== this.doc) workspace.edit(this.shown);
+      if (packing || !doc.vertices.length) workspace.edit(this.shown);
+      else workspace.startDrawing({ first: this.shown });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       this.say(error.message);
@@ -145,29 +161,36 @@ export class SizesEditor {
   }
 
   discard() {
-    [this.draft, this.shown] = [false, null];
+    workspace.setDraft(DRAFT, undefined);
+    this.shown = null;
     this.show();
   }
 
   show() {
     const { props, doc } = this;
     if (!props) return;
-    if (this.jumps !== workspace.jumps) [this.jumps, this.draft] = [workspace.jumps, false];
-    if (props.revision === workspace.present.revision) {
+    const draft = workspace.draft(DRAFT);
+    if (draft !== undefined && draft !== `${this.capacity.value}\n${this.sizes.value}`) {
+      const [capacity, ...lines] = draft.split("\n");
+      [this.capacity.value, this.sizes.value, this.shown] = [capacity, lines.join("\n"), null];
+    }
+    if (this.opens !== workspace.opens) this.readSoon();
+    this.opens = workspace.opens;
+    if (props.revision === workspace.revision) {
       this.bins = new WeakMap(doc.edges.map((edge, e) => [edge, props.colors[e] ?? 0]));
     }
     const items = this.onGraph ? [] : doc.edges;
     const units = new Units(items.length ? doc.capacity : FIRST_CAPACITY);
-    if (!this.draft) {
+    if (draft === undefined) {
       this.say("");
-      if (doc !== this.shown) {
+      if (!edits.sameInstance(doc, this.shown)) {
         this.capacity.value = units.text;
         this.sizes.value = items.map((item) => units.show(item[2])).join(", ");
       }
       this.shown = doc;
     }
     const start = this.onGraph
-      ? `That starts a new instance, in place of ${quoted(doc.name)}.`
+      ? `That starts a new instance, and leaves ${quoted(doc.name)} as it is.`
       : "";
     this.picture.replaceChildren(
       ...(items.length
@@ -177,7 +200,7 @@ export class SizesEditor {
   }
 
   destroy() {
-    this.read();
+    this.readIfWaiting();
     this.unlisten();
   }
 }

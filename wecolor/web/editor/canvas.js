@@ -2,6 +2,7 @@
 
 import { button, count, h, svg } from "../shared/dom.js";
 import { watchSize } from "../shared/environment.js";
+import { workspace } from "../storage/tab.js";
 import * as edits from "./edits.js";
 import { Field } from "./field.js";
 import { Gestures } from "./gestures.js";
@@ -22,6 +23,10 @@ export class Canvas {
     this.spots = /** @type {{x: number, y: number}[]} */ ([]);
     /** @type {Target | null} */
     this.selected = null;
+    /** What the open field is for: a new edge's `ends`, or a `target`. */
+    this.asking = {};
+    /** @type {(() => void) | undefined} */
+    this.whenSized = undefined;
     /** The last weight typed, as the document holds it. The next edge starts from it. */
     this.weight = "0.5";
     this.shapes = svg("g");
@@ -39,7 +44,9 @@ export class Canvas {
       tidy: button("Tidy", () => editor.send({ want: "layout" }), {
         title: "Lay the vertices out afresh",
       }),
-      clear: button("Clear", () => this.apply(edits.clear)),
+      clear: button("Clear", () => workspace.startDrawing({ capacity: editor.doc.capacity }), {
+        title: "Start a new drawing. Your own instances stay in My instances",
+      }),
     };
     const bar = h("div", { class: "wc-tools" }, ...Object.values(this.tools));
     this.element = h(
@@ -54,6 +61,8 @@ export class Canvas {
       this.lens.size = [width, height];
       this.fit();
       this.show();
+      this.whenSized?.();
+      this.whenSized = undefined;
     });
   }
 
@@ -142,6 +151,7 @@ export class Canvas {
     const parallel = edges.filter(([a, b]) => (a === u && b === v) || (a === v && b === u)).length;
     const ends = [Math.min(from, to), Math.max(from, to)].map((vertex) => this.points[vertex]);
     const { d, at } = curve(ends[0], ends[1], 2 * bend(parallel, parallel + 1));
+    this.asking = { ends: [from, to] };
     this.field.open(at(0.5), "Weight", usual, (text) => {
       if (!add(text)) return false;
       this.weight = this.editor.units.read(text);
@@ -157,6 +167,7 @@ export class Canvas {
   /** @param {Target} target */
   type({ kind, index }) {
     const { vertices, edges } = this.editor.doc;
+    this.asking = { target: { kind, index } };
     if (kind === "vertex") {
       const [x, y] = this.points[index];
       const rename = (/** @type {string} */ text) =>

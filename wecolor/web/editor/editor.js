@@ -1,11 +1,12 @@
 // Canvas, table and text: three views of the workspace's one document. The server only colors it.
 
 import { count, h } from "../shared/dom.js";
-import { workspace } from "../storage/workspace.js";
+import { workspace } from "../storage/tab.js";
 import { Canvas } from "./canvas.js";
 import { MAX_VERTICES } from "./edits.js";
 import { Lines } from "./lines.js";
 import { Table } from "./table.js";
+import { keepTyping, restoreTyping } from "./typing.js";
 import { Refusal, Units } from "./units.js";
 
 export class Editor {
@@ -25,6 +26,7 @@ export class Editor {
      */
     this.colors = new WeakMap();
     this.jumps = workspace.jumps;
+    this.opens = -1;
     this.canvas = new Canvas(this);
     this.table = new Table(this);
     this.lines = new Lines(this);
@@ -70,28 +72,33 @@ export class Editor {
   }
 
   show() {
-    if (!this.answer || !workspace.state.present) return;
-    if (!this.root.firstChild) {
+    if (!this.answer || !workspace.opened) return;
+    const first = !this.root.firstChild;
+    if (first) {
       const side = h("div", { class: "wc-editor-side" }, this.table.element, this.lines.element);
-      this.root.append(h("div", { class: "wc-editor" }, this.canvas.element, side));
+      const element = h("div", { class: "wc-editor" }, this.canvas.element, side);
+      for (const type of ["input", "keyup", "pointerup", "focusout"]) {
+        element.addEventListener(type, () => keepTyping(this));
+      }
+      this.root.append(element);
     }
     const { revision, colors } = this.answer;
-    if (revision === workspace.present.revision) {
+    if (revision === workspace.revision) {
       this.colors = new WeakMap(this.doc.edges.map((edge, e) => [edge, colors[e] ?? 0]));
     }
-    if (this.jumps !== workspace.jumps) {
-      this.jumps = workspace.jumps;
-      this.canvas.field.close();
-      if (workspace.present.opened) {
-        this.canvas.fit();
-        this.lines.discard();
-      }
+    if (this.jumps !== workspace.jumps) this.canvas.field.close();
+    if (this.opens !== workspace.opens) {
+      this.canvas.fit();
+      this.lines.restore();
     }
+    [this.jumps, this.opens] = [workspace.jumps, workspace.opens];
     for (const view of [this.canvas, this.table, this.lines]) view.show();
+    if (first) this.canvas.whenSized = restoreTyping(this);
+    else if (!this.canvas.whenSized) keepTyping(this);
   }
 
   destroy() {
-    this.lines.read();
+    this.lines.readIfWaiting();
     this.unlisten();
     this.canvas.destroy();
   }

@@ -6,7 +6,6 @@ import { quoted, Refusal, Units } from "./units.js";
 /** The box that the server's layouts fill. */
 export const [WIDTH, HEIGHT] = [600, 400];
 export const MAX_VERTICES = 300;
-const [DRAWING, ITEMS] = ["My drawing", "My items"];
 
 /**
  * The document's row for an edge whose weight is typed in the user's units.
@@ -22,13 +21,21 @@ export function checked([u, v, text], units, before) {
 }
 
 /**
+ * Whether one document is the other but for its name, its layout or its colors.
+ * @param {Doc} doc
+ * @param {Doc | null} other
+ */
+export function sameInstance({ vertices, edges, capacity }, other) {
+  return vertices === other?.vertices && edges === other.edges && capacity === other.capacity;
+}
+
+/**
  * @param {Doc} doc
  * @param {Partial<Doc>} changes
  * @returns {Doc}
  */
 function changed(doc, changes) {
-  const marked = [DRAWING, ITEMS].includes(doc.name) || doc.name.endsWith(", edited");
-  return { ...doc, ...changes, name: marked ? doc.name : `${doc.name || "Untitled"}, edited` };
+  return { ...doc, ...changes };
 }
 
 /**
@@ -207,9 +214,10 @@ export function shuffle(doc, seed) {
 
 /**
  * @param {Doc} doc
+ * @param {string} name
  * @returns {Doc}
  */
-export function clear({ format, version, capacity }, name = DRAWING) {
+export function clear({ format, version, capacity }, name) {
   return { format, version, name, capacity, vertices: [], edges: [], positions: [] };
 }
 

@@ -1,12 +1,15 @@
 // The edges as text: `a b 0.4`, a line each. A name alone is a vertex with no edge.
 
 import { button, count, h } from "../shared/dom.js";
-import { checked, placesOf, rewrite } from "./edits.js";
+import { workspace } from "../storage/tab.js";
+import { checked, placesOf, rewrite, sameInstance } from "./edits.js";
 import { quoted, Refusal, Units } from "./units.js";
 
 const MOST_LINES = 10_000;
 /** How long typing must rest before the text is read, in ms. */
 const REST = 350;
+/** The workspace keeps the text under this name for as long as it is not in the document. */
+const DRAFT = "edges";
 const WORD = /"(?:[^"\\]|\\.)*"(?!\S)|\S+/g;
 
 /** @param {string} name */
@@ -83,8 +86,6 @@ export class Lines {
     this.editor = editor;
     /** The document that the text stands for. */
     this.shown = /** @type {Doc | null} */ (null);
-    /** Whether the text has changes that are not in the document yet. */
-    this.draft = false;
     this.timer = 0;
     this.known = /** @type {Map<string, Point | null>} */ (new Map());
     this.area = h("textarea", {
@@ -92,17 +93,17 @@ export class Lines {
       spellcheck: "false",
       wrap: "off",
       oninput: () => {
-        this.draft = true;
-        clearTimeout(this.timer);
-        this.timer = window.setTimeout(() => this.read(), REST);
+        workspace.setDraft(DRAFT, this.area.value);
+        this.readSoon();
       },
-      onblur: () => this.read(),
+      onblur: () => this.readIfWaiting(),
     });
     this.problem = h("p", { class: "wc-problem", "aria-live": "polite" });
     this.waysOut = h(
       "div",
       { class: "wc-tools", hidden: true },
       button("Read it as a file", () => {
+        workspace.handedOver = DRAFT;
         editor.send({ want: "paste", text: this.area.value });
       }),
       button("Discard", () => this.discard()),
@@ -112,29 +113,54 @@ export class Lines {
     this.element = h("section", { class: "wc-lines", "aria-label": "Text" }, ...parts);
   }
 
-  read() {
+  readSoon() {
     clearTimeout(this.timer);
-    if (!this.draft) return;
+    this.timer = window.setTimeout(() => this.readIfWaiting(), REST);
+  }
+
+  readIfWaiting() {
+    if (!this.timer) return;
+    clearTimeout(this.timer);
+    this.timer = 0;
+    const text = workspace.draft(DRAFT);
+    if (text === undefined) return;
     const problem = this.editor.apply((doc) => {
-      const { names, rows } = fromText(this.area.value, doc);
+      const { names, rows } = fromText(text, doc);
       this.known = new Map([...this.known, ...placesOf(doc)]);
       this.shown = rewrite(doc, names, rows, this.known);
       return this.shown;
     });
-    this.draft = Boolean(problem);
+    if (!problem) workspace.setDraft(DRAFT, undefined);
+    this.say(problem);
+  }
+
+  /** @param {string} problem */
+  say(problem) {
     this.problem.textContent = problem;
     this.waysOut.hidden = !problem;
   }
 
+  /** Start on an instance that was just opened, and read any text that it was left with. */
+  restore() {
+    this.shown = null;
+    this.known.clear();
+    this.readSoon();
+  }
+
   discard() {
-    [this.draft, this.shown, this.waysOut.hidden] = [false, null, true];
-    this.problem.textContent = "";
+    workspace.setDraft(DRAFT, undefined);
+    this.shown = null;
     this.show();
   }
 
   show() {
     const { doc } = this.editor;
-    if (this.draft || doc === this.shown) return;
+    const draft = workspace.draft(DRAFT);
+    if (draft !== undefined && draft !== this.area.value) {
+      [this.area.value, this.area.disabled, this.shown] = [draft, false, null];
+    }
+    if (draft !== undefined || sameInstance(doc, this.shown)) return;
+    this.say("");
     this.shown = doc;
     this.area.disabled = doc.edges.length > MOST_LINES;
     const tooLong = `Over ${count(MOST_LINES)} edges: use the table.`;

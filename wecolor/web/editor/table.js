@@ -117,11 +117,18 @@ export class Table {
     const edge = () => this.first + r;
     const cell = (/** @type {(text: string) => void} */ onEdit) => {
       const input = h("input", { autocomplete: "off" });
-      input.addEventListener("change", () => {
+      const commit = () => {
         const text = input.value;
         input.value = input.dataset.shown ?? "";
-        onEdit(text.trim());
-      });
+        if (text !== input.value && edge() < this.editor.doc.edges.length) onEdit(text.trim());
+      };
+      // There is no change event for text that was put back after a refresh.
+      input.addEventListener("blur", () => document.hasFocus() && commit());
+      input.addEventListener("change", commit);
+      input.addEventListener(
+        "keydown",
+        (event) => event.key === "Enter" && !event.isComposing && commit(),
+      );
       return input;
     };
     const move = (/** @type {number} */ to, /** @type {number} */ focus = -1) => {

@@ -1,76 +1,151 @@
-// Stores each tab's workspace as one IndexedDB record. A new tab starts from the latest.
+// The IndexedDB database under the library.
+//
+// Each write of an entry gets a new stamp as its key, and deletes the records that it was made from.
+// So a write never replaces one that its tab has not seen, and needs no read first, which a page
+// that is closing could not wait for. Two tabs that write at once leave two records with one id.
 
-const TABS_KEPT = 12;
-const STORE = "tabs";
-/** Apps under different path prefixes share an origin, and must not share work. */
-const NAME = `wecolor ${new URL("../..", import.meta.url).pathname}`;
+const STORES = ["summaries", "histories", "notes"];
 
-/** @param {IDBRequest} request */
-function answer(request) {
+/**
+ * @template T
+ * @param {IDBRequest<T>} request
+ * @returns {Promise<T>}
+ */
+export function answer(request) {
   return new Promise((resolve, reject) => {
     request.onsuccess = () => resolve(request.result);
     request.onerror = () => reject(request.error);
   });
 }
 
-export function newName() {
-  return [...crypto.getRandomValues(new Uint32Array(2))].map((n) => n.toString(36)).join("");
+/** @param {string} id */
+function notesOf(id) {
+  return IDBKeyRange.bound([id], [id, []]);
 }
 
 export class Database {
-  tab = newName();
   /** @type {IDBDatabase | undefined} */
-  database;
+  connection;
 
-  /** @returns {Promise<Saved | undefined>} */
-  async open() {
-    const earlier = sessionStorage.getItem(NAME);
-    const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (
-      performance.getEntriesByType("navigation")
-    );
-    // A duplicated tab inherits the name, and the two must not write over each other.
-    if (earlier && arrival?.type === "reload") this.tab = earlier;
-    const request = indexedDB.open(NAME, 1);
-    request.onupgradeneeded = () =>
-      request.result.createObjectStore(STORE).createIndex("time", "time");
-    const database = /** @type {IDBDatabase} */ (await answer(request));
-    this.database = database;
-    const store = database.transaction(STORE, "readwrite").objectStore(STORE);
-    /** @type {string[]} */
-    const tabs = await answer(store.index("time").getAllKeys());
-    const from = earlier && tabs.includes(earlier) ? earlier : tabs.at(-1);
-    for (const tab of tabs.slice(0, -TABS_KEPT)) if (tab !== from) store.delete(tab);
-    /** @type {Saved | undefined} */
-    const saved = from && (await answer(store.get(from)));
-    for (const text of [
-      localStorage.getItem(`${NAME} step`),
-      sessionStorage.getItem(`${NAME} step`),
-    ]) {
-      const { revision, bookmark } = JSON.parse(text ?? "{}");
-      if (saved?.present && saved.present.revision === revision) saved.present.bookmark = bookmark;
-    }
-    return saved;
+  /** @param {string} name */
+  async open(name) {
+    const request = indexedDB.open(name, 1);
+    request.onupgradeneeded = () => {
+      request.result.createObjectStore("summaries", { keyPath: "stamp" });
+      request.result.createObjectStore("histories");
+      request.result.createObjectStore("notes", { keyPath: ["id", "name"] });
+    };
+    const connection = await answer(request);
+    // An open connection would hold up a later release's upgrade in another tab.
+    connection.onversionchange = () => connection.close();
+    this.connection = connection;
   }
 
-  /** @param {Saved} saved */
-  async save(saved) {
-    if (!this.database) throw new Error("IndexedDB is not available");
-    const transaction = this.database.transaction(STORE, "readwrite");
-    transaction.objectStore(STORE).put({ ...saved, time: Date.now() }, this.tab);
+  /**
+   * Run one transaction to its end, and return the results of the requests that `use` returns.
+   * @param {IDBTransactionMode} mode
+   * @param {(stores: Record<string, IDBObjectStore>) => IDBRequest[]} use
+   * @returns {Promise<any[]>}
+   */
+  async transact(mode, use) {
+    if (!this.connection) throw new Error("IndexedDB is blocked");
+    const transaction = this.connection.transaction(STORES, mode);
+    const stores = Object.fromEntries(STORES.map((name) => [name, transaction.objectStore(name)]));
+    let requests;
+    try {
+      requests = use(stores);
+    } catch (error) {
+      transaction.abort();
+      throw error;
+    }
     transaction.commit();
-    sessionStorage.setItem(NAME, this.tab);
     await new Promise((resolve, reject) => {
       transaction.oncomplete = resolve;
       transaction.onabort = () => reject(transaction.error);
     });
+    return requests.map((request) => request.result);
+  }
+
+  /** @returns {Promise<Summary[]>} */
+  async summaries() {
+    return (await this.transact("readonly", ({ summaries }) => [summaries.getAll()]))[0];
   }
 
   /**
-   * The step changes far too often to write the whole instance with it.
-   * @param {Entry} entry
+   * The entry that a summary stands for, unless a later write has replaced it.
+   * @param {Summary} summary
+   * @returns {Promise<Entry | undefined>}
    */
-  async saveBookmark({ revision, bookmark }) {
-    const text = JSON.stringify({ revision, bookmark });
-    for (const storage of [sessionStorage, localStorage]) storage.setItem(`${NAME} step`, text);
+  async read({ id, stamp }) {
+    const [stored, rows] = await this.transact("readonly", ({ histories, notes }) => [
+      histories.get(stamp),
+      notes.getAll(notesOf(id)),
+    ]);
+    return stored && { ...stored, id, stamps: [stamp], notes: byName(rows) };
   }
+
+  /**
+   * Write an entry in place of the records `replaced`. Returns all summaries as they then stand.
+   * @param {Entry} entry
+   * @param {Summary} summary
+   * @param {string[]} replaced
+   * @param {boolean} withNotes
+   * @returns {Promise<Summary[]>}
+   */
+  async write({ id, stamps: _, notes: values, ...stored }, summary, replaced, withNotes) {
+    const [all] = await this.transact("readwrite", ({ summaries, histories, notes }) => {
+      summaries.put(summary);
+      histories.put(stored, summary.stamp);
+      for (const [name, value] of withNotes ? Object.entries(values) : []) {
+        notes.put({ id, name, value });
+      }
+      for (const stamp of replaced) for (const store of [summaries, histories]) store.delete(stamp);
+      return [summaries.getAll()];
+    });
+    return all;
+  }
+
+  /**
+   * Delete these records, and the notes of these ids.
+   * @param {string[]} stamps
+   * @param {string[]} ids
+   */
+  async remove(stamps, ids) {
+    await this.transact("readwrite", ({ summaries, histories, notes }) => {
+      for (const stamp of stamps) for (const store of [summaries, histories]) store.delete(stamp);
+      for (const id of ids) notes.delete(notesOf(id));
+      return [];
+    });
+  }
+
+  /** @param {string} id */
+  async notes(id) {
+    const [rows] = await this.transact("readonly", ({ notes }) => [notes.getAll(notesOf(id))]);
+    return byName(rows);
+  }
+
+  /**
+   * @param {string} id
+   * @param {string} name
+   */
+  async note(id, name) {
+    return (await this.transact("readonly", ({ notes }) => [notes.get([id, name])]))[0]?.value;
+  }
+
+  /**
+   * @param {string} id
+   * @param {string} name
+   * @param {unknown} value
+   */
+  async writeNote(id, name, value) {
+    await this.transact("readwrite", ({ notes }) => [notes.put({ id, name, value })]);
+  }
+}
+
+/**
+ * @param {{name: string, value: any}[]} rows
+ * @returns {Record<string, any>}
+ */
+function byName(rows) {
+  return Object.fromEntries(rows.map(({ name, value }) => [name, value]));
 }

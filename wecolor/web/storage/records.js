@@ -3,12 +3,21 @@
 /** Apps under different path prefixes share an origin, and must not share what they store. */
 export const APP = `wecolor ${new URL("../..", import.meta.url).pathname}`;
 
+/**
+ * Why the browser refused a write.
+ * @param {any} error
+ */
+export function refusalOf(error) {
+  return error?.name === "QuotaExceededError" ? "full" : "blocked";
+}
+
 export class Records {
   /**
    * The records that the browser refused. They can be read until the page is closed.
    * @type {Map<string, string>}
    */
   refused = new Map();
+  refusal = /** @type {"full" | "blocked"} */ ("blocked");
   /** Called when a write is refused, and when a refused record is stored after all. */
   onChange = () => {};
 
@@ -40,13 +49,19 @@ export class Records {
     try {
       if (value === undefined) this.storage().removeItem(`${APP} ${name}`);
       else this.storage().setItem(`${APP} ${name}`, text);
-    } catch {
+    } catch (error) {
+      this.refusal = refusalOf(error);
       this.refused.set(name, text ?? "");
       this.onChange();
       return false;
     }
     if (this.refused.delete(name)) this.onChange();
     return true;
+  }
+
+  /** Try again to store what the browser refused. */
+  retry() {
+    for (const name of [...this.refused.keys()]) this.write(name, this.read(name));
   }
 }
 

@@ -1,104 +1,124 @@
 // Keeps the server's session in step with the workspace. `ui/sync.py` has the rules.
 
-import { loadLibraries, loadStyles, preload } from "../app/loading.js";
-import { takesKeys } from "../shared/dom.js";
-import { workspace } from "./workspace.js";
+import { replayOf } from "./entry.js";
 
 /** How long an answer may take before the message counts as lost, in ms. */
 const PATIENCE = 5000;
 
-/** The server's revisions that the workspace has had, so that none is taken twice. */
-const taken = new Set();
-/** The link in the address, until the server has answered it. */
-let link = "";
-
-function takeLink() {
-  if (!/^#v\d/.test(location.hash)) return;
-  link = location.hash.slice(1);
-  // Left in the address, it would replace the visitor's later work at each refresh.
-  history.replaceState(history.state, "", location.pathname + location.search);
-}
-
-/** @param {KeyboardEvent} event */
-function undoKeys(event) {
-  const { target } = event;
-  const key = event.key?.toLowerCase();
-  if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
-  // A table cell that was not typed in has nothing of its own to undo.
-  const untouched = target instanceof HTMLInputElement && target.value === target.dataset.shown;
-  if ((takesKeys(target) && !untouched) || !workspace.state.present) return;
-  event.preventDefault();
-  if (key === "y" || event.shiftKey) workspace.redo();
-  else workspace.undo();
-}
-
 /**
- * @param {HTMLElement} _root
- * @param {Send} send
- * @returns {View}
+ * What `ui/sync.py` sends on every run.
+ * @typedef {object} ServerState
+ * @property {string} nonce Names the session.
+ * @property {string} answered The id of the last message that it got.
+ * @property {string} revision Empty in a new session.
+ * @property {Change[]} changes
+ * @property {string} refused A revision of ours that it could not read.
+ * @property {string} replay
+ * @property {string} launch
  */
-export function create(_root, send) {
-  /** @type {{nonce: string, revision: string, outgoing: any, replay: string, launch: string}} */
-  let server;
-  /** The message that is on its way. */
-  let sent = /** @type {{id: string, nonce: string, link: string, timer: number} | null} */ (null);
-  let [count, misses] = [0, 0];
 
-  function tell() {
-    const { present, launch } = workspace.state;
-    if (!server || sent || (server.revision && server.revision === present?.revision && !link))
-      return;
-    const id = `${Date.now()} ${++count}`;
+export class Sync {
+  server = /** @type {ServerState | null} */ (null);
+  /** The server's changes that have been applied, by revision, so that none is applied twice. */
+  applied = new Set();
+  /** The link in the address, until the server has answered it. */
+  link = "";
+  /** The message that is on its way. */
+  sent = /** @type {{id: string, nonce: string, link: string, timer: number} | null} */ (null);
+  count = 0;
+  misses = 0;
+  /** @type {Send} */
+  send = () => {};
+
+  /**
+   * @param {import("./workspace.js").Workspace} workspace
+   * @param {import("./remembered.js").Remembered} remembered
+   */
+  constructor(workspace, remembered) {
+    this.workspace = workspace;
+    this.remembered = remembered;
+    workspace.listen(() => this.tell());
+  }
+
+  /** Send the open instance, unless the server has it or a message is on its way. */
+  tell() {
+    const { server, workspace, link } = this;
+    if (!server || this.sent || workspace.busy) return;
+    const { opened, revision, browser } = workspace;
+    if (server.revision && server.revision === revision && !link) return;
+    const id = `${Date.now()} ${++this.count}`;
     const retry = () => {
       // A busy server starts its run over at each message, so ask less and less often.
-      [sent, misses] = [null, Math.min(misses + 1, 4)];
-      tell();
+      [this.sent, this.misses] = [null, Math.min(this.misses + 1, 4)];
+      this.tell();
     };
-    const wait = (PATIENCE + (present?.document.edges.length ?? 0) / 5) * 2 ** misses;
-    sent = { id, nonce: server.nonce, link, timer: window.setTimeout(retry, wait) };
-    const document = present && { ...present.document, replay: JSON.parse(present.replay) };
-    send({ id, seen: server.revision, revision: present?.revision, document, link, launch });
+    const wait = (PATIENCE + (opened?.present.document.edges.length ?? 0) / 5) * 2 ** this.misses;
+    this.sent = { id, nonce: server.nonce, link, timer: window.setTimeout(retry, wait) };
+    this.send({
+      id,
+      seen: server.revision,
+      revision,
+      document: opened && { ...opened.present.document, replay: replayOf(opened) },
+      canUndo: Boolean(opened?.past.length),
+      findings: opened && workspace.findings,
+      link,
+      launch: browser.read("launch"),
+      remembered: server.revision ? undefined : this.remembered.values,
+    });
   }
 
-  function onLink() {
-    takeLink();
-    tell();
+  /** @param {ServerState} server */
+  async update(server) {
+    await this.workspace.inTurn(() => this.take(server));
+    this.tell();
   }
 
-  takeLink();
-  const unlisten = workspace.listen(tell);
-  window.addEventListener("hashchange", onLink);
-  document.addEventListener("keydown", undoKeys);
-
-  return {
-    async update(props) {
-      await workspace.ready;
-      server = props;
-      const { revision, outgoing, replay, launch } = server;
-      const answered = sent?.id === props.answered;
-      if (answered && sent?.link === link) link = "";
-      if (answered || sent?.nonce !== server.nonce) {
-        clearTimeout(sent?.timer);
-        [sent, misses] = [null, 0];
-      }
-      if (revision) workspace.state.launch = launch;
-      if (outgoing && !taken.has(revision)) {
-        taken.add(revision);
-        const document = JSON.parse(outgoing.document);
-        if (outgoing.bookmark)
-          workspace.open({ revision, document, replay, bookmark: outgoing.bookmark });
-        else workspace.edit(document, revision);
-      } else if (revision && revision === workspace.state.present?.revision)
-        workspace.setReplay(replay);
-      tell();
-      // A view that needs one of these waits for it again, and reports a failure then.
-      Promise.allSettled([preload(props.modules), loadStyles(), props.playing && loadLibraries()]);
-    },
-    destroy() {
+  /** @param {ServerState} server */
+  async take(server) {
+    const { workspace, sent } = this;
+    await this.remembered.ready;
+    this.server = server;
+    const answered = sent?.id === server.answered;
+    if (answered && sent?.link === this.link) this.link = "";
+    if (answered || sent?.nonce !== server.nonce) {
       clearTimeout(sent?.timer);
-      unlisten();
-      window.removeEventListener("hashchange", onLink);
-      document.removeEventListener("keydown", undoKeys);
-    },
-  };
+      [this.sent, this.misses] = [null, 0];
+    }
+    for (const change of server.changes) {
+      if (this.applied.has(change.revision)) continue;
+      this.applied.add(change.revision);
+      await this.apply(change);
+    }
+    if (server.refused && server.refused === workspace.revision) workspace.undo();
+    if (!server.revision) return;
+    if (server.launch) workspace.browser.write("launch", server.launch);
+    if (server.revision === workspace.revision) workspace.setReplay(JSON.parse(server.replay));
+  }
+
+  /** @param {Change} change */
+  async apply({ kind, revision, previous, base, document, replay, bookmark, cues }) {
+    const { workspace } = this;
+    let same = workspace.revision === previous;
+    if (kind === "look" || kind === "keep") {
+      same = await workspace.open(JSON.parse(document), bookmark, kind === "keep");
+      // The server has yet to hear what earlier searches found about this instance.
+      same &&= !workspace.findings;
+    } else if (!workspace.sameGraph.has(base)) {
+      return; // It was made for edges that have changed since.
+    } else if (kind === "seek") {
+      workspace.seek(bookmark);
+    } else {
+      const { name } = workspace.present.document;
+      const { positions, ...fields } = JSON.parse(document);
+      const edited = { ...workspace.present.document, ...fields, ...(positions && { positions }) };
+      for (const key of Object.keys(fields)) if (edited[key] === null) delete edited[key];
+      if (Object.keys(fields).length) workspace.edit(edited);
+      else workspace.arrange(positions, true);
+      same &&= name === workspace.present.document.name;
+    }
+    workspace.cues = cues;
+    workspace.setReplay(JSON.parse(replay));
+    workspace.adopt(revision);
+    if (!same) workspace.revise(workspace.present.document);
+  }
 }
