@@ -60,7 +60,7 @@ def files_url() -> str:
 @cache
 def first_modules() -> list[str]:
     """The modules that stand between a visit and the first picture, with all that they import."""
-    names = [name for name in _FIRST if name in FILES]
+    names = list(_FIRST)
     for name in names:
         for target in _IMPORT.findall(FILES[name].read_text(encoding="utf-8")):
             found = posixpath.normpath(posixpath.join(posixpath.dirname(name), target))
