@@ -11,6 +11,18 @@ const EDITORS = { Graph: Editor, "Bin packing": SizesEditor };
 /** @typedef {keyof typeof EDITORS} Kind */
 
 /**
+ * The editor that has unfinished text, or else the last one used, or else the one that suits.
+ * @returns {Kind}
+ */
+function firstEditor() {
+  if (workspace.draft("sizes") !== undefined) return "Bin packing";
+  if (workspace.draft("edges") !== undefined || workspace.entry.notes.editor === "Graph") {
+    return "Graph";
+  }
+  return isBinPacking(workspace.present.document) ? "Bin packing" : "Graph";
+}
+
+/**
  * @param {HTMLElement} root
  * @param {Send} send
  * @returns {View}
@@ -58,9 +70,10 @@ export function create(root, send) {
     // Only opening an instance picks the editor: a drawing with one edge is bin packing too.
     if (opens !== workspace.opens) {
       opens = workspace.opens;
-      const [edges, sizes] = [workspace.draft("edges"), workspace.draft("sizes")];
-      choose(sizes || (isBinPacking(doc) && edges === undefined) ? "Bin packing" : "Graph");
+      choose(firstEditor());
     }
+    const kind = kinds.find((kind) => editor instanceof EDITORS[kind]);
+    if (workspace.entry.kept) workspace.note("editor", kind);
     if (document.activeElement !== field) field.value = new Units(doc.capacity).text;
     const sizes = editor instanceof SizesEditor;
     const [result, remark] = props.outcome[sizes ? "bins" : "colors"];

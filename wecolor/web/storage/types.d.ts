@@ -34,7 +34,7 @@ interface Entry extends UndoHistory {
   drafts: Record<string, string>;
   /**
    * Stored apart from the rest: `choice` (algorithm and options), `position` (step, mode and view),
-   * `steps`, `picture`, and `findings <fingerprint>`.
+   * `steps`, `editor`, `picture`, and `findings <fingerprint>`.
    */
   notes: Record<string, any>;
 }
