@@ -3,7 +3,7 @@
 import subprocess
 import sys
 
-NAMES = ("speed", "bin_packing", "optimum", "reading", "startup", "browser", "classroom")
+NAMES = ("speed", "bin_packing", "optimum", "hunt", "reading", "startup", "browser", "classroom")
 
 missed = []
 for name in sys.argv[1:] or NAMES:

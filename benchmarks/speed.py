@@ -15,12 +15,14 @@ import resource
 import sys
 import time
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 from fractions import Fraction
-from itertools import chain, count, islice
+from functools import partial
+from itertools import chain, combinations, count, islice
 from multiprocessing import get_context
+from typing import Any
 
 import wecolor
 from benchmarks import ABSENT, PUBLIC_DATA, Row, report
@@ -71,29 +73,68 @@ def decimals(size: int) -> list[Fraction]:
     return [Fraction(rng.randint(1, 1000), 1000) for _ in range(size)]
 
 
+def unit_instance(pairs: Iterable[Sequence[int]]) -> tuple[Instance, Any]:
+    """The edges with weight 1, as an Instance and as a rustworkx graph."""
+    import rustworkx
+
+    instance = Instance.from_edges((u, v, Fraction(1)) for u, v in pairs)
+    graph = rustworkx.PyGraph()
+    graph.extend_from_edge_list(list(zip(instance.sources, instance.targets)))
+    return instance, graph
+
+
 def unit_edges() -> Iterator[Row]:
     import rustworkx
 
-    instance = random_graph([Fraction(1) for _ in range(100_000)])
-    graph = rustworkx.PyGraph()
-    graph.extend_from_edge_list(list(zip(instance.sources, instance.targets)))
+    rng = random.Random(1)
+    instance, graph = unit_instance(rng.sample(range(1000), 2) for _ in range(100_000))
     ours, peer = race(
         coloring(instance, "first-fit"), lambda: rustworkx.graph_greedy_edge_color(graph)
     )
     yield faster("first-fit, 100,000 unit edges, against rustworkx", ours, peer, 25)
 
 
+def classical() -> Iterator[Row]:
+    import rustworkx
+
+    rng = random.Random(5)
+    instance, graph = unit_instance(rng.sample(list(combinations(range(1000), 2)), 100_000))
+    ours, peer = race(
+        coloring(instance, "vizing"), partial(rustworkx.graph_misra_gries_edge_color, graph)
+    )
+    yield faster("vizing, 100,000 edges, against rustworkx", ours, peer, 3)
+    scattered = [(rng.randrange(500), 500 + rng.randrange(500)) for _ in range(100_000)]
+    regular = [pair for _ in range(200) for pair in enumerate(rng.sample(range(500, 1000), 500))]
+    rng.shuffle(regular)
+    for kind, pairs in ("random", scattered), ("regular", regular):
+        instance, graph = unit_instance(pairs)
+        ours, peer = race(
+            coloring(instance, "konig"), partial(rustworkx.graph_bipartite_edge_color, graph)
+        )
+        row = faster(f"konig, 100,000 edges, {kind}, against rustworkx", ours, peer, 2)
+        yield row if kind == "random" else Row(row.work, row.measured)
+
+
 def bin_packing() -> Iterator[Row]:
     import prtpy
+    from prtpy.packing import best_fit, first_fit
 
     rng = random.Random(3)
     items = [rng.randint(20, 100) for _ in range(5000)]
     instance = Instance.from_edges(("a", "b", Fraction(item, 150)) for item in items)
-    ours, peer = race(
-        coloring(instance, "first-fit-decreasing"),
-        lambda: prtpy.pack(prtpy.packing.first_fit_decreasing, binsize=150, items=items),
-    )
-    yield faster("first-fit-decreasing, 5,000 items, against prtpy", ours, peer, 20)
+    for name, peers in ("first-fit-decreasing", first_fit), ("best-fit-decreasing", best_fit):
+        ours, peer = race(
+            coloring(instance, name),
+            partial(prtpy.pack, peers.decreasing, binsize=150, items=items),
+        )
+        yield faster(f"{name}, 5,000 items, against prtpy", ours, peer, 20)
+
+
+def fit_rules() -> Iterator[Row]:
+    instance, names = random_graph(decimals(100_000)), ("best-fit", "worst-fit")
+    base, *times = race(*(coloring(instance, name) for name in ("first-fit", *names)))
+    for name, ours in zip(names, times):
+        yield within(f"{name}, 100,000 edges, against first-fit", ours, base, 10)
 
 
 def growth() -> Iterator[Row]:
@@ -139,7 +180,10 @@ def primes() -> Iterator[Row]:
 
 
 def main() -> int:
-    return report(chain(unit_edges(), bin_packing(), growth(), datacenter(), primes()))
+    """Run the parts that the command line names, or all."""
+    parts = unit_edges, classical, bin_packing, fit_rules, growth, datacenter, primes
+    chosen = (part for part in parts if part.__name__ in sys.argv[1:] or not sys.argv[1:])
+    return report(chain.from_iterable(part() for part in chosen))
 
 
 if __name__ == "__main__":

@@ -1,6 +1,7 @@
 import wecolor
 
 
+# The bound is a guess, and it is false: `wecolor hunt` finds 11 colors where m is 2.
 @wecolor.online("best-fit", bound="5m")
 def best_fit(edge, bins):
     """Each edge takes the fullest color that has room at both ends."""

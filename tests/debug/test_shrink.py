@@ -168,3 +168,17 @@ def test_a_hunt_tells_of_failures_that_it_was_not_looking_for():
 def test_bad_limits_are_refused(limits):
     with pytest.raises(InputError):
         hunt("first-fit", **limits)
+
+
+@pytest.mark.parametrize("prefer", [min, max], ids=["worst-fit", "best-fit"])
+def test_a_hunt_builds_on_the_colors_to_refute_a_claim_that_random_instances_keep(prefer):
+    @wecolor.online(bound="3m")
+    def mine(edge, bins):
+        def fullness(color):
+            return bins.load(edge.source, color) + bins.load(edge.target, color)
+
+        return prefer(bins.with_room(edge), key=fullness, default=bins.new_color)
+
+    found = hunt("mine", "exceeds-bound", edges=32, vertices=40, tries=6000, time_limit=100)
+    assert found.found and found.instance.size <= 32
+    assert wecolor.color(found.instance, "mine").bounds[0].verdict == "exceeded"

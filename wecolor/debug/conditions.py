@@ -102,8 +102,9 @@ def _improper(name: str, options: Options, solver: Solver) -> Evidence:
 def _exceeds_bound(name: str, options: Options, solver: Solver) -> Evidence:
     result = run(name, options, solver)
     if not result.bounds:
-        raise InputError(f"{result.entry.title} has no bound to exceed.")
-    bound = min(result.bounds, key=lambda b: (b.verdict != "exceeded", b.lower))
+        raise InputError(f"{result.entry.title} has no bound to exceed on graphs in general.")
+    broken = [bound for bound in result.special_bounds if bound.verdict == "exceeded"]
+    bound = min(result.bounds + broken, key=lambda b: (b.verdict != "exceeded", b.lower))
     holds = {"exceeded": True, "holds": False, "undecided": None}[bound.verdict]
     sentence = (
         f"{result.entry.title} reaches color {result.highest_color:,}, and its "

@@ -11,6 +11,7 @@ from wecolor.algorithms import lookup
 from wecolor.algorithms.entry import Algorithm
 from wecolor.debug.conditions import Predicate, decide, ratio_at_least, to_test
 from wecolor.debug.counterexample import Counterexample, Progress, Reporter
+from wecolor.debug.growth import grow
 from wecolor.debug.mutations import mutated, random_start
 from wecolor.debug.shrink import shrink_counterexample
 from wecolor.errors import InputError
@@ -56,35 +57,45 @@ def hunt(
     if until is not None:
         test = partial(to_test(until, algorithm))
     report = Reporter(progress)
-    climb = _climb(Dice(seed), entry, edges, vertices)
-    instance = next(climb)
-    find = Counterexample(instance, algorithm, options, False, "", "hunting", instance.size)
-    best = None
-    with Solver(instance, time_limit).spending() as deadline:
+    best = Counterexample(Instance.from_edges([]), algorithm, options, False, "", "hunting", 0)
+    best_rank, tried, failures = None, 0, 0
+    with Solver(Instance.from_edges([]), time_limit).spending() as deadline:
         hunting = deadline.share(_HUNT_SHARE)
+        candidates = _candidates(seed, entry, options, edges, vertices)
+        instance = next(candidates)
         while True:
-            evidence = decide(test, instance, options, min(_SECONDS_EACH, hunting.left), seed)
-            rank = bool(evidence.holds), evidence.score
-            if best is None or rank > best:
-                best = rank
-                find = replace(find, instance=instance, found=rank[0], evidence=evidence.sentence)
-            find = replace(
-                find,
-                start_edges=find.instance.size,
-                tries=find.tries + 1,
-                failures=find.failures + evidence.failed,
-            )
-            report(find)
-            if (find.found and until is not None) or find.tries == tries or hunting.passed:
+            tried, score = tried + 1, Fraction(0)
+            if instance is not None:
+                evidence = decide(test, instance, options, min(_SECONDS_EACH, hunting.left), seed)
+                found, score = bool(evidence.holds), evidence.score
+                failures += evidence.failed
+                if best_rank is None or (found, score) > best_rank:
+                    best_rank = found, score
+                    best = replace(best, instance=instance, found=found, evidence=evidence.sentence)
+            best = replace(best, start_edges=best.instance.size, tries=tried, failures=failures)
+            report(best)
+            if (best.found and until is not None) or tried == tries or hunting.passed:
                 break
-            instance = climb.send(evidence.score)
-        if not find.found:
-            return replace(find, status="not-found")
+            instance = candidates.send(score)
+        if not (best.found and best_rank):
+            return replace(best, status="not-found")
         if until is None:
-            test = partial(ratio_at_least, best[1], algorithm)
-        return shrink_counterexample(
-            replace(find, status="shrinking"), test, deadline, seed, report
-        )
+            test = partial(ratio_at_least, best_rank[1], algorithm)
+        best = replace(best, status="shrinking")
+        return shrink_counterexample(best, test, deadline, seed, report)
+
+
+def _candidates(
+    seed: int, entry: Algorithm, options: Options, edges: int, vertices: int
+) -> Generator[Instance | None, Fraction]:
+    """Climb and grow in turn, and be sent each score. None is a try that came to nothing."""
+    climb = _climb(Dice(seed), entry, edges, vertices)
+    growth = grow(Dice(seed), entry.name, options, edges, vertices)
+    instance = next(climb)
+    while True:
+        instance = climb.send((yield instance))
+        for _ in range(2):  # A step of growth is the cheaper.
+            yield next(growth)
 
 
 def _climb(
