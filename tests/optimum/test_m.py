@@ -163,8 +163,8 @@ def python(code):
 HARD_M = """
 import sys
 from fractions import Fraction
-from wecolor.deadline import Deadline
-from wecolor.packing import pack
+from wecolor.optimum.deadline import Deadline
+from wecolor.optimum.bin_packing import pack
 
 def hard(seconds):
     packing = pack([Fraction(250 + k * k % 251, 1000) for k in range(150)], Deadline(seconds))
