@@ -4,12 +4,13 @@ import streamlit as st
 
 from wecolor.ui import compare, player
 from wecolor.ui.session import current
-from wecolor.ui.widgets import charts, markup
+from wecolor.ui.widgets import charts, markup, progress
 from wecolor.views import figures
 
 session = current()
+plugins = progress.plugins(session.instance)
 with st.spinner("Running every algorithm…"):
-    comparison = session.analysis.comparison(session.replay.options)
+    comparison = session.analysis.comparison(session.replay.options, plugins)
 
 overall, pair = st.tabs(
     ["All algorithms", "Side by side"], key="view", on_change="rerun", bind="query-params"

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from wecolor.families import examples
+from wecolor.plugins import is_plugin
 from wecolor.results.result import AlgorithmError
 from wecolor.ui import player, welcome
 from wecolor.ui.session import current
@@ -12,6 +13,9 @@ session = current()
 welcome.show(session)
 
 with st.container(horizontal=True, vertical_alignment="center", key="refusal"):
+    if is_plugin(session.entry.name):
+        with st.spinner("Running the plug-in…", show_time=True):
+            _ = session.outcome
     if session.obstacle:
         markup.say(
             markup.tag("b", f"{session.entry.title} does not apply. "),

@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from tests.browser.looks import at_step, has_edges
 from tests.browser.proxy import PREFIX, proxy
 from tests.support import case_file
+from tools.browser import app
 
 
 @pytest.mark.parametrize("strips", [True, False], ids=["prefix stripped", "prefix kept"])
@@ -58,3 +59,25 @@ def test_a_script_that_cannot_load_is_named(visit, server, file):
     expect(warning).to_contain_text(file)
     user.problems.clear()
     user.leave()
+
+
+def test_a_plugin_that_never_returns_holds_up_nobody_else(visit, tmp_path):
+    plugin, gate = tmp_path / "stuck.py", tmp_path / "gate"
+    plugin.write_text(
+        "import os, time, wecolor\n@wecolor.online\ndef stuck(edge, bins):\n"
+        f"    while not os.path.exists({str(gate)!r}): time.sleep(0.1)\n    os._exit(1)\n"
+    )
+    with app("--plugin", plugin, "--plugin-timeout", 600) as server:
+        waiting = visit(None, url=server.url)
+        waiting.page.goto(f"{server.url}/?example=first-look&algorithm=stuck")
+        expect(waiting.main).to_contain_text("Running the plug-in")
+        other = visit("/?example=petersen", url=server.url)
+        other.press("Next step")
+        at_step(other, 1)
+        other.go_to("Compare")
+        expect(other.main).to_contain_text("It is still running.")
+        gate.touch()
+        for user in waiting, other:
+            expect(user.main).to_contain_text("The algorithm stuck was stopped.")
+            user.leave()
+        assert "Traceback" not in server.log

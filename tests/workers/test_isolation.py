@@ -47,6 +47,7 @@ def isolated(tmp_path, monkeypatch):
     isolate(wecolor.load_plugins(path))
     yield
     isolation._shared_run.cache_clear()
+    isolation._isolated.clear()
     while isolation._idle:
         isolation._idle.pop().close()
 
@@ -63,6 +64,7 @@ def test_only_a_plugin_that_stops_answering_is_stopped():
     with pytest.raises(AlgorithmError, match=r"blocks was stopped.*never returned"):
         runs["blocks"].result()
     assert runs["slow"].result().colors == [1, 2, 3, 4, 5]
+    assert isolation.finished(cycle, 60) == dict.fromkeys([*runs, "counts"], True)
 
 
 def test_a_game_keeps_its_plugins_state_and_hands_the_worker_back():

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections import OrderedDict
+from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
@@ -16,6 +17,7 @@ from wecolor.model.options import Options
 from wecolor.model.structure import GraphClass, classify
 from wecolor.optimum.coloring import Optimum
 from wecolor.optimum.solver import Proved, Solver
+from wecolor.plugins import is_plugin
 from wecolor.results.result import AlgorithmError, Result
 from wecolor.results.run import Comparison, run
 from wecolor.views import assets, payload
@@ -72,9 +74,11 @@ class Analysis:
             outcomes[key] = outcome
         return outcome
 
-    def comparison(self, options: Options) -> Comparison:
-        comparison = Comparison([], {})
-        for name in REGISTRY:
+    def comparison(self, options: Options, plugins: Mapping[str, bool] = {}) -> Comparison:
+        """The built-in algorithms, and those of `plugins` that are marked as finished."""
+        running = {name: "It is still running." for name, done in plugins.items() if not done}
+        comparison = Comparison([], running)
+        for name in (name for name in REGISTRY if plugins.get(name, not is_plugin(name))):
             outcome = self.obstacles.get(name) or self.outcome(name, options)
             if isinstance(outcome, Result):
                 comparison.results.append(outcome)

@@ -6,6 +6,7 @@ import os
 import threading
 import weakref
 from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, wait
 from contextlib import contextmanager
 from dataclasses import replace
 from fractions import Fraction
@@ -25,6 +26,7 @@ from wecolor.workers.worker import Worker
 T = TypeVar("T")
 
 _MOST_IDLE = 2
+_isolated: list[str] = []
 _idle: list[Worker] = []
 _slots = threading.Semaphore(16)
 """Limits the plug-ins that run at once. It is well over the cores, as some may be stuck."""
@@ -34,44 +36,41 @@ def isolate(names: Iterable[str]) -> None:
     """Replace these plug-ins' entries with ones that hand each run to a worker."""
     os.environ.setdefault(TIMEOUT_VARIABLE, str(PLUGIN_TIMEOUT))
     for name in names:
+        _isolated.append(name)
         entry = REGISTRY[name]
         start = partial(_start, name) if entry.start else None
         REGISTRY[name] = replace(entry, run=partial(_run, name), start=start)
 
 
-class _Run:
-    """One plug-in on one instance. Visitors who ask for it together share one worker."""
-
-    def __init__(self, name: str, instance: Instance, capacity: Fraction) -> None:
-        self._name, self._instance = name, instance
-        self._lock = threading.Lock()
-        self._outcome: list[Step | Beat] | AlgorithmError | None = None
-
-    def steps(self) -> list[Step | Beat]:
-        with self._lock:
-            if self._outcome is None:
-                try:
-                    with _slots:
-                        self._outcome = self._in_worker()
-                except AlgorithmError as error:
-                    self._outcome = error
-        if isinstance(self._outcome, AlgorithmError):
-            raise AlgorithmError(str(self._outcome), self._outcome.steps)
-        return self._outcome
-
-    def _in_worker(self) -> list[Step | Beat]:
-        with _blaming(self._name):
-            worker = _borrow()
-            steps = _ask(worker, partial(_run_here, self._name, self._instance))
-        _give_back(worker)
-        return steps
+def finished(instance: Instance, seconds: float = 0) -> dict[str, bool]:
+    """Whether each plug-in has finished on the instance. It starts them, and waits `seconds`."""
+    runs = {name: _shared_run(name, instance, instance.capacity) for name in _isolated}
+    wait(runs.values(), seconds)
+    return {name: run.done() for name, run in runs.items()}
 
 
-_shared_run = lru_cache(maxsize=16)(_Run)
+@lru_cache(maxsize=32)
+def _shared_run(name: str, instance: Instance, capacity: Fraction) -> Future[list[Step | Beat]]:
+    """Start a plug-in on an instance. Visitors who ask for the same run share one worker."""
+    future: Future[list[Step | Beat]] = Future()
+
+    def run() -> None:
+        try:
+            with _slots, _blaming(name):
+                worker = _borrow()
+                steps = _ask(worker, partial(_run_here, name, instance))
+            _give_back(worker)
+            future.set_result(steps)
+        except Exception as error:
+            future.set_exception(error)
+
+    # An executor's threads would keep the process from ending.
+    threading.Thread(target=run, daemon=True).start()
+    return future
 
 
 def _run(name: str, instance: Instance, options: Options, solver: Solver) -> list[Step | Beat]:
-    return _shared_run(name, instance, instance.capacity).steps()
+    return _shared_run(name, instance, instance.capacity).result()
 
 
 def _start(name: str) -> Callable[[Edge], Step]:

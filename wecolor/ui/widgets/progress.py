@@ -1,4 +1,4 @@
-"""A running job on the page: its progress, and the button that stops it."""
+"""What runs in a worker, on the page: its progress, and the button that stops it."""
 
 from __future__ import annotations
 
@@ -7,8 +7,9 @@ from typing import Any
 
 import streamlit as st
 
+from wecolor.model.instance import Instance
 from wecolor.ui.widgets import markup
-from wecolor.workers import Job
+from wecolor.workers import Job, isolation
 
 
 @st.fragment(run_every=0.5)
@@ -30,3 +31,17 @@ def follow(
         st.button("Stop", key=f"stop-{key}", on_click=job.stop)
     if preview and latest:
         preview(latest)
+
+
+def plugins(instance: Instance) -> dict[str, bool]:
+    """Whether each plug-in has finished on the instance. The page runs again as slow ones end."""
+    finished = isolation.finished(instance, seconds=1)
+    if not all(finished.values()):
+        _rerun_on_change(instance, finished)
+    return finished
+
+
+@st.fragment(run_every=0.5)
+def _rerun_on_change(instance: Instance, finished: dict[str, bool]) -> None:
+    if isolation.finished(instance) != finished:
+        st.rerun()
