@@ -1,4 +1,8 @@
-"""What a worker process runs: it replies to its parent's calls, and ends with the parent."""
+"""What a worker process runs: it replies to its parent's calls, and ends with the parent.
+
+A reply is a kind and a value: any number of `progress`, then `done`, `error`, or `fatal` for an
+error after which the worker ends.
+"""
 
 from __future__ import annotations
 
@@ -73,7 +77,7 @@ def _give_up(
         f"The algorithm {name} was stopped at step {len(steps) + 1}: it gave no color for "
         f"{limit:g} s{place_in(stack)}. If it needs longer, start the app with --plugin-timeout."
     )
-    _reply(replies, "error", AlgorithmError(message, steps))
+    _reply(replies, "fatal", AlgorithmError(message, steps))
     _end()
 
 

@@ -11,7 +11,6 @@ from contextlib import contextmanager
 from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache, partial
-from typing import TypeVar
 
 from wecolor.algorithms import REGISTRY
 from wecolor.errors import WecolorError
@@ -22,8 +21,6 @@ from wecolor.model.steps import Beat, Step
 from wecolor.optimum.solver import Solver
 from wecolor.results.result import AlgorithmError
 from wecolor.workers.worker import Worker
-
-T = TypeVar("T")
 
 _MOST_IDLE = 2
 _isolated: list[str] = []
@@ -58,8 +55,10 @@ def _shared_run(name: str, instance: Instance, capacity: Fraction) -> Future[lis
         try:
             with _slots, _blaming(name):
                 worker = _borrow()
-                steps = _ask(worker, partial(_run_here, name, instance))
-            _give_back(worker)
+                try:
+                    steps = worker.call(partial(_run_here, name, instance))
+                finally:
+                    _give_back(worker)
             future.set_result(steps)
         except Exception as error:
             future.set_exception(error)
@@ -77,13 +76,14 @@ def _start(name: str) -> Callable[[Edge], Step]:
     """A run that gets one edge at a time keeps its worker, which holds the plug-in's state."""
     with _blaming(name):
         worker = _borrow()
-        _ask(worker, partial(_start_here, name))
 
     def answer(edge: Edge) -> Step:
         with _blaming(name):
-            return _ask(worker, partial(_answer_here, edge))
+            return worker.call(partial(_answer_here, edge))
 
     weakref.finalize(answer, _give_back, worker)
+    with _blaming(name):
+        worker.call(partial(_start_here, name))
     return answer
 
 
@@ -95,14 +95,6 @@ def _blaming(name: str) -> Iterator[None]:
         raise
     except WecolorError as error:
         raise AlgorithmError(f"The algorithm {name} was stopped. {error}") from None
-
-
-def _ask(worker: Worker, call: Callable[[], T]) -> T:
-    try:
-        return worker.call(call)
-    except BaseException:
-        worker.close()
-        raise
 
 
 def _borrow() -> Worker:

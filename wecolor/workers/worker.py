@@ -65,8 +65,11 @@ class Worker:
                 progress(value)
                 kind, value = pickle.load(replies)
         except (OSError, EOFError, pickle.UnpicklingError):
-            raise WecolorError(_DIED) from None
-        if kind == "error":
+            kind, value = "fatal", WecolorError(_DIED)
+        if kind == "fatal":
+            self.kill()
+            self._process.wait()
+        if kind != "done":
             raise value
         return value  # type: ignore[no-any-return]
 
