@@ -11,7 +11,7 @@ import tempfile
 import tomllib
 from pathlib import Path
 
-from wecolor.cli import shared
+from wecolor.cli import shared, streams
 from wecolor.errors import InputError
 from wecolor.formats import native
 from wecolor.launch import (
@@ -23,6 +23,7 @@ from wecolor.launch import (
     TIMEOUT_VARIABLE,
 )
 
+FIRST_PORT = 8501
 FLAGS = ("--port", "--host", "--no-browser", "--base-path", "--plugin", "--plugin-timeout")
 
 
@@ -30,7 +31,7 @@ def add_commands(commands: shared.Commands) -> None:
     parser = shared.add_command(commands, "app", "open the app in a browser", _serve)
     shared.add_file(parser, optional=True)
     add = parser.add_argument
-    add("--port", type=int, metavar="N", help="default: the first free one from 8501")
+    add("--port", type=int, metavar="N", help=f"default: the first free one from {FIRST_PORT}")
     add("--host", default="127.0.0.1", metavar="H", help="the address to listen on")
     add("--no-browser", action="store_true", help="do not open a browser")
     add("--base-path", default="", metavar="PREFIX", help="serve under this path")
@@ -62,11 +63,20 @@ def _serve(args: argparse.Namespace) -> None:
 def _settings(args: argparse.Namespace) -> dict[str, object]:
     """Streamlit's options: those in the project's config.toml, overridden by the flags."""
     config = tomllib.loads((APP_FOLDER / ".streamlit" / "config.toml").read_text(encoding="utf-8"))
+    port = _free_port(args.host, args.port)
+    name = args.host if args.host.strip("0.:") else socket.gethostname()
+    if args.port is None and port != FIRST_PORT:
+        usual = f"http://{f'[{name}]' if ':' in name else name}:{FIRST_PORT}"
+        streams.note(
+            f"Port {FIRST_PORT} is in use, so the app takes {port}. A browser keeps work by "
+            f"address, so your earlier work is at {usual}. Open that if it is wecolor; if not, "
+            "stop the program there and start wecolor again."
+        )
     settings = _flatten(config) | {
         "server.address": args.host,
-        "server.port": _free_port(args.host, args.port),
+        "server.port": port,
         "server.baseUrlPath": args.base_path.strip("/"),
-        "browser.serverAddress": args.host if args.host.strip("0.:") else socket.gethostname(),
+        "browser.serverAddress": name,
     }
     no_screen = sys.platform == "linux" and not {"DISPLAY", "WAYLAND_DISPLAY"} & set(os.environ)
     return settings | {"server.headless": args.no_browser or no_screen}
@@ -82,10 +92,10 @@ def _flatten(table: dict[str, object], prefix: str = "") -> dict[str, object]:
 
 def _free_port(host: str, wanted: int | None) -> int:
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
-    for port in range(8501, 8601) if wanted is None else [wanted]:
+    for port in range(FIRST_PORT, FIRST_PORT + 100) if wanted is None else [wanted]:
         try:
             with socket.create_server((host, port), family=family) as probe:
                 return int(probe.getsockname()[1])
         except (OSError, OverflowError) as error:
             problem = error
-    raise InputError(f"Cannot listen on {host}, port {wanted or 8501}: {problem}")
+    raise InputError(f"Cannot listen on {host}, port {wanted or FIRST_PORT}: {problem}")
