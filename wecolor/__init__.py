@@ -5,7 +5,7 @@ from wecolor.errors import InputError, NotApplicable, WecolorError
 from wecolor.experiment import Sweep, experiment
 from wecolor.families import generate
 from wecolor.families.adversaries import Game, adversary
-from wecolor.formats import read
+from wecolor.formats import parse, read
 from wecolor.model.checker import check
 from wecolor.model.instance import Edge, Instance
 from wecolor.plugins import load_plugins, offline, online
@@ -42,6 +42,7 @@ __all__ = [
     "network",
     "offline",
     "online",
+    "parse",
     "read",
     "save",
     "shrink",

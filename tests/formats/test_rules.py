@@ -145,3 +145,21 @@ def test_taking_each_first_choice_ends_in_an_instance():
 )
 def test_what_is_not_read_is_named(content, filename, says):
     assert says in str(refusal(content, filename))
+
+
+def test_an_encoding_can_be_named():
+    data = "Москва Київ 1".encode("cp1251")
+    assert "encoding=" in load(data).notices[0]
+    assert reading(data).choices[0].values[0] == "windows-1252"
+    assert load(data, encoding="Windows-1251").vertices == ("Москва", "Київ")
+    assert load("東 京 1".encode("shift-jis"), encoding="sjis").vertices == ("東", "京")
+    assert refusal(b"a b 1\n\xff c 1", encoding="utf-8").line == 2
+    for name in "klingon", "hex", "unicode_escape", "", "\0":
+        assert refusal("a b", encoding=name).choice.option == "encoding"
+
+
+def test_a_longitude_and_a_latitude_are_a_position():
+    gml = "graph [ node [ id 1 lon 10 lat 50 ] node [ id 2 lon 110 lat 60 ] ]"
+    nodes = '{"nodes": [{"id": 1, "pos": [10, 50]}, {"id": 2, "lon": 110, "lat": 60.0}]}'
+    for text in gml, nodes:
+        assert reading(text).document.positions == {"1": (10, -50), "2": (110, -60)}

@@ -68,6 +68,7 @@ def add_file(parser: argparse.ArgumentParser, optional: bool = False) -> None:
     add("--color", metavar="COLUMN", help="the column or attribute with a coloring")
     add("--unit-weights", action="store_true", help="give every edge the weight 1")
     add("--instance", metavar="NAME", help="which instance or graph of a file with several")
+    add("--encoding", metavar="NAME", help="its text's encoding, if that is not UTF-8")
     add("--sheet", metavar="NAME", help="which sheet of a workbook")
     add(
         "--two-sided",

@@ -7,7 +7,7 @@ that hold for every format. A *notice* says what was assumed or left out on the 
 
 from wecolor.formats.detection import FORMATS
 from wecolor.formats.options import Reading, ReadOptions
-from wecolor.formats.reader import read, read_bytes, read_path
+from wecolor.formats.reader import parse, read, read_bytes, read_path
 from wecolor.formats.tables.escaping import spreadsheet_safe
 from wecolor.formats.writers import WRITERS, check_extension, write_document, write_file
 
@@ -17,6 +17,7 @@ __all__ = [
     "ReadOptions",
     "Reading",
     "check_extension",
+    "parse",
     "read",
     "read_bytes",
     "read_path",

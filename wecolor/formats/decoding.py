@@ -8,15 +8,25 @@ import html
 import io
 import re
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import chain
 from typing import BinaryIO
 
-from wecolor.errors import InputError, refusal
+from wecolor.errors import InputError, Place, Setting, refusal
 from wecolor.formats.limits import MAX_BYTES, check_bytes
+from wecolor.formats.records import Records
+from wecolor.wording import quoted
 
 COMMENT = ("#", "%")
 
+ENCODINGS = (
+    *("utf-8", "windows-1252", "windows-1250", "windows-1251", "windows-1253", "windows-1254"),
+    *("windows-1255", "windows-1256", "iso-8859-2", "iso-8859-15", "koi8-r", "mac-roman"),
+    *("cp437", "cp850", "shift-jis", "euc-jp", "gb18030", "big5", "euc-kr", "utf-16-le"),
+)
+"""The ones on offer. Any other that Python knows may be named."""
+
+_NOT_FOR_FILES = ("idna", "punycode", "unicode-escape", "raw-unicode-escape")
 _GZIP_LAYERS = 3
 _CHUNK = 1 << 20
 _MARKS = {
@@ -68,19 +78,14 @@ def _drain(stream: BinaryIO | gzip.GzipFile) -> bytes:
     return content.getvalue()
 
 
-def decode(data: bytes, note: Callable[[str], None]) -> str:
-    """The text, by its byte-order mark, as UTF-8, by what it declares, or as Windows-1252."""
+def decode(data: bytes, records: Records) -> str:
+    """The text: as the user says, by its mark, as UTF-8, as it declares, or as Windows-1252."""
     for signature, (what, fix) in _BINARY.items():
         if re.match(signature, data):
             raise refusal(f"This is {what}.", fix)
-    wide = [name for mark, name in _MARKS.items() if data.startswith(mark)]
-    wide += [name for start, name in _UNMARKED.items() if re.match(start, data)]
-    try:
-        text = data.decode(wide[0] if wide else "utf-8")
-    except UnicodeDecodeError:
-        if wide:
-            raise InputError(f"This {wide[0].upper()} text is damaged or cut short.") from None
-        text = _legacy(data.removeprefix(codecs.BOM_UTF8), note)
+    records.consulted.add("encoding")
+    given = records.options.encoding
+    text = _detected(data, records) if given is None else _as_given(data, given, records)
     # Files joined end to end keep their marks, and DOS ended a file with Ctrl-Z.
     text = text.lstrip("\ufeff").replace("\n\ufeff", "\n").rstrip("\0\x1a")
     if (fence := _FENCE.match(text)) and text.rstrip().endswith("```"):
@@ -92,7 +97,34 @@ def decode(data: bytes, note: Callable[[str], None]) -> str:
     return text
 
 
-def _legacy(data: bytes, note: Callable[[str], None]) -> str:
+def _as_given(data: bytes, encoding: str, records: Records) -> str:
+    another = Setting("choose another", "encoding", tuple(e for e in ENCODINGS if e != encoding))
+    try:
+        if codecs.lookup(encoding).name in _NOT_FOR_FILES:
+            raise LookupError
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        cause = f"the byte 0x{data[error.start]:02X} is not {quoted(encoding)} text."
+        raise refusal(cause, another, at=Place(line)) from None
+    except (LookupError, ValueError):
+        raise refusal(f"There is no encoding {quoted(encoding)}.", another) from None
+    records.offer("encoding", encoding, ENCODINGS)
+    return text
+
+
+def _detected(data: bytes, records: Records) -> str:
+    wide = [name for mark, name in _MARKS.items() if data.startswith(mark)]
+    wide += [name for start, name in _UNMARKED.items() if re.match(start, data)]
+    try:
+        return data.decode(wide[0] if wide else "utf-8")
+    except UnicodeDecodeError:
+        if wide:
+            raise InputError(f"This {wide[0].upper()} text is damaged or cut short.") from None
+        return _legacy(data.removeprefix(codecs.BOM_UTF8), records)
+
+
+def _legacy(data: bytes, records: Records) -> str:
     if declared := _DECLARED.match(data):
         try:
             return data.decode(declared[1].decode())
@@ -104,11 +136,13 @@ def _legacy(data: bytes, note: Callable[[str], None]) -> str:
     table = [bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256)]
     valid = data.decode(errors="ignore")
     strays = len(data) - len(valid.encode())
+    records.offer("encoding", "windows-1252", ENCODINGS)
+    fix = Setting("read it otherwise if names look wrong", "encoding")
     if len(valid) - len(valid.encode("ascii", "ignore")) >= strays:
-        note("Some bytes are not UTF-8, and were read as Windows-1252. Check the names.")
+        records.note("Some bytes are not UTF-8, and were read as Windows-1252.", fix)
         escapes = {0xDC00 + byte: character for byte, character in enumerate(table)}
         return data.decode(errors="surrogateescape").translate(escapes)
-    note("The file is not UTF-8, and was read as Windows-1252. Check the names.")
+    records.note("The file is not UTF-8, and was read as Windows-1252.", fix)
     return data.decode("latin-1").translate(table)
 
 

@@ -9,13 +9,14 @@ from itertools import islice
 from wecolor.errors import Setting, refusal
 from wecolor.formats import vocabulary
 from wecolor.formats.decoding import content_lines, decode
-from wecolor.formats.graphs import dimacs, dot, gexf, gml, graph6, graphml, pajek
+from wecolor.formats.graphs import dimacs, dot, gexf, gml, graph6, graphml, pajek, tgf
 from wecolor.formats.json_files import dialects
 from wecolor.formats.numerals import is_number
 from wecolor.formats.records import Records
 from wecolor.formats.tables import matrix_market, shapes, workbook
-from wecolor.formats.tables.grid import read_grid
-from wecolor.formats.typed import networkx_lines
+from wecolor.formats.tables.grid import Grid, read_grid
+from wecolor.formats.tables.reshaping import reshaped
+from wecolor.formats.typed import latex, networkx_lines, reading, signs
 from wecolor.model.document import Document
 from wecolor.wording import quoted
 
@@ -28,7 +29,9 @@ _READERS: dict[str, Callable[[str, Records], None]] = {
     "pajek": pajek.read,
     "dimacs": dimacs.read,
     "graph6": graph6.read,
+    "tgf": tgf.read,
     "networkx": networkx_lines.read,
+    "typed": reading.read,
 }
 _SEPARATED = {"csv": ",;", "tsv": "\t", "spaces": " "}
 FORMATS = (*shapes.SHAPES, *_SEPARATED, "xlsx", *_READERS, "json")
@@ -42,6 +45,7 @@ _EXTENSIONS = {
     "pajek": ("net", "paj"),
     "dimacs": ("col", "clq", "dimacs"),
     "graph6": ("g6", "s6", "d6", "graph6", "sparse6"),
+    "tgf": ("tgf",),
     "json": ("json", "cyjs"),
 }
 _BY_EXTENSION = {extension: name for name, group in _EXTENSIONS.items() for extension in group}
@@ -59,17 +63,21 @@ _C_SKIP = r"(?:\s++|(?:#|//)[^\n\r]*+|/\*(?s:.*?)\*/)*+"
 _PROLOG = r"\s*+(?:<\?[^>]*+>\s*+|<!--(?s:.*?)-->\s*+|<!DOCTYPE\s++)*+"
 _SIGNATURES = {
     "mtx": r"\s*+%++ ?MatrixMarket",
-    "gexf": rf"{_PROLOG}<?(?:\w+:)?(?<=[<:\s])gexf(?:\s++(?:xmlns|version|\[|SYSTEM)|\s*+>)",
+    "gexf": rf"{_PROLOG}<?(?:\w+:)?(?<=[<:\s])gexf(?:\s++(?:[\w:]++\s*+=|\[|SYSTEM)|\s*+>)",
     "graphml": r"\s*+<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?graphml\b|html[\s>]|svg[\s>])",
     "dot": (
         rf"{_C_SKIP}(?:strict\s++)?(?:di)?graph\b{_C_SKIP}"
-        rf"""(?:"[^"]*+"|[\w.]*+){_C_SKIP}\{{(?!')"""
+        rf"""(?:"[^"]*+"|[^\s{{"=:]*+){_C_SKIP}\{{(?!')"""
     ),
     "gml": rf'{_SKIP}(?:(?!graph\b)\w++\s++(?:"[^"]*+"|[^\s\["]++){_SKIP}){{0,20}}graph\s*+\[',
-    "pajek": rf"{_SKIP}\*(?:vertices|network|partition|vector)\b",
+    "pajek": (
+        rf"{_SKIP}(?:\*(?:vertices|network|partition|vector)\b"
+        rf"|(?:[^*\r\n][^\r\n]*+{_SKIP}){{1,9}}\*(?:vertices[ \t]++\d|network\b))"
+    ),
     "dimacs": (
         r"(?:\s++|[c#%][^\n\r]*+)*+"
-        r"p[ \t]++(?:edges?|col|clq|sp|max|min|asn|mat|graph)[ \t]++\d++[ \t]++\d"
+        r"p[ \t]++(?:edges?|col|clq|sp|max|min|asn|mat|graph|tw|td|tdp|ds|vc|cep|tww)"
+        r"[ \t]++\d++[ \t]++\d"
     ),
     "graph6": r"\s*+>>(?:graph|sparse|digraph)6<<",
     "json": r'\s*+(?:\{\s*+["}]|\[\s*+(?:[\[{"\]]|[-\d][^\]]*+\]\s*+\Z))',
@@ -91,7 +99,6 @@ _UNREAD_EXTENSIONS = {
     "metis": "a METIS adjacency list",
     "lgl": "an LGL adjacency list",
     "sif": "Cytoscape's SIF",
-    "tgf": "the Trivial Graph Format",
 }
 
 
@@ -102,15 +109,43 @@ def read_content(data: bytes, extension: str, records: Records) -> Document | No
     if data.startswith(workbook.SIGNATURE) or name == "xlsx":
         workbook.read(data, chosen_shape, records)
         return None
-    text = decode(data, records.note)
-    name = name or _detect(text, extension.removeprefix("."))
+    text = decode(data, records)
+    if not name:
+        name = _detect(text, extension.removeprefix("."))
     if name == "json":
         return dialects.read(text, records)
-    if name in _READERS:
+    if latex.TABLE.search(text) and (not name or name == "typed" or chosen_shape):
+        _read_latex_table(text, chosen_shape, records)
+    elif name in _READERS:
         _READERS[name](text, records)
+    elif name in _SEPARATED:  # The user says where the cells end, so each is taken as it is.
+        shapes.read(read_grid(text, _SEPARATED[name]), None, records)
     else:
-        shapes.read(read_grid(text, _SEPARATED.get(name, "")), chosen_shape, records)
+        _read_rows(text, chosen_shape, records)
     return None
+
+
+def _read_latex_table(text: str, shape: str | None, records: Records) -> None:
+    tables = latex.tables(text)
+    numbers = [str(number + 1) for number in range(len(tables))]
+    is_matrix, rows = tables[int(records.choose("instance", numbers, "tables")) - 1]
+    grid = reshaped(Grid(rows, [], "&"), records)
+    shapes.read(grid, shape or ("matrix" if is_matrix else None), records)
+    records.title += " in LaTeX"
+
+
+def _read_rows(text: str, shape: str | None, records: Records) -> None:
+    """Text of no other format: a plain table, or typed text."""
+    if signs.opens_a_list(text):
+        reading.read(text, records)
+        return
+    grid = reshaped(plain := read_grid(text), records)
+    if grid is plain and signs.is_typed(text, grid, surely=shape == "table"):
+        reading.read(text, records)
+        return
+    shapes.read(grid, shape, records)
+    if records.bare_names:
+        signs.check_names(text, records)
 
 
 def format_name(given: str) -> str:
@@ -132,8 +167,10 @@ def _detect(text: str, extension: str) -> str:
         if re.match(signature, text[:_HEAD], re.I):
             raise refusal(f"This is {what}, which wecolor does not read.", _RESAVE)
     lines = [line for _, line in islice(content_lines(text), 5)]
-    if lines and networkx_lines.match_line(lines[0]):
+    if lines and networkx_lines.fits(lines[0]):
         return "networkx"
+    if tgf.fits(text):
+        return "tgf"
     if lines and all(map(graph6.fits, lines)):
         return "graph6"
     if extension in _BY_EXTENSION or extension in _UNREAD_EXTENSIONS:
@@ -146,6 +183,8 @@ def _detect(text: str, extension: str) -> str:
             raise refusal(cause, _RESAVE, Setting("read a row as an edge", "format", ("table",)))
         # Without its first line, a DIMACS or Matrix Market file looks just like a table.
         by_extension = _BY_EXTENSION[extension]
+        if by_extension == "json" and signs.opens_a_list(text):
+            return ""
         if by_extension in ("dimacs", "mtx") or not _is_edge_list(rows):
             return by_extension
     return ""

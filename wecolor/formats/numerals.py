@@ -3,13 +3,21 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
+import unicodedata
+from collections.abc import Collection, Mapping
+from typing import Any
 
 from wecolor.errors import InputError
 from wecolor.model.weights import parse_number
 from wecolor.wording import quoted
 
-_DIGITS = r"\d++[.,]?\d*+|[.,]\d++|\d{1,3}(?:[.,'’ \xa0\u202f]\d{3})++(?:[.,]\d++)?"
+VULGAR = "¼-¾⅐-⅞"
+"""The characters that are fractions, such as ½, for a regular expression's brackets."""
+
+_WRAPPED = re.compile(r"(?:np|numpy)\.(?:float|u?int)\d*\(([^()]*)\)", re.I)
+_DIGITS = (
+    rf"[{VULGAR}]|" + r"\d++[.,]?\d*+|[.,]\d++|\d{1,3}(?:[.,'’ \xa0\u202f]\d{3})++(?:[.,]\d++)?"
+)
 _PLAIN = re.compile(rf"[+\-−]?(?:{_DIGITS})(?:[eE][+-]?\d++)?(?:\s*+/\s*+\d++)?(?:\s*+%)?")
 _UNIT = r"\)| ?[$€£]| [^\W\d][\w/]{0,7}|[kKMGT]i?(?:[bB][a-z/]{0,4})?|k?g|km|m?s"
 _WITH_UNIT = re.compile(rf"[$€£<>~≈(]? ?{_PLAIN.pattern}(?:{_UNIT})?")
@@ -30,7 +38,15 @@ def is_number(text: str) -> bool:
 
 def is_amount(text: str) -> bool:
     """Whether it was meant as a number, usable or not: `0.5`, `$5`, `12 Mbit/s`."""
-    return _WITH_UNIT.fullmatch(text) is not None
+    return _WITH_UNIT.fullmatch(bare(text)) is not None
+
+
+def bare(text: str) -> str:
+    """A number without the type that numpy prints around it, and `½` as `1/2`."""
+    if text.endswith(")") and (wrapped := _WRAPPED.fullmatch(text)):
+        return wrapped[1]
+    is_vulgar = len(text) == 1 and not text.isascii() and text.isnumeric()
+    return unicodedata.normalize("NFKC", text).replace("⁄", "/") if is_vulgar else text
 
 
 def is_no_value(text: str) -> bool:
@@ -48,7 +64,7 @@ def is_zero(text: str) -> bool:
 def is_fractional(text: str) -> bool:
     """Whether it is a number that is not whole, and so an unlikely name for a vertex."""
     try:
-        return parse_number(text.replace(",", ".")).denominator > 1
+        return parse_number(bare(text).replace(",", ".")).denominator > 1
     except InputError:
         return False
 
@@ -99,6 +115,14 @@ def _decimal_mark(text: str) -> str:
     if _POINT_GROUPS.fullmatch(text) or _DECIMAL_COMMA.fullmatch(text):
         return ","
     return "." if "." in text else ""
+
+
+def on_map(values: Mapping[str, Any]) -> tuple[Any, Any] | None:
+    """A vertex's position from its longitude and latitude, if any, with north at the top."""
+    for longitude, latitude in ("lon", "lat"), ("Longitude", "Latitude"), ("longitude", "latitude"):
+        if longitude in values:
+            return values[longitude], negated(str(values.get(latitude)))
+    return None
 
 
 def negated(text: str | None) -> float | None:

@@ -9,8 +9,8 @@ from wecolor.errors import Choice, Setting, Spell, advised
 from wecolor.model.document import Document
 
 MAX_EDGES = 2_000_000
-CHOOSERS = ("weight", "source", "target", "color", "instance", "sheet")
-"""The options that pick a part of a file."""
+CHOOSERS = ("weight", "source", "target", "color", "instance", "sheet", "encoding")
+"""The options that only some files have a use for."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,6 +28,7 @@ class ReadOptions:
     instance: str | None = None
     """Which instance of an OR-Library file, or which graph of several."""
     sheet: str | None = None
+    encoding: str | None = None
     two_sided: bool = False
     """Treat sources and targets as separate vertices, as in a Clos network."""
     max_edges: int = MAX_EDGES

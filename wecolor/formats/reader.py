@@ -6,10 +6,10 @@ import os
 from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
-from wecolor.errors import InputError, as_keyword
-from wecolor.formats.assemble import assemble
+from wecolor.errors import InputError, as_keyword, refusal
+from wecolor.formats.assemble import assemble, check_text
 from wecolor.formats.decoding import unpack
 from wecolor.formats.detection import format_name, read_content
 from wecolor.formats.options import CHOOSERS, MAX_EDGES, Reading, ReadOptions
@@ -29,6 +29,7 @@ def read(
     unit_weights: bool = False,
     instance: str | None = None,
     sheet: str | None = None,
+    encoding: str | None = None,
     two_sided: bool = False,
     max_edges: int = MAX_EDGES,
 ) -> Instance:
@@ -36,14 +37,31 @@ def read(
 
     `capacity`, a number or "max", divides every weight. `weight`, `source`, `target` and `color`
     name columns or attributes; `instance` and `sheet` pick from a file that holds several.
-    `two_sided` keeps sources and targets apart. What was assumed or left out is in the
-    instance's `notices`, and what is wrong or ambiguous raises `InputError`.
+    `two_sided` keeps sources and targets apart, and `encoding` names the text's. What was assumed
+    or left out is in the instance's `notices`, and what is wrong or ambiguous raises `InputError`.
 
     >>> read(Path(__file__).parents[1] / "families/instances/petersen.csv")
     <Instance: 10 vertices, 15 edges>
     """
     options = ReadOptions(**{name: value for name, value in locals().items() if name != "path"})
     return read_path(path, options).document.instance
+
+
+def parse(text: str, **options: Any) -> Instance:
+    """Read an instance from text, as `read` does from a file, and with the same keywords.
+
+    >>> parse("a-b: 0.5, b-c: 1/4").weights
+    (Fraction(1, 2), Fraction(1, 4))
+    """
+    if not isinstance(text, str):
+        cause = f"This is a {type(text).__name__}, not text."
+        raise refusal(cause, "Use wecolor.read for a file, and Instance.from_edges for data.")
+    try:
+        data = text.encode()
+    except UnicodeEncodeError:
+        check_text([text])
+    options["encoding"] = None  # Text is past needing one.
+    return read_bytes(data, "", ReadOptions(**options)).document.instance
 
 
 def read_path(path: str | os.PathLike[str], options: ReadOptions) -> Reading:

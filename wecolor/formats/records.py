@@ -63,6 +63,8 @@ class Records:
         """Attributes that are never taken for weights unasked."""
         self.guarded = False
         """Whether names may carry the apostrophes that `spreadsheet_safe` adds."""
+        self.bare_names = False
+        """Whether the names are cells with no header over them, and so may have been cut wrong."""
         self.own_positions = False
         """Whether the positions are wecolor's, to be kept as they are."""
         self.max_characters = MAX_CHARACTERS
@@ -112,10 +114,13 @@ class Records:
         self.declared.add(key)
         if self.index[key] >= self.options.max_edges:
             self.expect(place, vertices=len(self.index))
-        if label and label != key:
-            self.labels[key] = label
+        if label and label != key and self.labels.setdefault(key, label) != label:
+            raise self.taken(place, key)
         if position:
             self.positions[key] = position
+
+    def taken(self, place: int, key: str) -> InputError:
+        return self.error(place, f"the id {quoted(key)} is taken.", "Give each node its own.")
 
     def numbered_vertices(self, place: int, count: int, first: int = 1, prefix: str = "") -> None:
         self.expect(place, vertices=len(self.index) + count)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from wecolor.errors import Setting, refusal
 from wecolor.wording import quoted, quoted_list
@@ -20,6 +20,16 @@ _ENDS = [
         (r"(?:node|vertex|id|end|name) ?[1au]", r"(?:node|vertex|id|end|name) ?[2bv]"),
     ]
 ]
+_SHORT_ENDS = re.compile(r"u,v|input( \w+)?,output( \w+)?")
+_OTHER_ENDS = re.compile(
+    r"i,j|s,t|([nv]) ?1,\1 ?2|(?:in,out|inlet,outlet|ingress,egress|left,right|start,end)"
+    r"|(node|vertex|end ?point) [ix1],\2 [jy2]"
+)
+_CAPACITY = re.compile(r"(?:bin |max |roll )?(?:cap|capacity)|(?:bin|roll) (?:size|length|width)")
+_ITEM = re.compile(r"(?:items?|piece|object|job|part|product|name|label|id)(?: (?:id|name|no|\w))?")
+_ROW_NUMBER = re.compile(
+    r"|#|no|nr|num|number|[nijkt]|row|step|index|idx|order|(?:edge|request)(?: \w+)?"
+)
 _PAIR = re.compile(r"([^\W\d]{4,})(?: ?1,\1 ?2| a,\1 b)")
 _WEIGHT = re.compile(r"w|wt|wgt|(?:.* )?(?:weights?|gewicht|poids|peso)(?: .*)?")
 _AMOUNT = re.compile(r"\b(?:value|size|demand|load|traffic|bandwidth|flow|volume|amount)s?\b")
@@ -33,8 +43,13 @@ def words(name: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", spaced.casefold()))
 
 
-def end_columns(names: Sequence[str]) -> tuple[int, int] | None:
-    """The columns whose names say that they are an edge's two ends."""
+def end_columns(
+    names: Sequence[str], body: Iterable[Sequence[str]] | None = None
+) -> tuple[int, int] | None:
+    """The columns whose names say that they are an edge's two ends.
+
+    Names such as `u` and `v` could be vertices, so they count only if the `body` below shows not.
+    """
     shortest_first = sorted(enumerate(map(words, names)), key=lambda column: len(column[1]))
     for patterns in _ENDS:
         source, target = ([i for i, name in shortest_first if p.fullmatch(name)] for p in patterns)
@@ -42,6 +57,20 @@ def end_columns(names: Sequence[str]) -> tuple[int, int] | None:
             return source[0], target[0]
     if len(names) > 1 and _PAIR.fullmatch(f"{words(names[0])},{words(names[1])}"):
         return 0, 1
+    if body is None or any(re.match(r"\W*\d", name) for name in names):
+        return None
+    for i in range(min(len(names) - 1, 3)):
+        pair = f"{words(names[i])},{words(names[i + 1])}"
+        if _SHORT_ENDS.fullmatch(pair) or (len(names) > 2 and _OTHER_ENDS.fullmatch(pair)):
+            # After two columns of names, `in,out` is more likely traffic than ends.
+            first = (
+                sum(not like_value(name) and not like_row_number(name) for name in names[:i]) < 2
+            )
+            below = (cell for row in body for cell in row[: i + 2])
+            weighed = any(map(like_value, names[i + 2 :])) and bool(names[0]) and "w" not in names
+            return (
+                (i, i + 1) if first and (weighed or {*names[i : i + 2]}.isdisjoint(below)) else None
+            )
     return None
 
 
@@ -67,13 +96,25 @@ def like_serial(name: str) -> bool:
     return _SERIAL.fullmatch(words(name)) is not None
 
 
+def like_row_number(name: str) -> bool:
+    return like_serial(name) or _ROW_NUMBER.fullmatch(words(name)) is not None
+
+
+def like_capacity(name: str) -> bool:
+    return _CAPACITY.fullmatch(words(name)) is not None
+
+
+def like_item(name: str) -> bool:
+    return like_row_number(name) or _ITEM.fullmatch(words(name)) is not None
+
+
 def like_end(name: str) -> bool:
     return any(pattern.fullmatch(words(name)) for pair in _ENDS for pattern in pair)
 
 
 def like_total(name: str) -> bool:
     """Whether this labels a row or a column of sums."""
-    return words(name) in ("total", "totals", "grand total", "sum")
+    return words(name) in ("total", "totals", "grand total", "sum", "subtotal", "total weight", "σ")
 
 
 def same_name(name: str, wanted: str) -> bool:

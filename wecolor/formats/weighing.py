@@ -8,7 +8,7 @@ from itertools import islice
 
 from wecolor.errors import InputError, Setting, refusal
 from wecolor.formats import vocabulary
-from wecolor.formats.numerals import Spelling, is_amount, is_no_value
+from wecolor.formats.numerals import Spelling, bare, is_amount, is_no_value
 from wecolor.formats.records import UNIT_WEIGHTS, Records, bad_weight
 from wecolor.model.notation import short_text
 from wecolor.model.weights import exact_text, parse_number, to_fraction
@@ -104,14 +104,14 @@ def _texts(records: Records, name: str) -> list[str]:
 
 def _values(records: Records, texts: list[str]) -> dict[str, Fraction]:
     """The number that each distinct text means."""
-    trimmed = {text: text.strip() for text in dict.fromkeys(texts)}
+    trimmed = {text: bare(text.strip()) for text in dict.fromkeys(texts)}
     spelling = Spelling(trimmed.values())
     values = {}
-    for text, bare in trimmed.items():
+    for text, number in trimmed.items():
         try:
-            values[text] = parse_number(spelling.plain(bare), records.max_characters)
+            values[text] = parse_number(spelling.plain(number), records.max_characters)
             if values[text].numerator < 0:
-                raise InputError(f"{quoted(bare)} is negative")
+                raise InputError(f"{quoted(number)} is negative")
         except InputError as error:
             raise bad_weight(records.place_of(texts.index(text)), error) from None
     if example := spelling.example:

@@ -305,6 +305,8 @@ def test_graph6_as_networkx_writes_it(write, size):
 
 
 def test_a_matrix_in_json_is_not_taken_for_edges():
-    for matrix in [[0, 0.5], [0.5, 0]], [[0, 1, 1], [1, 0, 1], [1, 1, 0]], [[1] * 4] * 4:
-        assert "looks like a matrix" in str(refusal(json.dumps(matrix)))
+    assert edges("[[0, 0.5], [0.5, 0]]") == "1 2 1/2"
+    assert edges("[[0, 1, 1], [1, 0, 1], [1, 1, 0]]") == "1 2 1; 1 3 1; 2 3 1"
+    assert load(json.dumps([[1] * 4] * 4)).size == 6
+    assert refusal("[[0, 1, 1], [2, 0, 1], [1, 2, 0]]").choice.values == ("matrix", "table")
     assert edges("[[0, 1, 0.5], [1, 2, 0.5], [2, 0, 1]]") == "0 1 1/2; 1 2 1/2; 2 0 1"

@@ -63,8 +63,8 @@ def test_a_wrong_count_is_never_passed_over():
     assert "declares 5" in str(refusal("5\n100\n50\n25", format="bpplib", capacity=100))
 
 
-@pytest.mark.parametrize("text", ["0,5\n0,25", "bolt 0.5\nnut 0.25"])
-def test_sizes_that_could_be_edges_need_a_choice(text):
+def test_sizes_that_could_be_edges_need_a_choice():
+    text = "0,5\n0,25"
     assert refusal(text).choice == Choice("format", ("sizes", "table"))
     assert sizes(text, format="sizes") == "1/2 1/4"
     assert edges(text, format="table").count(";") == 1

@@ -127,7 +127,6 @@ def test_ends(text, expected):
         ("a b\n\nb c 0.5\nc d 0.5", "Line 1.*missing"),
         ("a b 0.5\nc", "Line 2.*lacks an end"),
         ("a,b,0.5\n,c,0.5", "Line 2.*lacks an end"),
-        ("source,target,weight\na,b,0.5\nTotal,,0.5", "Line 3.*“Total,,0.5”"),
         ("source,target,weight\na,b,0,5", "Line 2.*4 cells, not 3.*comma"),
         ("a b 0.5\nNew York c 0.5", "Line 2.*4 cells, not 3.*space"),
         ("New York Boston 0.5", "Line 1.*“Boston”"),
@@ -179,6 +178,7 @@ def test_errors_name_the_line(text, says):
         ("from to\n1 a b\n2 b c", "taken for row numbers"),
         ("0,1,1\n0.5,2,1\n2,3,1\n3,4,1", "“0.5” were read as names"),
         ("# nothing yet", "only comments"),
+        ("source,target,weight\na,b,0.5\nTotal,,0.5", "Line 3, “Total,,0.5”, was left out"),
     ],
 )
 def test_what_is_assumed_is_a_notice(text, says):

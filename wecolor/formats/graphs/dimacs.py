@@ -1,4 +1,4 @@
-"""DIMACS: a `p` line with the sizes, then `e` or `a` lines."""
+"""DIMACS: a `p` line with the sizes, then `e` or `a` lines. PACE's edges have no letter."""
 
 from __future__ import annotations
 
@@ -36,7 +36,7 @@ def read(text: str, records: Records) -> None:
     declared, found, mirrors = None, 0, Mirrors()
     for line, content in content_lines(text):
         kind, *words = content.split()
-        kind = kind.lower()
+        kind, words = ("e", [kind, *words]) if kind.isdigit() else (kind.lower(), words)
         if kind[0] == "c" or kind in ("n", "v", "d", "x"):  # Comments, and data on vertices.
             continue
         if kind == "p" and declared is None and len(words) in (2, 3):

@@ -8,7 +8,7 @@ from itertools import pairwise, product
 
 from wecolor.formats.graphs.tokens import END, Tokens
 from wecolor.formats.limits import check_count, check_nesting
-from wecolor.formats.numerals import negated
+from wecolor.formats.numerals import is_amount, negated
 from wecolor.formats.records import Records
 
 Values = dict[str, str]
@@ -23,14 +23,16 @@ _TOKEN = re.compile(
 )
 _ANGLE = re.compile("[<>]")
 _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
-_DRAWING = {
-    *("arrowsize", "constraint", "fontsize", "headlabel", "labelangle", "labeldistance"),
-    *("labelfontsize", "len", "lp", "minlen", "penwidth", "pos", "taillabel"),
-}
+_DRAWING = re.compile(
+    r"arrow\w+|(?:label)?font\w+|label(?:angle|distance|float)|(?:head|tail|x)_?(?:label|lp|port|clip)"
+    r"|same(?:head|tail)|l(?:head|tail|p|en|ayer)|minlen|penwidth|pos|constraint|style|dir|class"
+    r"|comment|decorate|fillcolor|colorscheme|nojustify|showboxes|radius|\w*(?:tooltip|href|URL|target)"
+)
+"""Graphviz's own attributes of an edge, but for `weight`, `label` and `color`."""
 
 
 def read(text: str, records: Records) -> None:
-    records.title, records.standard_weight, records.decoration = "DOT", "1", _DRAWING
+    records.title, records.standard_weight = "DOT", "1"
     tokens = Tokens(text, _TOKEN)
     graphs = 0
     while tokens.kind != END:
@@ -39,6 +41,11 @@ def read(text: str, records: Records) -> None:
         _Graph(tokens, records if wanted else Records(records.options)).read()
         tokens.take(";")
     records.count_graphs(graphs)
+    records.decoration = set(filter(_DRAWING.fullmatch, records.attributes))
+    # A label is any text, so only labels that are all numbers can be the weights.
+    labels = set(records.column("label")) if "label" in records.attributes else set()
+    if not all(map(is_amount, labels - {""})):
+        records.decoration.add("label")
 
 
 class _Graph:
@@ -57,19 +64,21 @@ class _Graph:
             raise self.tokens.unexpected("“graph” or “digraph”")
         if self.tokens.text != "{":
             self._name()
-        self._block({}, {}, 1)
+        self._block({}, {}, {}, 1)
         if self.repeats:
             why = "the graph is strict" if self.strict else "they have the same key"
             self.records.note(f"Repeated edges were merged, since {why}: {self.repeats:,}.")
 
-    def _block(self, nodes: dict[str, None], defaults: Values, depth: int) -> None:
-        tokens = self.tokens
+    def _block(self, nodes: dict[str, None], outer: Values, own: Values, depth: int) -> None:
+        """Edges take the block's `own` defaults, and else the `outer` ones as they now stand."""
+        tokens, defaults = self.tokens, outer | own
         check_nesting(depth, tokens.line)
         if not tokens.take("{"):
             raise tokens.unexpected("“{”")
         while not tokens.take("}"):
             if self._keyword("edge"):
-                defaults.update(self._attributes())
+                own.update(self._attributes())
+                defaults = outer | own
             elif self._keyword("node") or self._keyword("graph"):
                 self._attributes()
             elif not tokens.take(";"):
@@ -112,12 +121,12 @@ class _Graph:
         tokens = self.tokens
         if self._keyword("subgraph") or tokens.text == "{":
             members: dict[str, None] = {}
-            own = dict(defaults)
+            own: Values = {}
             if tokens.text != "{":
                 members, own = self.subgraphs.setdefault(self._name(), (members, own))
             if tokens.text == "{":
                 added: dict[str, None] = {}
-                self._block(added, own, depth + 1)
+                self._block(added, defaults, own, depth + 1)
                 members |= added
                 nodes |= added
             return members

@@ -8,8 +8,10 @@ from collections.abc import Iterator
 from wecolor.formats.decoding import without_entities
 from wecolor.formats.graphs.tokens import END, Tokens
 from wecolor.formats.limits import check_nesting
+from wecolor.formats.numerals import on_map
 from wecolor.formats.records import Records
 
+_IDS = ("id", "source", "target")
 _TOKEN = re.compile(
     r"""(?:\s++|[#%][^\n]*+)*+
     (?:(?P<word>[^\s\[\]"]++)|(?P<mark>[\[\]])|(?P<string>"[^"]*+")|(?P<end>\Z)|(?P<other>.))""",
@@ -53,6 +55,8 @@ def _value(tokens: Tokens, depth: int, name: str, values: dict[str, str]) -> Non
     text = tokens.advance()
     if text[0] == '"':
         text = without_entities(text[1:-1])
+    elif text[0] in "+-0" and name.lower() in _IDS and re.fullmatch(r"[+-]?\d{1,99}", text):
+        text = str(int(text))  # An id is an integer, so 01 is 1.
     # A repeated key is GML's way to write several values, which make no weight and no end.
     values[name] = f"{values[name][:40]} and {text}" if name in values else text
 
@@ -66,11 +70,11 @@ def _graph(tokens: Tokens, records: Records) -> None:
             records.directed = values.get("") == "1"
         elif kind == "node":
             label = values.get("label") or values.get("name", "")
-            position = (
-                values.get("graphics.x", values.get("x")),
-                values.get("graphics.y", values.get("y")),
-            )
-            records.vertex(line, _take(values, "id", "node", line, records), label, position)
+            x, y = (values.get(f"graphics.{axis}", values.get(axis)) for axis in "xy")
+            position = (x, y) if x else on_map(values)
+            if (id_ := _take(values, "id", "node", line, records)) in records.declared:
+                raise records.taken(line, id_)
+            records.vertex(line, id_, label, position)
         elif kind == "edge":
             source = _take(values, "source", "edge", line, records)
             target = _take(values, "target", "edge", line, records)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from wecolor.formats.graphs.graphml_writer import EXACT_WEIGHT, GRAPH_ID, exact_weight, unescaped
 from wecolor.formats.graphs.xml_reader import XmlReader
 from wecolor.formats.native import MAX_CHARACTERS
+from wecolor.formats.numerals import on_map
 from wecolor.formats.records import Records
 
 # Not in the standard, but some programs write these as XML attributes.
@@ -104,7 +105,8 @@ class _Reader(XmlReader):
             records.edge(line, keys[0], keys[1], values)
         elif tag == "node":
             label = values.get("name") or values.get("label") or values.get("Label", "")
-            records.vertex(line, keys[0], label, (values.get("x"), values.get("y")))
+            position = (values["x"], values.get("y")) if "x" in values else on_map(values)
+            records.vertex(line, keys[0], label, position)
         elif self.ours and not self.open:
             records.name, records.own_positions = values.get("name", ""), True
 

@@ -56,10 +56,15 @@ def _sections(text: str, records: Records) -> Iterator[tuple[int, list[str], Lin
     for line, group in groupby(content_lines(text), section):
         lines = ((n, split(s, SPACE) if '"' in s else s.split()) for n, s in group)
         number, heading = next(lines)
-        if not line:
+        if line:
+            yield line, heading, lines
+        elif "*" in text:
+            records.note(
+                f"{records.at(number)}, {quoted(' '.join(heading))}, was left out as a title."
+            )
+        else:
             found = quoted(" ".join(heading))
             raise records.error(number, f"expected “*Vertices”, but found {found}.")
-        yield line, heading, lines
 
 
 class _Network:

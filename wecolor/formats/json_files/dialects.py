@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 import re
+from itertools import islice
+from json import JSONDecodeError
 from typing import Any
 
-from wecolor.errors import refusal
+from wecolor.errors import InputError, refusal
 from wecolor.formats import native
 from wecolor.formats.assemble import check_text
 from wecolor.formats.json_files import node_link, parser
 from wecolor.formats.json_files.watcher import Watcher
 from wecolor.formats.records import Records
+from wecolor.formats.typed import python, reading
 from wecolor.model.document import Document
 
+_OBJECT = re.compile(r'[\s\[]*+\{\s*+"[^"]*+(?:"\s*+:|"?\s*+\Z)')
 _INEXACT = ("positions", "colors")
 """The parts of our own files that are checked by their numbers' types, and hold no weight."""
 
@@ -21,14 +25,40 @@ def read(text: str, records: Records) -> Document | None:
     # The limits apply while the text is parsed, and `format` may be its last key.
     ours = re.search(rf'"format"\s*:\s*"{native.FORMAT}"', text)
     watcher = Watcher(records.options, native.MAX_CHARACTERS if ours else records.max_characters)
-    data = parser.parse(text, watcher, _INEXACT)
+    try:
+        data = parser.parse(text, watcher, _INEXACT)
+    except InputError as error:
+        # `[1/2, 1/3]` only starts like JSON, and a Python dictionary may have double quotes.
+        if records.options.format or not isinstance(error.__cause__, JSONDecodeError):
+            raise
+        if _OBJECT.match(text) and (python.rows(text) is None or not _is_python(text)):
+            raise
+        reading.read(text, records)
+        return None
     if isinstance(data, dict) and data.get("format") == native.FORMAT:
         return _read_ours(data, records)
     if isinstance(data, dict) and data.get("format") == "wecolor-instances":
         fix = "Add it on the app's My instances page."
         raise refusal("This file holds a whole list of instances.", fix)
-    node_link.read(data, records)
+    if node_link.is_graph(data):
+        node_link.read(data, records)
+    elif isinstance(data, list) or _is_flat(data):
+        reading.read(text, records)
+    else:
+        raise node_link.no_edges()
     return None
+
+
+def _is_python(text: str) -> bool:
+    """Whether more than a stray comma or a cut keeps this from being JSON."""
+    return re.search(r"[('#]|\d/\d|\b(?:True|False|None)\b|\{\s*\d", text) is not None
+
+
+def _is_flat(data: dict[str, Any]) -> bool:
+    """Whether an object may hold sizes or weights by name, or under a key such as `items`."""
+    values = list(islice(data.values(), 100))
+    lists = [value for value in values if isinstance(value, list)]
+    return bool(values) and all(value and value[0] != [] for value in lists)
 
 
 def _read_ours(data: Any, records: Records) -> Document | None:

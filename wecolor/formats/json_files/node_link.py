@@ -7,25 +7,25 @@ from functools import lru_cache
 from itertools import filterfalse
 from typing import Any
 
-from wecolor.errors import Place, refusal
-from wecolor.formats.numerals import is_fractional, is_number, is_zero
+from wecolor.errors import InputError, Place, Setting, refusal
+from wecolor.formats import vocabulary
+from wecolor.formats.numerals import is_fractional, is_number, negated, on_map
 from wecolor.formats.records import Records
-from wecolor.formats.tables import bin_packing
+from wecolor.formats.tables.items import add_items, item_columns
 from wecolor.wording import quoted
 
 _ENDS = ("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v")
-_WRAPPERS = "data", "attributes", "metadata"
+_WRAPPERS = "data", "attributes", "metadata", "properties", "attrs", "attr", "props"
+_KEYS = {"nodes", "elements", "graph", "graphs"}
+_LOOKED_AT = 200
 
 
 def read(data: Any, records: Records) -> None:
     records.title, records.unit = "Node-link JSON", "Edge"
     if isinstance(data, list) and data and not any(isinstance(x, (dict, list)) for x in data):
         records.title, records.unit = "List of sizes in JSON", "Item"
-        bin_packing.add_items(enumerate(map(_text, data), 1), records)
+        add_items(enumerate(map(_text, data), 1), records)
         return
-    if _is_matrix(data):
-        cause = "This JSON looks like a matrix, which wecolor reads only from a table."
-        raise refusal(cause, 'If its rows are edges, write it as {"edges": […]}.')
     nodes, edges = _parts(data, records)
     # A node with no id goes by its name, or by its place if the edges point with numbers.
     by_name = not edges or isinstance(_edge(1, edges[0], records)[0], str)
@@ -39,18 +39,25 @@ def read(data: Any, records: Records) -> None:
         records.edge(number, source, target, {name: _text(x) for name, x in values.items()})
 
 
-def _is_matrix(data: Any) -> bool:
-    """A square of numbers, which three rows of three could pass for edges with weights."""
-    if not isinstance(data, list) or len(data) < 2:
+def is_graph(data: Any) -> bool:
+    """False for the JSON that is read as typed text: a matrix, named sizes, edges by pair."""
+    if isinstance(data, dict):
+        return (bool(_KEYS & data.keys()) and not isinstance(data.get("nodes"), int)) or bool(
+            {"edges", "links"} & data.keys()
+        )
+    items = data[:_LOOKED_AT] if isinstance(data, list) else []
+    if not items or not all(isinstance(item, (list, dict)) and item for item in items):
+        return True
+    if isinstance(items[0], dict):
+        return not item_columns(list(items[0])) or bool(edge_parts(items[0]))
+    rows = [list(map(_text, item[:_LOOKED_AT])) for item in items if isinstance(item, list)]
+    numeric = all(is_number(text) for row in rows for text in row)
+    if numeric and (len(rows[0]) > 3 or len(rows[0]) == len(rows) == 3):
         return False
-    if not all(isinstance(row, list) and len(row) == len(data) for row in data):
-        return False
-    rows = [list(map(_text, row)) for row in data]
-    if not all(is_number(text) for row in rows for text in row):
-        return False
-    hollow = len(rows) == 3 and all(is_zero(row[i]) for i, row in enumerate(rows))
-    fractional = any(is_fractional(text) for row in rows for text in row[:2])
-    return len(rows) > 3 or hollow or fractional
+    named = all(len(row) == 2 and not is_number(row[0]) and is_number(row[1]) for row in rows)
+    if isinstance(items[0][0], list):
+        return True
+    return not (named or any(is_fractional(text) for row in rows for text in row[:2]))
 
 
 def _points_by_place(keys: list[str], edges: list[Any], records: Records) -> bool:
@@ -85,11 +92,18 @@ def _parts(data: Any, records: Records) -> tuple[list[Any], list[Any]]:
         records.title = "Cytoscape JSON"
         return list(filter(is_wrapped_node, data)), list(filterfalse(is_wrapped_node, data))
     if isinstance(data, dict):
-        nodes, edges = data.get("nodes", []), data.get("edges") or data.get("links") or []
+        nodes = data.get("nodes", data.get("vertices", []))
+        nodes = [] if isinstance(nodes, int) else nodes  # Only their number.
+        edges = data.get("edges") or data.get("links") or []
         if isinstance(nodes, dict):
             nodes = [
                 (_flat(x) if isinstance(x, dict) else {}) | {"id": k} for k, x in nodes.items()
             ]
+        if vocabulary.like_capacity(key := next((k for k in data if k.lower() == "capacity"), "")):
+            records.note(
+                f"The key {quoted(key)} was left out.",
+                Setting("use it", "capacity", (_text(data[key]),)),
+            )
         if isinstance(edges, dict):
             edges = list(edges.values())
         # With nodes alone, any other list may be the edges under a name unknown here.
@@ -101,7 +115,11 @@ def _parts(data: Any, records: Records) -> tuple[list[Any], list[Any]]:
                 raise refusal("This JSON has both “edges” and “links”.", "Remove one of them.")
             if lone or {"edges", "links"} & data.keys():
                 return nodes, edges
-    raise refusal(
+    raise no_edges()
+
+
+def no_edges() -> InputError:
+    return refusal(
         "This JSON holds no list of edges.",
         "wecolor reads "
         '{"nodes": […], "edges": [{"source": "a", "target": "b", "weight": 0.5}]}, '
@@ -121,7 +139,7 @@ def is_wrapped_node(item: Any) -> bool:
 def _flat(item: dict[str, Any]) -> dict[str, Any]:
     """An item's fields, out of any wrapper."""
     for wrapper in _WRAPPERS:
-        if isinstance(inner := item.get(wrapper), dict):
+        if wrapper in item and isinstance(inner := item[wrapper], dict):
             return inner | {name: x for name, x in item.items() if name != wrapper}
     return item
 
@@ -141,7 +159,10 @@ def _vertex(number: int, node: Any, by_name: bool, records: Records) -> str:
         raise refusal(f"the id {quoted(key)} is taken.", "Give it its own.", at=where)
     place = fields.get("position")
     place = place if isinstance(place, dict) else fields
-    records.vertex(number, key, label, (place.get("x"), place.get("y")))
+    position = (place["x"], place.get("y")) if "x" in place else on_map(fields)
+    if isinstance(pos := fields.get("pos"), list) and len(pos) == 2:  # networkx's y grows upward.
+        position = _text(pos[0]), negated(_text(pos[1]))
+    records.vertex(number, key, label, position)
     return key
 
 
@@ -153,6 +174,8 @@ def _edge(number: int, edge: Any, records: Records) -> tuple[Any, Any, dict[str,
 
 def edge_parts(edge: Any) -> tuple[Any, Any, dict[str, Any]] | None:
     """The two ends and the attributes, if this is an edge."""
+    if isinstance(edge, list) and len(edge) == 2 and type(edge[0]) is list is not type(edge[1]):
+        edge = [*edge[0][:3], edge[1]]  # `[["a", "b"], 0.5]`
     if isinstance(edge, list) and len(edge) in (2, 3) and None not in edge[:2]:
         rest = edge[2] if len(edge) == 3 else {}
         return edge[0], edge[1], rest if isinstance(rest, dict) else {"weight": rest}
@@ -167,7 +190,9 @@ def edge_parts(edge: Any) -> tuple[Any, Any, dict[str, Any]] | None:
 @lru_cache(maxsize=64)
 def _end_keys(keys: tuple[str, ...]) -> list[tuple[str, str]]:
     names = {key.lower(): key for key in keys}
-    return [(names[u], names[v]) for u, v in _ENDS if u in names and v in names]
+    usual = [(names[u], names[v]) for u, v in _ENDS if u in names and v in names]
+    columns = None if usual else vocabulary.end_columns([*keys[:100], "weight"], ())
+    return [(keys[columns[0]], keys[columns[1]])] if columns else usual
 
 
 def _end(end: Any) -> Any:

@@ -66,7 +66,7 @@ def parse(text: str, watch: Callable[[Batch], None], inexact: tuple[str, ...]) -
         found = with_newlines(text[error.pos : error.pos + 50]).partition("\n")[0]
         place = f"at {quoted(found)}" if found.strip() else "at the end of the line"
         cause = f"this is not valid JSON {place} ({error.msg.lower()})."
-        raise refusal(cause, at=Place(parser.line(error.pos))) from None
+        raise refusal(cause, at=Place(parser.line(error.pos))) from error
     return data
 
 

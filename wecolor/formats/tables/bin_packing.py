@@ -1,28 +1,25 @@
-"""Bin packing, as two vertices with an edge for each item: BPPLIB, OR-Library and plain lists."""
+"""Bin-packing benchmarks: BPPLIB, OR-Library, .vbp, and a bare column of sizes."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from itertools import chain, islice, repeat, starmap
+from itertools import chain, islice
 
 from wecolor.errors import Setting
-from wecolor.formats import vocabulary
 from wecolor.formats.limits import check_count
 from wecolor.formats.numerals import is_amount, is_number, is_whole
 from wecolor.formats.records import Records
-from wecolor.formats.tables.grid import Grid, Row, trimmed, usual_width
-from wecolor.formats.tables.header import Top
+from wecolor.formats.tables.grid import (
+    SAMPLE,
+    TITLE_ROWS,
+    Grid,
+    Row,
+    trimmed,
+    usual_width,
+)
+from wecolor.formats.tables.items import ALL_SIZES, Item, add_copies, add_items, with_demands
 from wecolor.model.weights import MAX_CHARACTERS
 from wecolor.wording import quoted
-
-Item = tuple[int, str]
-"""A line's number and the size on it."""
-
-_SIZE = ("size", "length", "width")
-_DEMAND = ("demand", "count", "quantity", "qty", "copies")
-_ITEM = ("item", "name", "id", "label", "item id", "item name", "no", "")
-_BATCH = 5000
-_ALL_SIZES = Setting("read every number as a size", "format", ("sizes",))
 
 
 def fits(rows: list[list[str]]) -> bool:
@@ -32,6 +29,8 @@ def fits(rows: list[list[str]]) -> bool:
         return False
     return (
         _is_or_library(rows)
+        or _is_vector_packing(rows)
+        or is_wrapped_bpplib(rows)
         or (widths[:2] == [1, 1] and len(rows) > 2 and usual_width(rows[2:]) == 2)
         or (widths[0] == 1 and usual_width(rows) == 1)
         or (len(rows) > 2 and set(widths[1:]) == {1} and all(map(is_number, rows[0])))
@@ -48,50 +47,40 @@ def _is_or_library(rows: list[list[str]]) -> bool:
     )
 
 
-def item_columns(header: list[str]) -> tuple[int, int | None] | None:
-    """The columns of sizes and of demands, in a table such as `item,size` that has no ends."""
-    names = [vocabulary.words(name) for name in header[:4]]
-    demands = [i for i, name in enumerate(names) if name in _DEMAND]
-    sizes = [
-        i
-        for i, name in enumerate(names)
-        if name in _SIZE or (vocabulary.like_value(name) and i not in demands)
-    ]
-    others = [name for i, name in enumerate(names) if i not in sizes + demands]
-    if (
-        len(sizes) != 1
-        or len(demands) > 1
-        or len(others) > 1
-        or any(map(vocabulary.like_end, others))
-    ):
-        return None
-    if demands and not set(others) <= set(_ITEM):
-        return None
-    return sizes[0], demands[0] if demands else None
+def _is_vector_packing(rows: list[list[str]]) -> bool:
+    """VPSolver's .vbp: the dimensions, a capacity for each, the number of sizes, then the sizes."""
+    if len(rows) < 4 or not all(is_number(text) for row in rows[:4] for text in row[:100]):
+        return False
+    dimensions = len(rows[1])
+    counted = rows[2] == [str(len(rows) - 3)] or (
+        len(rows[2]) == 1 and len(rows) > SAMPLE - TITLE_ROWS
+    )
+    return rows[0] == [str(dimensions)] and counted and len(rows[3]) == dimensions + 1
 
 
-def read_items(grid: Grid, top: Top, records: Records) -> None:
-    records.title = "List of sizes"
-    size, demand = item_columns(top.header) or (0, None)
+def is_wrapped_bpplib(rows: list[list[str]]) -> bool:
+    """The count and the capacity, then that many sizes with several to a line."""
+    top = 1 if len(rows[0]) == 2 else 2
+    heading = [text for row in rows[:top] for text in row]
+    sizes = [text for row in rows[top:] for text in row]
+    if len(heading) != 2 or not all(map(is_number, heading + sizes[:1000])) or len(sizes) < 2:
+        return False
+    widest, count = max(map(len, rows[top:])), heading[0]
+    if widest < (4 if top == 1 else 2) and not (top == 1 and len(rows) == 2 and widest == 3):
+        return False
+    longer = len(rows) > SAMPLE - TITLE_ROWS and widest > 3 and is_whole(count) and len(count) < 10
+    fitting = count == str(len(sizes)) or (longer and int(count) > len(sizes))
+    return fitting and _could_be_capacity([(0, text) for text in (heading[1], *sizes)])
 
-    def rows() -> Iterator[Row]:
-        for line, raw in grid.rows(top.start):
-            cells = trimmed(raw)
-            if len(cells) > len(top.header):
-                raise records.error(line, f"{grid.quote(cells)} has more cells than the header.")
-            cells += [""] * len(top.header)
-            yield line, [cells[size], "1" if demand is None else cells[demand]]
 
-    add_items(_copies(rows(), grid, records), records)
-
-
-def read(grid: Grid, start: int, plain: bool, records: Records) -> None:
-    """`plain` means that the user has said that every number is a size."""
+def read(grid: Grid, start: int, records: Records) -> None:
     rows = ((line, trimmed(cells)) for line, cells in grid.rows(start))
     sample = grid.cells[start:]
-    if plain:
-        records.title = "List of sizes"
-        add_items(_plain(rows, grid), records)
+    if _is_vector_packing(sample):
+        _read_vector_packing(rows, grid, records)
+    elif is_wrapped_bpplib(sample):
+        numbers = [(line, text) for line, cells in rows for text in cells]
+        _read_column(numbers, records)
     elif _is_or_library(sample):
         _read_or_library(rows, grid, records)
     elif len(sample[0]) > 1:
@@ -103,14 +92,15 @@ def read(grid: Grid, start: int, plain: bool, records: Records) -> None:
         _read_column(_sizes(rows, grid, records), records)
 
 
-def _plain(rows: Iterable[Row], grid: Grid) -> Iterator[Item]:
-    for line, cells in rows:
-        if len(cells) == 2 and grid.separator == "," and cells[0] == "0":
-            yield line, ",".join(cells)
-        else:
-            # `bolt 0.25` names its item.
-            named = len(cells) == 2 and not is_amount(cells[0])
-            yield from ((line, cell) for cell in cells[named:] if cell)
+def _read_vector_packing(rows: Iterator[Row], grid: Grid, records: Records) -> None:
+    (line, dimensions), capacity, count = islice(rows, 3)
+    if dimensions != ["1"]:
+        cause = (
+            f"this .vbp file packs vectors of {dimensions[0]} sizes, and an edge has one weight."
+        )
+        raise records.error(line, cause)
+    _read_demands(chain([count, capacity], rows), grid, records)
+    records.title = "Vector packing (.vbp)"
 
 
 def _sizes(rows: Iterable[Row], grid: Grid, records: Records) -> list[Item]:
@@ -139,7 +129,7 @@ def _read_column(items: list[Item], records: Records) -> None:
         doubt = f"if this is a BPPLIB file, it declares {count:,} items but has {len(items) - 2:,}."
         if records.options.capacity is None or records.options.format == "bin-packing":
             check_count(count, "edges", at=records.at(line))
-            raise records.error(line, doubt, "Correct the count.", _ALL_SIZES)
+            raise records.error(line, doubt, "Correct the count.", ALL_SIZES)
         records.note(f"{records.at(line)}: {doubt} Every number was read as a size.")
     add_items(items, records)
 
@@ -158,7 +148,7 @@ def _read_headed(line: int, cells: list[str], items: list[Item], records: Record
     if not counts or len(cells) > 3:
         found = quoted(" ".join(cells))
         cause = f"{found} is not a capacity and the count of the {len(items):,} sizes below."
-        raise records.error(line, cause, "Correct it.", _ALL_SIZES)
+        raise records.error(line, cause, "Correct it.", ALL_SIZES)
     records.title, records.capacity = "Bin packing", cells[1 - counts[0]]
     add_items(items, records)
 
@@ -169,25 +159,12 @@ def _read_demands(rows: Iterator[Row], grid: Grid, records: Records) -> None:
     declared = records.whole(line, count[0], "the number of sizes")
     records.expect(line, edges=declared)
     kinds = list(islice(rows, declared + 1))
-    add_items(_copies(kinds, grid, records), records)
+    add_copies(with_demands(kinds, grid, records), records)
     if len(kinds) != declared:
         found = "more" if len(kinds) > declared else f"{len(kinds):,}"
         cause = f"the file declares {declared:,} sizes with demands, but has {found}."
         as_edges = Setting("read the rows as edges", "format", ("table",))
         raise records.error(line, cause, "Correct the count.", as_edges)
-
-
-def _copies(rows: Iterable[Row], grid: Grid, records: Records) -> Iterator[Item]:
-    total, demands = 0, []
-    for line, cells in rows:
-        if len(cells) != 2:
-            raise records.error(line, f"{grid.quote(cells)} is not a size and a demand.")
-        records.check_number(line, "size", cells[0])
-        demand = records.whole(line, cells[1], "the demand")
-        total += demand
-        records.expect(line, edges=total)
-        demands.append(((line, cells[0]), demand))
-    return chain.from_iterable(starmap(repeat, demands))
 
 
 def _read_or_library(rows: Iterator[Row], grid: Grid, records: Records) -> None:
@@ -216,14 +193,3 @@ def _read_or_library(rows: Iterator[Row], grid: Grid, records: Records) -> None:
         records.note(f"The file declares {declared:,} instances, but has {len(found):,}.")
     records.capacity, items = found[records.choose("instance", list(found), "instances")]
     add_items(items, records)
-
-
-def add_items(items: Iterable[Item], records: Records) -> None:
-    records.weight = "size"
-    records.note("Read as bin packing: each item is an edge between two vertices.")
-    for name in "ab":
-        records.vertex(1, name)
-    items = iter(items)
-    while batch := list(islice(items, _BATCH)):
-        lines, sizes = zip(*batch)
-        records.edges(lines, "a" * len(batch), "b" * len(batch), {"size": sizes})

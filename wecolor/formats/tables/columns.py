@@ -37,7 +37,7 @@ def _header_in_comment(grid: Grid, body: list[list[str]]) -> list[str]:
     above = [text for line, text in grid.comments if body and line < grid.sample[0][0]]
     for separator in (grid.separator or SPACE, SPACE) if above else ():
         cells = trimmed(split(above[-1].lstrip("#% "), separator))
-        if len(cells) == usual_width(body) and vocabulary.end_columns(cells):
+        if len(cells) == usual_width(body) and vocabulary.end_columns(cells, body):
             return cells
     return []
 
@@ -65,12 +65,19 @@ def counts_rows(body: list[list[str]]) -> bool:
     return named and counts_up(body)
 
 
+def _numbers_the_rows(header: list[str], body: list[list[str]]) -> bool:
+    """`step,a,b` over 1, 2, 3. In `i,j,weight` the first column is an end, however it runs."""
+    ends_follow = len(header) > 2 and not vocabulary.like_value(header[2])
+    long_name = len(header) > 3 or len("".join(header[:1])) > 1
+    return ends_follow and long_name and vocabulary.like_row_number(header[0]) and counts_up(body)
+
+
 def choose_ends(
     names: list[str], header: list[str], body: list[list[str]], records: Records
 ) -> tuple[int, int]:
     options = records.options
     records.consulted |= {"source", "target"}
-    named = vocabulary.end_columns(header)
+    named = vocabulary.end_columns(header, body)
     taken = [wanted for wanted in (options.weight, options.color) if wanted]
 
     def unlikely(i: int) -> bool:
@@ -81,6 +88,7 @@ def choose_ends(
             or (len(names) > 2 and header[i : i + 1] == [""])
             or (i == 0 and not header and counts_rows(body))
             or (len(names) > 2 and vocabulary.like_weight(name))
+            or (len(names) > 2 and not i and _numbers_the_rows(header, body))
             or (
                 len(names) > 3
                 and vocabulary.words(name) in ("id", "edge", "edge id", "index", "no")

@@ -19,10 +19,11 @@ from wecolor.formats.tables.grid import (
     Row,
     cell,
     filled,
+    is_total,
     split,
     trimmed,
 )
-from wecolor.formats.tables.header import Top, counts_columns
+from wecolor.formats.tables.header import Top, counts_columns, counts_up
 from wecolor.model.checker import color_in
 from wecolor.wording import quoted, quoted_list
 
@@ -42,7 +43,11 @@ def read(grid: Grid, top: Top, records: Records) -> None:
     header = full_header(grid, top, records)
     names = column_names(header, body, grid)
     ends = choose_ends(names, header, body, records)
-    if header[:1] == [""] or (not header and counts_rows(body)):  # As pandas and R do.
+    if (
+        header[:1] == [""]
+        or (not header and counts_rows(body))
+        or (header and min(ends) > 0 and counts_up(body) and not vocabulary.like_value(names[0]))
+    ):  # As pandas and R do.
         records.decoration = {names[0]}
     third = [row[2] for row in body if len(row) > 2]
     # A third word that is no number is more often part of a name than a column to skip.
@@ -61,6 +66,7 @@ def read(grid: Grid, top: Top, records: Records) -> None:
         if vocabulary.words(name) == "type":  # Gephi's column.
             records.directed |= "directed" in map(str.casefold, set(records.column(name)))
     _note_hidden_rows(grid, len(names), records)
+    records.bare_names = not header
 
 
 def _ends_in_color(body: list[list[str]], records: Records) -> bool:
@@ -125,6 +131,11 @@ class _Body:
             self.repeats += 1
             return False
         source, target = (cell(cells, i) for i in self.ends)
+        if is_total(cells) and (
+            len(cells) < width or not (source and target) or "-" in (source, target)
+        ):
+            records.note(f"{records.at(line)}, {grid.quote(cells)}, was left out as a total.")
+            return False
         if source and target:
             # Numbered now, so that a lone vertex further down comes after them.
             records.expect(line, vertices=max(records.index[source], records.index[target]) + 1)
@@ -154,7 +165,7 @@ def _note_first_row(grid: Grid, top: Top, records: Records) -> None:
     named_below = any(name in row[:2] for row in rest for name in first[:2])
     numbered = len(first) == 2 and first[0].endswith("1")
     wordy = not (named_below or any(map(is_number, first)))
-    if top.header and (named_below or numbered or not vocabulary.end_columns(first)):
+    if top.header and (named_below or numbered or not vocabulary.end_columns(first, rest)):
         records.note(f"{where} was read as a header.")
     elif rest and not top.header and (wordy or (len(first) > 2 and counts_columns(first))):
         records.note(f"{where} was read as an edge. If it is a header, start it with #.")

@@ -13,7 +13,7 @@ from wecolor.formats.decoding import COMMENT, content_lines, numbered_lines
 from wecolor.formats.limits import check_count
 from wecolor.formats.numerals import is_number, is_whole
 from wecolor.formats.options import MAX_EDGES
-from wecolor.formats.vocabulary import end_columns, like_value
+from wecolor.formats.vocabulary import end_columns, like_total, like_value
 from wecolor.wording import quoted
 
 Row = tuple[int, list[str]]
@@ -28,6 +28,8 @@ _MAX_CUTS = MAX_EDGES + 1
 """A row is split no further than this, which shows that it is past the limit."""
 _IN_QUOTES = re.compile(r'(?<!\S)"(?:[^"\\]|""|\\.)*+"(?!\S)')
 _WORD = re.compile(r'"((?:[^"\\]|""|\\.)*+)"(?!\S)|(\S+)')
+_BOX = dict.fromkeys(range(0x2500, 0x2580), "-") | dict.fromkeys(map(ord, "│┃┆"), "|")
+"""The characters that programs draw tables with, as Markdown's."""
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n?|\n)', re.I)
 
 
@@ -79,6 +81,12 @@ def filled(cells: list[str]) -> int:
     return len(cells) - cells.count("")
 
 
+def is_total(cells: list[str]) -> bool:
+    """Whether a row is a word such as `Total` and then numbers."""
+    label, *rest = [text for text in cells[:100] if text.strip("-–")] or [""]
+    return like_total(label) and bool(rest) and all(map(is_number, rest))
+
+
 def usual_width(rows: Iterable[list[str]]) -> int:
     return Counter(map(len, rows)).most_common(1)[0][0]
 
@@ -90,6 +98,8 @@ def _without_margin(rows: Iterable[Row], margin: int) -> Iterator[Row]:
 
 def read_grid(text: str, allowed: str = "") -> Grid:
     """`allowed` narrows the separators, the first of them being the fallback."""
+    if "│" in text[:1000]:
+        text = text.translate(_BOX)
     if declared := _DECLARATION.match(text):
         separator, text = declared[1], "\n" + text[declared.end() :]
     else:
@@ -113,12 +123,13 @@ def split(line: str, separator: str) -> list[str]:
 def _rows(text: str, separator: str, comments: list[tuple[int, str]]) -> Iterator[Row]:
     lines = numbered_lines(text)
     cut = None if separator == SPACE else separator
-    unusual = {*COMMENT, separator}
+    unusual = {*COMMENT, separator, *"-+=:"}
     for number, line in lines:
         if '"' not in line and line[0] not in unusual and not line[0].isspace():
             yield number, line.split(cut, _MAX_CUTS)
             continue
-        if line.isspace() or (cut == "|" and not line.strip("|:- \r\n")):  # Markdown's rule.
+        rule = cut == "|" or "---" in line or "===" in line  # As under a Markdown header.
+        if line.isspace() or (rule and not line.strip("|:-+= \t\r\n")):
             continue
         if line.lstrip(" \t".replace(cut or "", "")).startswith(COMMENT):
             comments.append((number, line.strip()))
@@ -145,12 +156,17 @@ def _quoted_cells(
         return next(reader)
     except csv.Error:
         if reader.line_num == 1 and line.count('"') % 2 == 0 and len(line) < 100_000:
-            return split(line, separator)
+            return line.split("|") if separator == "|" else split(line, separator)
     raise refusal(f"a quotation mark is not closed in {quoted(line.strip())}.", at=Place(number))
 
 
 def _separator(text: str) -> str:
     lines = [line[:10_000] for _, line in islice(content_lines(text), SAMPLE)]
+    if any(
+        re.fullmatch(r"[-+:| ]*?-[:= ]*[|+][:= ]*-[-+:| ]*|\|[:\- ]{3,}\|", line[:300])
+        for line in lines[:9]
+    ):
+        return "|"
     tables = {s: [trimmed(split(line, s)) for line in lines] for s in SEPARATORS}
     words = tables[SPACE]
     for separator, rows in tables.items():

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from wecolor.formats import vocabulary
 from wecolor.formats.numerals import is_amount, is_fractional, is_no_value, is_number, is_whole
-from wecolor.formats.tables.grid import TITLE_ROWS, Grid, filled, most, usual_width
+from wecolor.formats.tables.grid import TITLE_ROWS, Grid, cell, filled, is_total, most, usual_width
 
 
 class Top(NamedTuple):
@@ -63,15 +63,16 @@ def counts_columns(row: list[str]) -> bool:
     return row == [str(i) for i in range(len(row))]
 
 
-def counts_up(body: list[list[str]]) -> bool:
-    """Whether the rows start with 0, 1, 2 or with 1, 2, 3."""
-    firsts = [row[0] for row in body]
-    return len(body) > 1 and any(firsts == [str(i + n) for i in range(len(body))] for n in (0, 1))
+def counts_up(body: list[list[str]], column: int = 0) -> bool:
+    """Whether a column goes 0, 1, 2 or 1, 2, 3, down to any row of totals."""
+    rows = body[:-1] if body and any(map(vocabulary.like_total, body[-1][:3])) else body
+    texts = [cell(row, column).removesuffix(".") for row in rows]
+    return len(rows) > 1 and any(texts == [str(i + n) for i in range(len(rows))] for n in (0, 1))
 
 
 def _names_the_ends(row: list[str], body: list[list[str]]) -> bool:
     """`source target`, or `node1 node2` unless the vertices are named so too."""
-    ends = vocabulary.end_columns(row[:1000])
+    ends = vocabulary.end_columns(row[:1000], body)
     if ends is None or (len(row) <= 3 and any(map(is_number, row))):
         return False
     stems = {_stem(row[i]) for i in ends}
@@ -156,6 +157,7 @@ def _is_header(row: list[str], body: list[list[str]]) -> bool:
         return True
     if _shares_a_name(row, body):
         return False
+    body = [other for other in body if not is_total(other)]
     columns = ([other[i] for other in body if i < len(other)] for i in range(min(len(row), 100)))
     numeric = [bool(column) and all(map(is_amount, filter(None, column))) for column in columns]
     if len(row) == 2:

@@ -14,9 +14,11 @@ from wecolor.formats import vocabulary
 from wecolor.formats.numerals import is_fractional, is_no_value, is_number, is_whole, is_zero
 from wecolor.formats.records import Records
 from wecolor.formats.tables.grid import SAMPLE, SPACE, TITLE_ROWS, Grid, cell, trimmed
-from wecolor.formats.tables.header import Top
+from wecolor.formats.tables.header import Top, counts_up
 from wecolor.model.weights import parse_number
 from wecolor.wording import quoted, quoted_list
+
+_BLANKS = ("na", "n/a", "#n/a", "<na>", "none", "null", "-", "--", "–", "—", ".", "·")
 
 
 class Cell(NamedTuple):
@@ -28,7 +30,8 @@ class Cell(NamedTuple):
 
 @lru_cache(maxsize=64)
 def is_empty(text: str) -> bool:
-    return not text or is_zero(text)
+    """Zero, blank, or what R and people write for a blank. `NaN` is a weight gone wrong."""
+    return not text or is_zero(text) or text.casefold() in _BLANKS
 
 
 def first_row(grid: Grid, top: Top) -> int:
@@ -46,9 +49,11 @@ def first_row(grid: Grid, top: Top) -> int:
 def readings(grid: Grid, top: Top) -> tuple[str, ...]:
     """What the rows could be, the likeliest first, if a matrix is among the possibilities."""
     first, *body = grid.cells[first_row(grid, top) :]
-    cells = [text for row in body for text in row[1:1000] if text]
+    cells = [text for row in body for text in row[1:1000] if text and text not in _BLANKS]
     if not body or sum(is_number(c) or is_no_value(c) for c in cells) < 0.75 * len(cells):
         return ()
+    if _numbers_its_columns(first, body):
+        return ("matrix",)
     numbers = [first, *body] if all(map(is_number, first)) else body
     if _is_bare(numbers, len(first)) and not any(map(vocabulary.like_value, first[:100])):
         size = len(first)
@@ -71,6 +76,15 @@ def readings(grid: Grid, top: Top) -> tuple[str, ...]:
         if len(first) > 2 and not any(map(vocabulary.like_amount, first[1:100])):
             return "matrix", "table"
     return ()
+
+
+def _numbers_its_columns(first: list[str], body: list[list[str]]) -> bool:
+    """Whether 0, 1, 2 heads a square of numbers, as pandas writes one with no index."""
+    if not counts_up([[text] for text in first]) or not _is_bare(body, len(first)):
+        return False
+    hollow = all(is_empty(row[i]) for i, row in enumerate(body))
+    unlike_ends = any(is_fractional(text) or "." in text for row in body for text in row[:2])
+    return unlike_ends or (len(first) > 3 and (hollow or _is_unlike_edges(body)))
 
 
 def _is_bare(rows: list[list[str]], size: int) -> bool:
@@ -107,12 +121,16 @@ def _loosely(label: str) -> str:
     return re.sub(r"^x(?=[\d._])|(?<=^na)\.$", "", re.sub(r"\W", ".", label.casefold()))
 
 
-def read(grid: Grid, start: int, records: Records) -> None:
+def read(grid: Grid, start: int, records: Records, labelled: bool = True) -> None:
+    """Without `labelled`, every cell is known to be a weight."""
     records.guarded = True
     first, *body = grid.cells[start:]
     line = grid.sample[start][0]
     cornerless = bool(first[0]) and max(map(len, body), default=0) > len(first)
-    numbered = all(map(is_number, first)) and not cornerless
+    numbers = all(is_number(text) or is_empty(text) for text in first) and bool(first[0])
+    numbered = not labelled or (
+        numbers and not cornerless and not _numbers_its_columns(first, body)
+    )
     bare = numbered or (bool(first[0]) and _is_bare(body, len(first)))
     columns = first if cornerless or bare else first[1:]
     if numbered:
@@ -134,10 +152,27 @@ def read(grid: Grid, start: int, records: Records) -> None:
             raise records.error(line, cause)
         rows[label] = None
         records.check_numbers(repeat(line), "weight", texts)
+        _check_gaps(
+            line, [t for c, t in zip(columns, texts) if c != label or records.two_sided], records
+        )
         cells += (Cell(line, label, *pair) for pair in zip(columns, texts) if not is_empty(pair[1]))
         # The diagonal, and half of a symmetric matrix, will not be edges.
         records.expect(line, len(rows), (len(cells) - len(rows)) // 2)
+    if numbered and len(rows) != len(columns):  # Each side counts for itself.
+        cells = [c._replace(row=f"{c.row} (source)", column=f"{c.column} (target)") for c in cells]
+        rows = dict.fromkeys(f"{row} (source)" for row in rows)
+        columns = [f"{column} (target)" for column in columns]
     _add(*_without_totals(list(rows), columns, cells, records), line, records)
+
+
+def _check_gaps(line: int, texts: list[str], records: Records) -> None:
+    """Refuse `NaN` here, where the usual advice, to weigh every edge 1, would make edges of it."""
+    for text in set(texts):
+        if text.casefold() in _BLANKS:
+            records.note(f"A cell with {quoted(text)} was read as no edge.")
+        elif not text[:1].isdigit() and is_no_value(text):
+            fix = "Write 0 where there is no edge."
+            raise records.error(line, f"the weight {quoted(text)} is not a number.", fix)
 
 
 def _without_totals(

@@ -8,6 +8,7 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from fractions import Fraction
 from itertools import islice, repeat
 from typing import Any
 
@@ -19,9 +20,11 @@ from wecolor.formats.records import Records
 from wecolor.formats.tables import shapes
 from wecolor.formats.tables.grid import Grid, Row, trimmed
 from wecolor.formats.tables.header import find_top
+from wecolor.formats.tables.reshaping import reshaped
 
 SIGNATURE = b"PK\x03\x04"
 
+_FRACTION = re.compile(r"[?#0] ?/ ?[?#\d]")
 _MAX_ROWS = 2_100_000
 _UNCALCULATED = re.compile(rb"</f>(?:<v ?/>|<v></v>)?</c>")
 
@@ -52,7 +55,8 @@ def read(data: bytes, chosen_shape: str | None, records: Records) -> None:
     if not grids:
         raise InputError("The workbook is empty.")
     titles = sorted(grids, key=lambda title: _unlikeliness(grids[title]))
-    shapes.read(grids[records.choose("sheet", titles, "sheets")], chosen_shape, records)
+    grid = grids[records.choose("sheet", titles, "sheets")]
+    shapes.read(reshaped(grid, records), chosen_shape, records)
     records.title += " in an Excel workbook"
 
 
@@ -147,8 +151,12 @@ def _text(cell: Any) -> str:
     value = cell.value
     if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
         value = int(value)
-    if type(value) is int:
-        with suppress(IndexError):  # The cell names a style that the workbook lacks.
-            if re.fullmatch("0+", shown := cell.number_format):
-                return str(value).zfill(len(shown))
+    with suppress(IndexError):  # The cell names a style that the workbook lacks.
+        if type(value) is int and re.fullmatch("0+", shown := cell.number_format):
+            return str(value).zfill(len(shown))
+        if type(value) is float and _FRACTION.search(cell.number_format) and abs(value) < 1e9:
+            # 5/6 is stored as the nearest float, to 15 digits or more.
+            meant = Fraction(value).limit_denominator(100_000)
+            if abs(meant - Fraction(value)) <= abs(meant) / 10**14:
+                return str(meant)
     return str(value).removesuffix(" 00:00:00")

@@ -6,6 +6,7 @@ import re
 
 from wecolor.formats.decoding import content_lines
 from wecolor.formats.records import Records
+from wecolor.formats.typed.signs import is_wrong_name
 from wecolor.wording import quoted
 
 _NAME = r"\([^()]*+\)(?=[\s,;])|[^\s,;]++"  # A grid's vertices are tuples.
@@ -28,14 +29,20 @@ _WRAPPED = re.compile(
 def read(text: str, records: Records) -> None:
     records.title = "networkx edge list"
     for line, content in content_lines(text):
-        match = match_line(content)
+        match = _match(content)
         values = _values(match[3]) if match else None
         if match is None or values is None:
             raise records.error(line, f"{quoted(content)} is not like “a b {{'weight': 0.5}}”.")
         records.edge(line, match[1], match[2], values)
 
 
-def match_line(line: str) -> re.Match[str] | None:
+def fits(line: str) -> bool:
+    """Whether a line is two names and a dictionary. `(a, b) {…}` is typed text instead."""
+    match = _match(line)
+    return match is not None and not (is_wrong_name(match[1]) or is_wrong_name(match[2]))
+
+
+def _match(line: str) -> re.Match[str] | None:
     for pattern in _LINES if line.endswith("}") else ():
         if match := pattern.fullmatch(line):
             return match
