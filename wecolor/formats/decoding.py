@@ -20,11 +20,11 @@ from wecolor.wording import quoted
 COMMENT = ("#", "%")
 
 ENCODINGS = (
-    *("utf-8", "windows-1252", "windows-1250", "windows-1251", "windows-1253", "windows-1254"),
+    *("windows-1252", "utf-8", "windows-1250", "windows-1251", "windows-1253", "windows-1254"),
     *("windows-1255", "windows-1256", "iso-8859-2", "iso-8859-15", "koi8-r", "mac-roman"),
     *("cp437", "cp850", "shift-jis", "euc-jp", "gb18030", "big5", "euc-kr", "utf-16-le"),
 )
-"""The ones on offer. Any other that Python knows may be named."""
+"""The ones on offer, the one assumed first. Any other that Python knows may be named."""
 
 _NOT_FOR_FILES = ("idna", "punycode", "unicode-escape", "raw-unicode-escape")
 _GZIP_LAYERS = 3
@@ -136,7 +136,7 @@ def _legacy(data: bytes, records: Records) -> str:
     table = [bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256)]
     valid = data.decode(errors="ignore")
     strays = len(data) - len(valid.encode())
-    records.offer("encoding", "windows-1252", ENCODINGS)
+    records.offer("encoding", ENCODINGS[0], ENCODINGS)
     fix = Setting("read it otherwise if names look wrong", "encoding")
     if len(valid) - len(valid.encode("ascii", "ignore")) >= strays:
         records.note("Some bytes are not UTF-8, and were read as Windows-1252.", fix)

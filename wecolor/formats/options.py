@@ -55,6 +55,8 @@ class Reading:
     choices: tuple[Choice, ...] = ()
     """Options that have other sensible values for this file, the one in force first."""
     notices: tuple[Notice, ...] = ()
+    lists_items: bool = False
+    """Whether the file gave sizes, so that the two vertices are not the user's."""
 
     def worded(self, spell: Spell | None) -> Document:
         """The document, with reading options in its notices as `spell` writes them."""

@@ -91,5 +91,6 @@ def read_bytes(data: bytes | BinaryIO, filename: str, options: ReadOptions) -> R
         if getattr(options, option) is not None and option not in records.consulted:
             records.note(f"The {option} option was ignored: this file offers no such choice.")
     document = replace(document, name=document.name or name.stem)
-    reading = Reading(document, records.title, tuple(records.choices), tuple(records.notices))
+    choices, notices = tuple(records.choices), tuple(records.notices)
+    reading = Reading(document, records.title, choices, notices, records.lists_items)
     return replace(reading, document=reading.worded(as_keyword))

@@ -46,7 +46,7 @@ class Records:
         self.unit = "Line"
         """What a place in this file is: a line, a sheet's row or an edge."""
         self.noun = "attribute"
-        self.directed = False
+        self.directed = self.lists_items = False
         self.two_sided = options.two_sided
         self.capacity: str | None = None
         self.scaled_by = Fraction(1)

@@ -1,5 +1,4 @@
 """Files as people type them give what samples/expected.csv says, and advice leads to the truth."""
-# ruff: noqa: E501
 
 import csv
 import io

@@ -186,7 +186,7 @@ def add_copies(sizes: Iterable[Counted], records: Records) -> None:
 
 
 def add_items(items: Iterable[Item], records: Records) -> None:
-    records.weight = "size"
+    records.weight, records.lists_items = "size", True
     records.note("Read as bin packing: each item is an edge between two vertices.")
     for name in "ab":
         records.vertex(1, name)

@@ -50,11 +50,14 @@ def say(*parts: object, tone: Tone = "plain") -> None:
 
 def table(head: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     """A table that wraps its text and that screen readers can walk."""
+    st.html(table_of(head, rows))
+
+
+def table_of(head: Sequence[str], rows: Iterable[Sequence[object]]) -> Markup:
     header = tag("thead", tag("tr", *(tag("th", name) for name in head)))
     body = tag("tbody", *(tag("tr", *(tag("td", cell) for cell in row)) for row in rows))
-    st.html(
-        f'<div class="wc-scroll" tabindex="0">{tag("table", header, body, css="wc-list")}</div>'
-    )
+    whole = tag("table", header, body, css="wc-list")
+    return Markup(f'<div class="wc-scroll" tabindex="0">{whole}</div>')
 
 
 def figures(*pairs: tuple[object, str]) -> None:

@@ -3,6 +3,7 @@
 import { takesKeys } from "../shared/dom.js";
 import { library, remembered, sync, workspace } from "../storage/tab.js";
 import { loadLibraries, loadStyles } from "./loading.js";
+import { previewSoon } from "./preview.js";
 import { Warnings } from "./warnings.js";
 
 const warnings = new Warnings();
@@ -51,6 +52,7 @@ window.addEventListener("hashchange", takeLink);
 window.addEventListener("beforeunload", beforeLeaving);
 document.addEventListener("keydown", undoKeys);
 document.addEventListener("input", rememberTyping);
+document.addEventListener("input", previewSoon);
 // A tab in the background may be frozen, and miss what the others write, or closed with no warning.
 document.addEventListener("visibilitychange", () => {
   if (document.hidden) workspace.flush();

@@ -12,32 +12,47 @@ const REST = 350;
 const DRAFT = "edges";
 const WORD = /"(?:[^"\\]|\\.)*"(?!\S)|\S+/g;
 
+/** Signs of other ways to write an edge, which are the reader's: `(a`, `b:`, `a->b`, `-`, `1.` */
+const SIGNS = /[()[\]{}<>⟨⟩,;|=→←↔]|--|:$|^['‘“]|^[-–—*•]$|^\d+\.$/;
+/** On a line of its own, a word such as `a-b` or `bolt:5` is more than a name. */
+const SIGNS_ALONE = /[-–—:/\\]/;
+
+/**
+ * @param {string} name
+ * @param {boolean} alone
+ */
+function needsQuotes(name, alone) {
+  return SIGNS.test(name.replace(/(?<=\w)\(\w+\)$/, "")) || (alone && SIGNS_ALONE.test(name));
+}
+
 /** @param {string} name */
-function word(name) {
-  return /^[^\s"#%,;][^\s,;]*$/.test(name) ? name : JSON.stringify(name);
+function word(name, alone = false) {
+  return /^[^\s"#%]\S*$/.test(name) && !needsQuotes(name, alone) ? name : JSON.stringify(name);
 }
 
 /** @param {Doc} doc */
 export function toText({ vertices, edges, capacity }) {
   const units = new Units(capacity);
   const joined = new Set(edges.flatMap((edge) => edge.slice(0, 2)));
-  const alone = vertices.filter((name) => !joined.has(name)).map(word);
+  const alone = vertices.filter((name) => !joined.has(name)).map((name) => word(name, true));
   return [
     ...edges.map(([u, v, weight]) => `${word(u)} ${word(v)} ${units.show(weight)}`),
     ...alone,
   ].join("\n");
 }
 
-/** @param {string} text */
-function name(text) {
-  // Bare commas mean that this is another format, which must not pass for a list of odd names.
-  if (!text.startsWith('"') && !/[,;]/.test(text)) return text;
+/**
+ * @param {string} text
+ * @param {boolean} alone
+ */
+function name(text, alone) {
+  if (!text.startsWith('"') && !needsQuotes(text, alone)) return text;
   try {
     if (text.startsWith('"')) return String(JSON.parse(text)).toWellFormed();
   } catch {
     throw new Refusal(`The quotes in ${quoted(text)} do not close.`);
   }
-  throw new Refusal(`Put spaces between the parts of ${quoted(text)}, or quotes around a name.`);
+  throw new Refusal(`${quoted(text)} is not in the form a b 0.4. If it is a name, quote it.`);
 }
 
 /**
@@ -59,7 +74,7 @@ export function fromText(text, doc) {
       if (words.length === 2 || words.length > 3) {
         throw new Refusal("Write two names and a weight, like: a b 0.4");
       }
-      const ends = words.slice(0, 2).map(name);
+      const ends = words.slice(0, 2).map((text) => name(text, words.length === 1));
       names.push(...ends);
       if (words.length === 3)
         rows.push(checked([ends[0], ends[1], words[2]], units, byWeight.get(words[2])));
@@ -92,9 +107,13 @@ export class Lines {
       "aria-label": "Edges as text",
       spellcheck: "false",
       wrap: "off",
-      oninput: () => {
+      oninput: (/** @type {InputEvent} */ { inputType }) => {
         workspace.setDraft(DRAFT, this.area.value);
         this.readSoon();
+        if (inputType !== "insertFromPaste" && inputType !== "insertFromDrop") return;
+        // Pasted text is complete, so any that this box does not know goes to the reader at once.
+        this.readIfWaiting();
+        if (this.problem.textContent) this.handOver();
       },
       onblur: () => this.readIfWaiting(),
     });
@@ -102,15 +121,18 @@ export class Lines {
     this.waysOut = h(
       "div",
       { class: "wc-tools", hidden: true },
-      button("Read it as a file", () => {
-        workspace.handedOver = DRAFT;
-        editor.send({ want: "paste", text: this.area.value });
-      }),
+      button("Read it as a file", () => this.handOver()),
       button("Discard", () => this.discard()),
     );
     const title = h("p", { class: "wc-hint" }, "As text: two names and a weight on each line");
     const parts = [title, this.area, this.problem, this.waysOut];
     this.element = h("section", { class: "wc-lines", "aria-label": "Text" }, ...parts);
+  }
+
+  /** Show the text in Open's Paste tab, whose reader knows every form. */
+  handOver() {
+    workspace.handedOver = DRAFT;
+    this.editor.send({ want: "paste", text: this.area.value });
   }
 
   readSoon() {
