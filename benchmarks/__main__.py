@@ -3,7 +3,17 @@
 import subprocess
 import sys
 
-NAMES = ("speed", "bin_packing", "optimum", "hunt", "reading", "startup", "browser", "classroom")
+NAMES = (
+    "speed",
+    "bin_packing",
+    "optimum",
+    "hunt",
+    "reading",
+    "startup",
+    "browser",
+    "compare",
+    "classroom",
+)
 
 missed = []
 for name in sys.argv[1:] or NAMES:

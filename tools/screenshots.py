@@ -7,7 +7,7 @@ from pathlib import Path
 
 from tools.browser import app, chromium
 from tools.gallery import photograph
-from tools.scenes import CHART, SCENES, Scene
+from tools.scenes import SCENES, Scene
 from tools.visitor import Visitor
 
 IMAGES = Path(__file__).parent.parent / "docs" / "images"
@@ -16,7 +16,7 @@ SHOTS = {
     "replay": (Scene("/?example=first-look&step=11"), "light"),
     "open": (SCENES["page-open"], "light"),
     "draw": (SCENES["page-draw"], "dark"),
-    "compare": (Scene("/compare?example=five-fourths", CHART), "light"),
+    "compare": (Scene("/compare?example=first-fit-17-10", ".wc-footnotes"), "light"),
 }
 
 

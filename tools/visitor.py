@@ -107,11 +107,23 @@ class Visitor:
     def choose(self, label: str, option: str) -> None:
         """Pick the first option that starts with this text, in the list with this label."""
         self.settle()
-        field = self.page.get_by_role("combobox", name=label).last
-        field.click()
-        field.fill(option)
-        self.page.get_by_role("option", name=re.compile(f"^{re.escape(option)}")).first.click()
+        name = re.compile(f"^{re.escape(option)}")
+        if label == "Algorithm":
+            self.algorithm.click()
+            menu = self.page.locator(".st-key-algorithm-groups")
+            menu.get_by_role("button", name=name).first.click()
+            expect(menu).to_be_hidden()
+        else:
+            field = self.page.get_by_role("combobox", name=label).last
+            field.click()
+            field.fill(option)
+            self.page.get_by_role("option", name=name).first.click()
         self.settle()
+
+    @property
+    def algorithm(self) -> Locator:
+        """The button that names the chosen algorithm, and opens the menu of them."""
+        return self.page.locator(".st-key-algorithm").get_by_test_id("stPopoverButton")
 
     def open_tab(self, name: str) -> None:
         """Press Open, and go to one of its tabs."""

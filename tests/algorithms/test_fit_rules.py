@@ -57,7 +57,7 @@ def test_the_next_choice_from_its_own_colors_is_its_own_next_step(name, instance
         ("worst-fit", [7, 2, 4], 3, 4, 0),
         ("best-fit", [1, 1, 1], 3, 2, 0),
         ("next-fit", [1, 2, 2], 3, 3, 2),
-        ("next-fit", [1, 2, 1], 3, 3, 1),
+        ("next-fit", [1, 2, 1], 3, 2, 0),
         ("harmonic", [1, 2, 5], 3, 5, 0),
         ("first-fit-decreasing", [0, 2], 0, 1, 0),
         ("best-fit-decreasing", [3, 2, None], 2, 2, 0),

@@ -95,7 +95,7 @@ def test_plugins_replay_compare_and_shrink(visit, plugin_server):
     expect(user.sentence).to_contain_text("That is overfull at")
     link = user.link()
     user.open("/compare")
-    expect(user.main.get_by_role("row", name=re.compile("^Best.Fit", re.I))).to_contain_text(
+    expect(user.main.get_by_role("row", name=re.compile("^Best-Fit online"))).to_contain_text(
         "claimed"
     )
     user.go_to("Debug")

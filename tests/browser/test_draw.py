@@ -75,9 +75,7 @@ def test_draw_edit_undo_refresh_share_and_play_offline(visit, tmp_path):
     user.slider.fill("3")
     friend = visit(user.link())
     at_step(friend, 3)
-    expect(friend.page.get_by_role("combobox", name="Algorithm")).to_have_value(
-        re.compile("^Next-Fit")
-    )
+    expect(friend.algorithm).to_contain_text(re.compile("^Next-Fit"))
     assert places(friend) == places(user)
     assert edge_colors(friend) == [1, 1, 2, 0, 0]
 

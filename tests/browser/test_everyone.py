@@ -17,7 +17,7 @@ from wecolor.model.document import Document
 PAGES = {
     "/": ".wc-bins",
     "/draw": ".wc-editor",
-    "/compare": ".js-plotly-plot",
+    "/compare": ".wc-footnotes",
     "/compare?view=Side by side": ".wc-pair",
     "/experiment": ".js-plotly-plot",
     "/learn": ".wc-bins",

@@ -56,9 +56,7 @@ def test_opening_something_over_a_drawing_can_be_undone(visit):
     has_edges(user, 15)
     user.press("Undo")
     expect(text_of(user)).to_have_value("secret b 0.5")
-    expect(user.page.get_by_role("combobox", name="Algorithm")).to_have_value(
-        re.compile("^Harmonic")
-    )
+    expect(user.algorithm).to_contain_text(re.compile("^Harmonic"))
     stranger.page.reload()
     has_edges(stranger, 12)
 

@@ -109,16 +109,8 @@ def test_an_exported_file_has_both_practice_modes(visit, tmp_path):
     expect(user.page.locator(".wc-answer")).to_contain_text("Score: 1 of 1")
 
 
-def test_compare_shows_bounds_the_optimum_and_two_replays(visit):
-    user = visit("/compare?example=five-fourths")
-    row = user.main.get_by_role("row", name=re.compile("^Next-Fit"))
-    expect(row).to_contain_text(re.compile(r"6.*1\.20.*4m \+ 2t = 4·4 \+ 2·2 → 20\s+✓ holds"))
-    expect(user.main.locator(".wc-figures")).to_contain_text("5optimum, proved")
-    expect(user.main.get_by_role("row", name="BFS Packing")).to_contain_text("needs a simple graph")
-    expect(user.main).to_contain_text(re.compile("Vertex [uv] sets m"))
-    expect(user.main.locator(".js-plotly-plot")).to_have_count(3)
-
-    user.open_example("A first look")
+def test_compare_shows_two_replays_side_by_side(visit):
+    user = visit("/compare?example=first-look")
     user.tab("Side by side")
     user.press("Jump to the first difference")
     at_step(user, 4)
@@ -131,8 +123,8 @@ def test_a_search_can_be_stopped_given_more_time_and_is_kept(visit, tmp_path):
     write_document(Document(hard), tmp_path / "hard.csv")
     user = visit("/compare")
     user.upload(tmp_path / "hard.csv")
-    figures = user.main.locator(".wc-figures")
-    expect(figures).to_contain_text("the optimum lies here")
+    figures = user.main.locator(".wc-winners")
+    expect(figures).to_contain_text("the optimum, which is 30–")
     start = wecolor.color(hard, "best", time_limit=0).colors_used
     fewer = "|".join(map(str, range(30, start)))
     user.press("Search 30 s more for the optimum")

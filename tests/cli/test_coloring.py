@@ -67,7 +67,9 @@ def test_compare_accounts_for_every_algorithm(wecolor):
     listed = {entry["algorithm"]: entry for entry in data["results"] + data["skipped"]}
     assert set(listed) == set(REGISTRY)
     assert listed["best"]["optimal"] and "is a cycle" in listed["tree-harmonic"]["reason"]
-    assert wecolor("compare", TRIANGLE).out.startswith("m 6, optimum 9.")
+    assert wecolor("compare", TRIANGLE).out.startswith(
+        "Every algorithm uses 9 colors. That is optimal.\nm 6, optimum 9."
+    )
 
 
 def test_an_exceeded_claim_is_shown_as_one(wecolor):

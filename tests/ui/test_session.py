@@ -43,6 +43,6 @@ def test_saved_steps_are_replayed_only_if_proper():
 
 def test_the_app_runs_with_no_browser():
     app = AppTest.from_file(str(server.MAIN_SCRIPT), default_timeout=60).run()
-    app.selectbox(key="algorithm").select("first-fit").run()
+    app.button(key="pick-first-fit").click().run()
     assert not app.exception
     assert app.session_state.session.outcome.algorithm == "first-fit"

@@ -60,7 +60,7 @@ def lookup(name: str) -> Algorithm:
 def next_choice(
     name: str, instance: Instance, colors: Sequence[int | None], options: Options | None = None
 ) -> Step | None:
-    """The step that an algorithm takes next from these colors, which need not be its own.
+    """The step that a built-in algorithm takes next from these colors, which need not be its own.
 
     `colors` is in arrival order, with 0 or None for an edge that has none, and may stop short.
     The step is for the first such edge in the algorithm's order, and None if there is none.
@@ -69,7 +69,8 @@ def next_choice(
     >>> next_choice("worst-fit", items, [1, 2])
     Step(edge=2, color=2, rule='emptiest', closed=0, type=0, at=-1)
     """
-    if not (resume := lookup(name).resume):
-        raise InputError(f"{lookup(name).title} cannot go on from someone else's colors.")
+    entry = BUILT_IN.get(name) or lookup(name)  # A plug-in that took the name cannot resume.
+    if not (resume := entry.resume):
+        raise InputError(f"{entry.title} cannot go on from someone else's colors.")
     given = {edge: color for edge, color in enumerate(colors) if color}
     return next(resume(instance, options or Options(), given), None)

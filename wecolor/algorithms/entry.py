@@ -12,7 +12,7 @@ from wecolor.model.bounds import Guarantee
 from wecolor.model.instance import Edge, Instance
 from wecolor.model.options import Options
 from wecolor.model.steps import Beat, Step
-from wecolor.model.structure import Subject, subject_of
+from wecolor.model.structure import Subject
 from wecolor.optimum.solver import Solver
 
 PAPER = "Sannyasi 2020"
@@ -77,10 +77,6 @@ class Algorithm:
     @property
     def kind(self) -> str:
         return "online" if self.online else "offline"
-
-    def suits(self, instance: Instance) -> bool:
-        """Whether it was made for this kind of instance, and applies to this one."""
-        return subject_of(instance) in self.subjects and not self.obstacle(instance)
 
     def settings(self, options: Options) -> tuple[object, ...]:
         """The values of the options that its coloring depends on."""

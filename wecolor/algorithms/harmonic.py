@@ -40,12 +40,15 @@ def _run(instance: Instance, type_of: TypeOf) -> Iterator[Step]:
 
 
 def _resume(instance: Instance, type_of: TypeOf, given: Mapping[int, int]) -> Iterator[Step]:
-    """Go on from the given colors. A pair's open color of a type is that of its last such edge."""
-    loads, open_colors = EmptyFinder(instance), OpenColors()
+    """Go on from the given colors. A pair's open color of a type is the last that it opened."""
+    loads, open_colors, opened = EmptyFinder(instance), OpenColors(), set()
     for edge, u, v, weight in arrivals(instance):
         if edge in given:
             loads.place(edge, given[edge])
-            open_colors[min(u, v), max(u, v), type_of(weight)] = given[edge]
+            pair_and_type = min(u, v), max(u, v), type_of(weight)
+            if (pair_and_type, given[edge]) not in opened:
+                opened.add((pair_and_type, given[edge]))
+                open_colors[pair_and_type] = given[edge]
     rest = (arrival for arrival in arrivals(instance) if arrival[0] not in given)
     return harmonic(rest, type_of, loads, open_colors)
 

@@ -73,7 +73,6 @@ def _khan_singh_guarantees(instance: Instance, options: Options) -> list[Guarant
     return guarantees
 
 
-_GAJJALA_KHAN = "Gajjala and Khan 2026, unpublished: rishigajjala/weighted-edge-coloring-challenges"
 _MATCHING = (
     "The heaviest edges are split into matchings. "
     "It falls in matching {color}, where no other edge touches {u} or {v}."
@@ -115,7 +114,7 @@ GAJJALA_KHAN = Algorithm(
     at_least=lambda instance, options, solver: kept_degree(
         instance, *_gajjala_khan_limit(instance)
     ),
-    guarantees=lambda instance, options: [Guarantee("3⌈n⌉", _GAJJALA_KHAN)],
+    guarantees=lambda instance, options: [Guarantee("3⌈n⌉", "Gajjala and Khan 2026, unpublished")],
     pseudocode=(
         "k = ⌈n⌉; for each edge, heaviest first:",
         "  keep it if both its ends have fewer than 2k kept",

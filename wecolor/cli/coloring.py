@@ -13,6 +13,7 @@ from wecolor.model.bounds import ANY_GRAPH, Bound
 from wecolor.model.notation import short_text
 from wecolor.model.structure import classify, count_cycles
 from wecolor.model.weights import ratio_text
+from wecolor.results.ranking import answer
 from wecolor.results.result import optimum_range
 from wecolor.results.run import run, run_all
 from wecolor.views.export import EXTENSIONS, check_step, export
@@ -118,6 +119,7 @@ def _compare(args: argparse.Namespace) -> None:
         rows += (("", "", "", "", bound) for bound in others)
     optimum = span(*optimum_range(comparison.results))
     lines = [
+        " ".join(answer(comparison.results)),
         f"m {solver.m}, optimum {optimum}. {solver.lower_bound.reason}",
         "",
         shared.table(rows),

@@ -56,7 +56,8 @@ class _Round:
         self._instance = result.instance if result else Instance.from_edges([])
         names = [*self._new_names(2), *dice.shuffled(self._instance.vertices)]
         self._target = names[0], names[1]
-        self._weighers = dice.pick(([_well_within], [_well_within], [_just_past], _WEIGHERS))
+        styles: list[list[Weigher]] = [[_well_within], [_well_within], [_just_past], _WEIGHERS]
+        self._weighers = dice.pick(styles)
 
     def play(
         self, algorithm: str, options: Options, edges: int, most_bins: int

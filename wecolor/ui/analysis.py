@@ -24,7 +24,7 @@ from wecolor.views import assets, payload
 
 _MOST_INSTANCES = 48
 _MOST_EDGES = 2 * APP_EDGES
-_MOST_OUTCOMES = 24
+_MOST_OUTCOMES = 32
 
 _recent: OrderedDict[tuple[Instance, Fraction], Analysis] = OrderedDict()
 _lock = threading.Lock()

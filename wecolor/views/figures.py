@@ -25,7 +25,7 @@ GRAY = "#7d8794"
 _MARGIN = {"l": 10, "r": 10, "t": 34, "b": 10}
 _LEGEND = {"orientation": "h", "yanchor": "bottom", "y": 1.02, "x": 0}
 _SYMBOLS = ("circle", "square", "diamond", "triangle-up", "x", "star")
-_FAR = 3
+_FAR = 1.5
 """A bound this many times the highest count would flatten the chart, so it is marked off scale."""
 
 
@@ -68,11 +68,16 @@ def _blocks(instance: Instance, pairs: Sequence[tuple[int, int]]) -> go.Bar:
 
 
 def standings(comparison: Comparison) -> go.Figure:
-    """Each algorithm's colors as a bar, its bounds as marks, and the lower bound as a line."""
-    results = comparison.results[::-1]
+    """Each count as a bar, its sharpest bound and claims as marks, and m as a line."""
+    results = sorted(comparison.results, key=lambda result: result.colors_used)[::-1]
     titles = [_plain(result.entry.title) for result in results]
     most = max([1, *(result.highest_color for result in results)])
-    marks = [(title, b) for title, result in zip(titles, results) for b in result.bounds]
+    marks = [
+        (title, bound)
+        for title, result in zip(titles, results)
+        for bound in result.special_bounds + result.bounds
+        if bound is result.sharpest_bound or not bound.proved
+    ]
     edge = 1.12 * max([1.2 * most, *(b.lower for _, b in marks if b.lower <= _FAR * most)])
     figure = go.Figure()
     for online, name, fill in (True, "online", "#0072b2"), (False, "offline", "#007a59"):
