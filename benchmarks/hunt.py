@@ -47,7 +47,7 @@ def rows() -> Iterator[Row]:
     wecolor.online("worst-fit", bound="5m")(emptiest)
     for name in "best-fit", "worst-fit":
         times = [t for seed in range(SEEDS) if (t := _seconds_to_refute(name, seed))]
-        took = f", in {min(times):.0f} to {max(times):.0f} s" if times else ""
+        took = f", within {max(times):.0f} s" if times else ""
         measured = f"{len(times)} of {SEEDS} seeds{took}"
         yield Row(f"a hunt breaks 5m for a {name} plug-in", measured, "all", len(times) == SEEDS)
 

@@ -25,6 +25,7 @@ GRAY = "#7d8794"
 _MARGIN = {"l": 10, "r": 10, "t": 34, "b": 10}
 _LEGEND = {"orientation": "h", "yanchor": "bottom", "y": 1.02, "x": 0}
 _SYMBOLS = ("circle", "square", "diamond", "triangle-up", "x", "star")
+_DASHES = ("solid", "longdash", "dash", "dot", "dashdot", "dot")
 _FAR = 1.5
 """A bound this many times the highest count would flatten the chart, so it is marked off scale."""
 
@@ -148,7 +149,7 @@ def arrivals(results: Sequence[Result]) -> go.Figure:
             line={
                 "shape": "hv",
                 "color": palette.hue(i + 1),
-                "dash": ("solid", "dash", "dot")[i % 3],
+                "dash": _DASHES[i % len(_DASHES)],
             },
         )
     figure.update_xaxes(title="edges arrived").update_yaxes(title="colors", rangemode="tozero")

@@ -6,6 +6,7 @@ error after which the worker ends.
 
 from __future__ import annotations
 
+import logging
 import os
 import pickle
 import signal
@@ -28,6 +29,7 @@ from wecolor.results.result import AlgorithmError
 def main() -> None:
     if sys.platform != "win32":
         os.nice(int(sys.argv[1]))
+    logging.getLogger("wecolor").disabled = True  # The parent has given the plug-ins' notices.
     incoming, replies = _take_pipes()
     calls: SimpleQueue[bytes] = SimpleQueue()
     threading.Thread(target=_receive, args=[incoming, calls], daemon=True).start()

@@ -15,6 +15,7 @@ from wecolor.ui.session import Session, open_in_replay
 from wecolor.ui.widgets import charts, markup
 from wecolor.ui.widgets.markup import tag
 from wecolor.views import figures
+from wecolor.wording import counted
 
 _FIRST_PAIR = {
     "bin-packing": ("first-fit", "first-fit-decreasing"),
@@ -79,10 +80,10 @@ def _packing(session: Session) -> None:
     if m.vertex is None:
         return
     bins = m.packing(instance, m.vertex)
-    needs = f"{'' if m.exact else 'at least '}{m.lower:,}: {m.reason}"
+    needs = f"{'' if m.exact else 'at least '}{counted(m.lower, 'bin')}: {m.reason}"
     if is_bin_packing(instance):
         _title("The best packing found")
-        markup.say(f"It needs {needs}. Here it is in {len(bins):,}.")
+        markup.say(f"The list needs {needs}. Here it is in {len(bins):,}.")
     else:
         _title("Where m comes from")
         vertex = tag("b", instance.vertices[m.vertex])

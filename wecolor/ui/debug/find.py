@@ -81,7 +81,11 @@ def show_hunt(session: Session) -> None:
                 "Edges, at most", 1, 200, width=130, **remembered.field("hunt-edges", EDGES)
             )
             vertices = st.number_input(
-                "Vertices, at most", 2, 50, width=130, **remembered.field("hunt-vertices", VERTICES)
+                "Vertices, at most",
+                2,
+                200,
+                width=130,
+                **remembered.field("hunt-vertices", VERTICES),
             )
             seed, seconds = family_form.seed_input("hunt"), _time_limit("hunt")
         if st.button("Start the hunt", type="primary"):
