@@ -114,8 +114,12 @@ def read_content(data: bytes, extension: str, records: Records) -> Document | No
         name = _detect(text, extension.removeprefix("."))
     if name == "json":
         return dialects.read(text, records)
-    if latex.TABLE.search(text) and (not name or name == "typed" or chosen_shape):
-        _read_latex_table(text, chosen_shape, records)
+    if (not name or name == "typed" or chosen_shape) and (tables := latex.tables(text)):
+        numbers = [str(number + 1) for number in range(len(tables))]
+        is_matrix, rows = tables[int(records.choose("instance", numbers, "tables")) - 1]
+        grid = reshaped(Grid(rows, [], "&"), records)
+        shapes.read(grid, chosen_shape or ("matrix" if is_matrix else None), records)
+        records.title += " in LaTeX"
     elif name in _READERS:
         _READERS[name](text, records)
     elif name in _SEPARATED:  # The user says where the cells end, so each is taken as it is.
@@ -123,15 +127,6 @@ def read_content(data: bytes, extension: str, records: Records) -> Document | No
     else:
         _read_rows(text, chosen_shape, records)
     return None
-
-
-def _read_latex_table(text: str, shape: str | None, records: Records) -> None:
-    tables = latex.tables(text)
-    numbers = [str(number + 1) for number in range(len(tables))]
-    is_matrix, rows = tables[int(records.choose("instance", numbers, "tables")) - 1]
-    grid = reshaped(Grid(rows, [], "&"), records)
-    shapes.read(grid, shape or ("matrix" if is_matrix else None), records)
-    records.title += " in LaTeX"
 
 
 def _read_rows(text: str, shape: str | None, records: Records) -> None:

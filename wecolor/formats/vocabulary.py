@@ -66,11 +66,11 @@ def end_columns(
             first = (
                 sum(not like_value(name) and not like_row_number(name) for name in names[:i]) < 2
             )
-            below = (cell for row in body for cell in row[: i + 2])
-            weighed = any(map(like_value, names[i + 2 :])) and bool(names[0]) and "w" not in names
-            return (
-                (i, i + 1) if first and (weighed or {*names[i : i + 2]}.isdisjoint(below)) else None
-            )
+            # A matrix has the same names down its first column.
+            below = (cell for row in body for cell in row[: 1 if i else 2])
+            weighed = not i and any(map(like_value, names[2:])) and "w" not in names
+            apart = weighed or {*names[i : i + 2]}.isdisjoint(below)
+            return (i, i + 1) if first and apart else None
     return None
 
 

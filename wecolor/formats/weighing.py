@@ -8,13 +8,17 @@ from itertools import islice
 
 from wecolor.errors import InputError, Setting, refusal
 from wecolor.formats import vocabulary
-from wecolor.formats.numerals import Spelling, bare, is_amount, is_no_value
+from wecolor.formats.numerals import Spelling, bare, is_amount, is_no_value, is_number
 from wecolor.formats.records import UNIT_WEIGHTS, Records, bad_weight
 from wecolor.model.notation import short_text
 from wecolor.model.weights import exact_text, parse_number, to_fraction
 from wecolor.wording import quoted, quoted_list
 
 _SAMPLE = 1000
+_OTHER_SHAPES = (
+    Setting("read the rows as a matrix", "format", ("matrix",)),
+    Setting("read all the numbers as sizes", "format", ("sizes",)),
+)
 
 
 def weigh(records: Records, color: str | None) -> tuple[tuple[Fraction, ...], Fraction]:
@@ -74,6 +78,8 @@ def _infer(records: Records, filled: list[str], numeric: list[str]) -> str | Non
     if len(found) > 1:
         cause = f"The weights could be in any of the {records.noun}s {quoted_list(found)}."
         choose = Setting("choose one", "weight", tuple(dict.fromkeys(found + numeric)))
+        if records.bare_names and all(map(is_number, records.index)):
+            raise refusal(cause, choose, *_OTHER_SHAPES)
         raise refusal(cause, choose, UNIT_WEIGHTS)
     if found and not plainly:
         why = "by its name" if named else f"the only numeric {records.noun}"

@@ -8,7 +8,9 @@ import pytest
 
 from tests.formats.support import edges, load, refusal
 from wecolor import InputError
+from wecolor.formats import ReadOptions
 from wecolor.formats.json_files.parser import parse
+from wecolor.formats.json_files.watcher import Watcher
 
 FINE = "0.1000000000000000000001"
 
@@ -51,6 +53,12 @@ def test_edges_with_their_attributes_under_data_are_not_nodes():
     assert edges('[{"source": "a", "target": "b", "data": {"weight": 0.5}}]') == "a b 1/2"
 
 
+def test_only_the_start_of_an_unused_list_is_kept():
+    data = parse('{"x": [' + "[], " * 100_000 + "[]]}", Watcher(ReadOptions(), 100), ())
+    assert 0 < len(data["x"]) < 20_000
+    assert load('{"x": [' + "[], " * 100_000 + '[]], "edges": [[1, 2]]}').size == 1
+
+
 def test_the_parser_agrees_with_pythons_on_damaged_text():
     data = {"a": [{"b": [1, 2.5, None]}, {}, [], "x,]", *range(30), {"c": [True]}], "dd": {}}
     clean, rng, outcomes = json.dumps(data, indent=1), random.Random(1), set()
@@ -62,7 +70,7 @@ def test_the_parser_agrees_with_pythons_on_damaged_text():
         except ValueError:
             expected = "refused"
         try:
-            found = parse(text, lambda batch: None, ())
+            found = parse(text, lambda batch: True, ())
         except InputError:
             found = "refused"
         assert found == expected, text

@@ -160,6 +160,19 @@ source target weight | a b 0.5 | b c 0.25 | Total 0.75
 a,b,c, | 0,0.5,0,a | 0.5,0,0.25,b | 0,0.25,0,c
 a,b,c,name | 0,0.5,0,a | 0.5,0,0.25,b | 0,0.25,0,c
 0 0.5 0 a | 0.5 0 0.25 b | 0 0.25 0 c
+weights = {('a', 'b'): 0.5, ('b', 'c'): 0.25}
+edges: list[tuple[str, str, float]] = [('a', 'b', 0.5), ('b', 'c', 0.25)]
+>>> E = [('a', 'b', 0.5), | ...      ('b', 'c', 0.25)]
+[('a', 'b', 0.5, 'x'), ('b', 'c', 0.25, 'y')]
+Nodes | a | b | c | Edges | a b 0.5 | b c 0.25
+u & v & w \\ | \hline | a & b & 0.5 \\ | b & c & 0.25 \\
+|a|b|share| | |-|-|-| | |a|b|0.5| | |b|c|0.25|
+,a,b,c | a,x,0.5,0 | b,0.5,x,0.25 | c,0,0.25,x
+{"edges": [["a", "b"], ["b", "c"]], "weights": [0.5, 0.25]}
+{"capacity": 8, "edges": [["a", "b", 4], ["b", "c", 2]]}
+{"edges": [{"ends": ["a", "b"], "weight": 0.5}, {"from": "b", "to": "c", "data": {}, "info": {"weight": 0.25}}]}
+{"source": "a", "target": "b", "weight": 0.5} | {"source": "b", "target": "c", "weight": 0.25}
+[["source", "target", "weight"], ["a", "b", 0.5], ["b", "c", 0.25]]
 a b np.float64(0.5) | b c np.float64(0.25)
 1 a | 2 b | 3 c | # | 1 2 0.5 | 2 3 0.25
 """
@@ -186,6 +199,8 @@ edge | a-b | b-c
 input,output | a,b | b,c
 step,u,v | 1,a,b | 2,b,c
 a -> b | b c
+graph TD | a --> b | b --> c
+|x|y| | |-|-| | |a|b| | |b|c|
 """
 NUMBERED = r"""
 1-2 0.5 | 2-3 0.25
@@ -264,6 +279,15 @@ capacity 8 | bolt 4 | nut 4 | pin 2
 {"bolt": 0.5, "nut": 0.5, "pin": 0.25}
 [('bolt', 0.5), ('nut', 0.5), ('pin', 0.25)]
 [{"name": "bolt", "size": 0.5, "count": 2}, {"name": "pin", "size": 0.25, "count": 1}]
+The items are 0.5, 0.5, 0.25
+Item sizes (kg): 0.5, 0.5, 0.25
+2 x 0.5 | 1 x 0.25
+0.5*2, 0.25*1
+0.5 2 | 0.25 1
+8 3 | 4 4 2
+3 8 4 4 2
+size | 0.5 | 0.5 | 0.25 | Total 1.25
+item,demand | a,0.5 | b,0.5 | c,0.25
 size,number | 0.5,2 | 0.25,1
 Length (m),Quantity | 0.5,2 | 0.25,1 | Total,3
 count,weight | 2,0.5 | 1,0.25
@@ -347,6 +371,12 @@ def test_names(text, ends):
         ("{'a': [('b', 0.5)], 'b': [('c', 0.25)]}", "adjacency"),
         ("a-b 0.5\nnew-york-boston 0.5", "Line 2.*ambiguous"),
         ("a -> b red\nb -> c blue", "Line 1.*“b red” is ambiguous"),
+        ("a -> (b, c)", "Line 1.*adjacency"),
+        ("a b c\nb c", "Line 1.*adjacency"),
+        ("(a, b, 0.5), # first\n(b, c, 0.25)", "Line 1.*“# first”"),
+        ("5 x 3\n2 x 2", "Line 1.*ambiguous"),
+        ("5 2 1 0\n3 0 2 5\n0 1 2 3", "weight=.*format='matrix'.*format='sizes'"),
+        ("graph { a-1 -- b }", "Line 1.*expected"),
         ("a -> b -> c", "Line 1.*“a -> b -> c”"),
         ("(a, b: 0.5\n(b, c): 0.25", "Line 1.*bracket"),
         ("(a, b): 0.5\nb, c): 0.25", "Line 2.*bracket"),
@@ -398,6 +428,17 @@ def test_counts_above_bare_pairs_stay_an_edge():
     assert "format='counted'" in notices(text)
     assert edges(text, format="counted") == "1 2 1; 1 3 1"
     assert "counted" not in notices("3 1\n1 2\n1 3")
+
+
+def test_a_matrix_with_labels_on_its_columns_only():
+    text = "x,y,z\n0.5,0,0.25\n0,1,0"
+    assert refusal(text).choice.values == ("matrix", "table")
+    assert edges(text, format="matrix") == "1 x 1/2; 1 z 1/4; 2 y 1"
+
+
+def test_two_words_that_change_sides_are_two_ends():
+    assert edges("Ann Bob,5\nBob Cyd,2", capacity=10) == "Ann Bob 1/2; Bob Cyd 1/5"
+    assert edges("a-b 0.5", format="table") == "a b 1/2"
 
 
 def test_a_long_list_is_held_to_the_limit():

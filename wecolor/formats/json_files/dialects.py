@@ -12,10 +12,14 @@ from wecolor.formats import native
 from wecolor.formats.assemble import check_text
 from wecolor.formats.json_files import node_link, parser
 from wecolor.formats.json_files.watcher import Watcher
+from wecolor.formats.numerals import is_number
 from wecolor.formats.records import Records
 from wecolor.formats.typed import python, reading
+from wecolor.formats.typed.contents import subject_of
 from wecolor.model.document import Document
 
+_SHORT = 200_000
+"""Typed text is slower to read, so only this much is read again merely to explain a refusal."""
 _OBJECT = re.compile(r'[\s\[]*+\{\s*+"[^"]*+(?:"\s*+:|"?\s*+\Z)')
 _INEXACT = ("positions", "colors")
 """The parts of our own files that are checked by their numbers' types, and hold no weight."""
@@ -31,6 +35,8 @@ def read(text: str, records: Records) -> Document | None:
         # `[1/2, 1/3]` only starts like JSON, and a Python dictionary may have double quotes.
         if records.options.format or not isinstance(error.__cause__, JSONDecodeError):
             raise
+        if error.__cause__.pos > _SHORT:  # So much JSON was meant as JSON.
+            raise
         if _OBJECT.match(text) and (python.rows(text) is None or not _is_python(text)):
             raise
         reading.read(text, records)
@@ -42,7 +48,7 @@ def read(text: str, records: Records) -> Document | None:
         raise refusal("This file holds a whole list of instances.", fix)
     if node_link.is_graph(data):
         node_link.read(data, records)
-    elif isinstance(data, list) or _is_flat(data):
+    elif isinstance(data, list) or _is_flat(data, short=len(text) < _SHORT):
         reading.read(text, records)
     else:
         raise node_link.no_edges()
@@ -51,14 +57,22 @@ def read(text: str, records: Records) -> Document | None:
 
 def _is_python(text: str) -> bool:
     """Whether more than a stray comma or a cut keeps this from being JSON."""
-    return re.search(r"[('#]|\d/\d|\b(?:True|False|None)\b|\{\s*\d", text) is not None
+    return re.search(r"[('#]|\d/\d|\b(?:True|False|None)\b|\{\s*\d|\}\s*\n\{", text) is not None
 
 
-def _is_flat(data: dict[str, Any]) -> bool:
-    """Whether an object may hold sizes or weights by name, or under a key such as `items`."""
-    values = list(islice(data.values(), 100))
-    lists = [value for value in values if isinstance(value, list)]
-    return bool(values) and all(value and value[0] != [] for value in lists)
+def _is_flat(data: dict[str, Any], short: bool) -> bool:
+    """Whether an object may hold sizes or weights by name, or under a key such as `items`.
+
+    A `short` one with other lists is read too, only to be told that it is an adjacency list.
+    """
+    entries = list(islice(data.items(), 100))
+    if any(subject_of(key) and isinstance(value, (list, dict)) for key, value in entries):
+        return True
+    values = [value for _, value in entries]
+    inner = [x for value in values if isinstance(value, dict) for x in islice(value.values(), 100)]
+    if not short and any(isinstance(value, list) for value in values + inner):
+        return False
+    return bool(values) and all(is_number(value) for value in values if isinstance(value, str))
 
 
 def _read_ours(data: Any, records: Records) -> Document | None:

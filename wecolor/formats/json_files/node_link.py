@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import filterfalse
 from typing import Any
 
-from wecolor.errors import InputError, Place, Setting, refusal
+from wecolor.errors import InputError, Place, refusal
 from wecolor.formats import vocabulary
 from wecolor.formats.numerals import is_fractional, is_number, negated, on_map
 from wecolor.formats.records import Records
@@ -16,8 +16,9 @@ from wecolor.wording import quoted
 
 _ENDS = ("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v")
 _WRAPPERS = "data", "attributes", "metadata", "properties", "attrs", "attr", "props"
-_KEYS = {"nodes", "elements", "graph", "graphs"}
-_LOOKED_AT = 200
+_KEYS = {"edges", "links", "nodes", "elements", "graph", "graphs"}
+LOOKED_AT = 200
+"""How many rows and cells tell a list of edges from a matrix, which is read again from its text."""
 
 
 def read(data: Any, records: Records) -> None:
@@ -27,6 +28,9 @@ def read(data: Any, records: Records) -> None:
         add_items(enumerate(map(_text, data), 1), records)
         return
     nodes, edges = _parts(data, records)
+    if edges and edges[0] == ["source", "target", "weight"]:
+        records.note(f"{quoted(_text(edges[0]))} was read as a header.")
+        edges = edges[1:]
     # A node with no id goes by its name, or by its place if the edges point with numbers.
     by_name = not edges or isinstance(_edge(1, edges[0], records)[0], str)
     keys = [_vertex(number, node, by_name, records) for number, node in enumerate(nodes)]
@@ -37,20 +41,28 @@ def read(data: Any, records: Records) -> None:
         u, v, values = _edge(number, edge, records)
         source, target = (keys[u], keys[v]) if by_place else (_text(u), _text(v))
         records.edge(number, source, target, {name: _text(x) for name, x in values.items()})
+    capacity = _text(data.get("capacity")) if isinstance(data, dict) else ""
+    # With weights that are already parts of 1, the key may mean something else.
+    if is_number(capacity) and any(map(_is_over_one, records.column("weight"))):
+        records.capacity = capacity
+
+
+def _is_over_one(text: str) -> bool:
+    return (negated(text) or 0) < -1
 
 
 def is_graph(data: Any) -> bool:
     """False for the JSON that is read as typed text: a matrix, named sizes, edges by pair."""
     if isinstance(data, dict):
-        return (bool(_KEYS & data.keys()) and not isinstance(data.get("nodes"), int)) or bool(
-            {"edges", "links"} & data.keys()
-        )
-    items = data[:_LOOKED_AT] if isinstance(data, list) else []
+        if isinstance(data.get("weights"), list) and "edges" in data and "nodes" not in data:
+            return False
+        return bool(_KEYS & data.keys())
+    items = data[:LOOKED_AT] if isinstance(data, list) else []
     if not items or not all(isinstance(item, (list, dict)) and item for item in items):
         return True
     if isinstance(items[0], dict):
         return not item_columns(list(items[0])) or bool(edge_parts(items[0]))
-    rows = [list(map(_text, item[:_LOOKED_AT])) for item in items if isinstance(item, list)]
+    rows = [list(map(_text, item[:LOOKED_AT])) for item in items if isinstance(item, list)]
     numeric = all(is_number(text) for row in rows for text in row)
     if numeric and (len(rows[0]) > 3 or len(rows[0]) == len(rows) == 3):
         return False
@@ -99,11 +111,6 @@ def _parts(data: Any, records: Records) -> tuple[list[Any], list[Any]]:
             nodes = [
                 (_flat(x) if isinstance(x, dict) else {}) | {"id": k} for k, x in nodes.items()
             ]
-        if vocabulary.like_capacity(key := next((k for k in data if k.lower() == "capacity"), "")):
-            records.note(
-                f"The key {quoted(key)} was left out.",
-                Setting("use it", "capacity", (_text(data[key]),)),
-            )
         if isinstance(edges, dict):
             edges = list(edges.values())
         # With nodes alone, any other list may be the edges under a name unknown here.
@@ -138,10 +145,15 @@ def is_wrapped_node(item: Any) -> bool:
 
 def _flat(item: dict[str, Any]) -> dict[str, Any]:
     """An item's fields, out of any wrapper."""
-    for wrapper in _WRAPPERS:
-        if wrapper in item and isinstance(inner := item[wrapper], dict):
-            return inner | {name: x for name, x in item.items() if name != wrapper}
-    return item
+    if dict not in map(type, item.values()):
+        return item
+    inside: dict[str, Any] = {}
+    for key, inner in item.items():
+        weighted = isinstance(inner, dict) and "weight" in inner and not vocabulary.like_end(key)
+        if weighted or (key in _WRAPPERS and isinstance(inner, dict)):
+            inside |= inner
+            item = {name: x for name, x in item.items() if name != key}
+    return inside | item
 
 
 def _vertex(number: int, node: Any, by_name: bool, records: Records) -> str:
@@ -184,6 +196,9 @@ def edge_parts(edge: Any) -> tuple[Any, Any, dict[str, Any]] | None:
         for source, target in _end_keys(tuple(values)):
             if values[source] is not None and values[target] is not None:
                 return _end(values.pop(source)), _end(values.pop(target)), values
+        for key in "nodes", "vertices", "ends", "endpoints", "edge", "pair":
+            if isinstance(ends := values.get(key), list) and len(ends) == 2 and None not in ends:
+                return ends[0], ends[1], {name: x for name, x in values.items() if name != key}
     return None
 
 

@@ -6,6 +6,7 @@ import json
 import re
 from collections.abc import Callable
 from contextlib import suppress
+from itertools import chain
 from typing import Any, NamedTuple
 
 from wecolor.errors import InputError, Place, refusal
@@ -34,6 +35,10 @@ class Batch(NamedTuple):
     text: str
 
 
+Watch = Callable[[Batch], bool]
+"""Sees each batch, and says whether to keep it."""
+
+
 class _RepeatedKey(Exception):
     pass
 
@@ -55,7 +60,7 @@ _ALL_TEXT = json.JSONDecoder(
 _AS_FLOATS = json.JSONDecoder(object_pairs_hook=_object, parse_constant=str)
 
 
-def parse(text: str, watch: Callable[[Batch], None], inexact: tuple[str, ...]) -> Any:
+def parse(text: str, watch: Watch, inexact: tuple[str, ...]) -> Any:
     """Numbers that are not whole stay text, except under the top-level keys in `inexact`."""
     parser = _Parser(text, watch, inexact)
     try:
@@ -73,7 +78,7 @@ def parse(text: str, watch: Callable[[Batch], None], inexact: tuple[str, ...]) -
 class _Parser:
     """Each method takes the place where a thing starts, and returns it with where it ends."""
 
-    def __init__(self, text: str, watch: Callable[[Batch], None], inexact: tuple[str, ...]) -> None:
+    def __init__(self, text: str, watch: Watch, inexact: tuple[str, ...]) -> None:
         self.text, self.watch, self.inexact = text, watch, inexact
 
     def value(self, start: int, path: Path) -> tuple[Any, int]:
@@ -109,8 +114,10 @@ class _Parser:
             if len(items) == shown + _OPENED + 1 and not keys and mark == ",":
                 run, at = self._run(end, at, depth, decoder)
                 items += run
-            if run or mark == closer or len(items) == shown + _BATCH:
-                self.watch(Batch(path, not keys, not shown, items[shown:], text[shown_to:at]))
+            if run or mark == closer or len(items) == shown + _BATCH or at > shown_to + 4 * _RUN:
+                batch = Batch(path, not keys, not shown, items[shown:], text[shown_to:at])
+                if not self.watch(batch):
+                    del items[shown:]
                 shown, shown_to = len(items), at
         return keys, items, at
 
@@ -126,7 +133,7 @@ class _Parser:
         cut = text.rfind(text[after - 1 : start + 1] if nested else ",", start, start + _RUN)
         with suppress(ValueError, RecursionError, _RepeatedKey):
             items = decoder.decode(f"[{text[start : max(cut, 0) + nested]}]")
-            if items and depth + _depth(items) - 1 <= MAX_NESTING:
+            if items and not _is_deeper(items, MAX_NESTING - depth + 1):
                 return items, self._mark(cut + nested, (",",))[1]
         return [], start
 
@@ -155,7 +162,7 @@ class _Parser:
         except RecursionError:
             check_nesting(MAX_NESTING + 1, self.line(start))
         room = MAX_NESTING - depth
-        if end - start > 2 * room and _depth(data) > room:
+        if end - start > 2 * room and _is_deeper(data, room):
             check_nesting(MAX_NESTING + 1, self.line(start))
         return data, end
 
@@ -174,9 +181,12 @@ class _Parser:
         return with_newlines(self.text[:at]).count("\n") + 1
 
 
-def _depth(data: Any) -> int:
-    level, depth = [data], 0
-    while level := [item for item in level if isinstance(item, (dict, list))]:
-        depth += 1
-        level = [x for item in level for x in (item.values() if isinstance(item, dict) else item)]
-    return depth
+def _is_deeper(data: Any, levels: int) -> bool:
+    level = [data]
+    for _ in range(levels):
+        # `filter` passes over empty ones far faster than a test of each one's type would.
+        level = [item for item in filter(None, level) if isinstance(item, (dict, list))]
+        if not level:
+            return False
+        level = list(chain.from_iterable(x.values() if type(x) is dict else x for x in level))
+    return any(isinstance(item, (dict, list)) for item in level)

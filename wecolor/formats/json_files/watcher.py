@@ -12,6 +12,8 @@ from wecolor.formats.options import ReadOptions
 from wecolor.formats.records import Records
 
 _PART = re.compile(r"(?:/graph|/graphs/(\d{1,9}))?(?:/elements)?(?:/(nodes|vertices|edges|links))?")
+_LONG = 1000
+_KEPT = re.compile(r"/(?:graphs|positions|colors|replay/.*)")
 # With all digits alike, a plain search tells whether any number may be past a limit.
 _SHAPES = bytes.maketrans(b"123456789E-", b"000000000e+")
 _SUSPECTS = b"0" * 45, b"0e000", b".e000", b"e+000"
@@ -23,13 +25,18 @@ class Watcher:
         self.records.unit, self.records.max_characters = "Edge", max_characters
         self.edges = self.nodes = 0
 
-    def __call__(self, batch: Batch) -> None:
-        records = self.records
-        part = _PART.fullmatch("".join(f"/{step}" for step in batch.path))
+    def __call__(self, batch: Batch) -> bool:
+        """Whether the batch is worth keeping. Of a list that no reader uses, only the start is."""
+        records, path = self.records, "".join(f"/{step}" for step in batch.path)
+        part = _PART.fullmatch(path)
         if not part or not (part[2] or batch.in_list):
-            return
+            return batch.first or not batch.in_list or _KEPT.fullmatch(path) is not None
         if part[1] and not records.wants_graph(int(part[1]) + 1):
-            return
+            return batch.first or not batch.in_list
+        if len(batch.text) > _LONG * len(batch.items):  # Rows of a matrix, or nothing of use.
+            for item in batch.items:
+                if isinstance(item, list):
+                    del item[node_link.LOOKED_AT :]
         if batch.first:
             self.edges = self.nodes = 0
         if part[2]:
@@ -44,6 +51,7 @@ class Watcher:
         self.nodes += len(batch.items) - len(edges)
         check_count(self.edges, "edges", records.options.max_edges)
         check_count(self.nodes, "vertices", 2 * records.options.max_edges)
+        return True
 
     def _check_weight(self, number: int, edge: Any, listed: bool) -> None:
         """`listed` means that the file is one list, in which a bare number is a size."""

@@ -30,7 +30,7 @@ def fits(rows: list[list[str]]) -> bool:
     return (
         _is_or_library(rows)
         or _is_vector_packing(rows)
-        or is_wrapped_bpplib(rows)
+        or (len(rows) > 1 and is_wrapped_bpplib(rows))
         or (widths[:2] == [1, 1] and len(rows) > 2 and usual_width(rows[2:]) == 2)
         or (widths[0] == 1 and usual_width(rows) == 1)
         or (len(rows) > 2 and set(widths[1:]) == {1} and all(map(is_number, rows[0])))
@@ -60,11 +60,15 @@ def _is_vector_packing(rows: list[list[str]]) -> bool:
 
 def is_wrapped_bpplib(rows: list[list[str]]) -> bool:
     """The count and the capacity, then that many sizes with several to a line."""
+    if len(rows) == 1 and len(rows[0]) > 4:
+        rows = [rows[0][:1], rows[0][1:2], rows[0][2:]]
     top = 1 if len(rows[0]) == 2 else 2
     heading = [text for row in rows[:top] for text in row]
     sizes = [text for row in rows[top:] for text in row]
     if len(heading) != 2 or not all(map(is_number, heading + sizes[:1000])) or len(sizes) < 2:
         return False
+    if top == 1 and heading[1] == str(len(sizes)):
+        heading.reverse()
     widest, count = max(map(len, rows[top:])), heading[0]
     if widest < (4 if top == 1 else 2) and not (top == 1 and len(rows) == 2 and widest == 3):
         return False
@@ -80,6 +84,8 @@ def read(grid: Grid, start: int, records: Records) -> None:
         _read_vector_packing(rows, grid, records)
     elif is_wrapped_bpplib(sample):
         numbers = [(line, text) for line, cells in rows for text in cells]
+        if numbers[0][1] != numbers[1][1] == str(len(numbers) - 2):
+            numbers[:2] = numbers[1], numbers[0]
         _read_column(numbers, records)
     elif _is_or_library(sample):
         _read_or_library(rows, grid, records)
@@ -107,7 +113,8 @@ def _sizes(rows: Iterable[Row], grid: Grid, records: Records) -> list[Item]:
     items: list[Item] = []
     for line, cells in rows:
         if len(cells) != 1:
-            raise records.error(line, f"{grid.quote(cells)} is not one size.", "Put one on a line.")
+            fix = "Put one on a line, under both a count and a capacity or under neither."
+            raise records.error(line, f"{grid.quote(cells)} is not one size.", fix)
         records.check_number(line, "size", cells[0])
         items.append((line, cells[0]))
         if len(items) > records.options.max_edges:

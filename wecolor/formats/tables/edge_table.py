@@ -9,7 +9,7 @@ from operator import itemgetter
 
 from wecolor.errors import Setting
 from wecolor.formats import vocabulary
-from wecolor.formats.numerals import is_fractional, is_number
+from wecolor.formats.numerals import is_amount, is_fractional, is_no_value, is_number
 from wecolor.formats.records import Records
 from wecolor.formats.tables.columns import choose_ends, column_names, counts_rows, full_header
 from wecolor.formats.tables.grid import (
@@ -52,6 +52,8 @@ def read(grid: Grid, top: Top, records: Records) -> None:
     third = [row[2] for row in body if len(row) > 2]
     # A third word that is no number is more often part of a name than a column to skip.
     doubtful = grid.separator == SPACE and not any(map(is_number, third))
+    if not header and doubtful and ends == (0, 1):
+        _check_third_word(grid, top, records)
     if not header and (len(names) == 3 or doubtful):
         records.weight = "column 3"
     _read_comments(grid, records)
@@ -67,6 +69,18 @@ def read(grid: Grid, top: Top, records: Records) -> None:
             records.directed |= "directed" in map(str.casefold, set(records.column(name)))
     _note_hidden_rows(grid, len(names), records)
     records.bare_names = not header
+
+
+def _check_third_word(grid: Grid, top: Top, records: Records) -> None:
+    """Refuse `New York Boston 0.5` here: the advice for a bad weight would misread it."""
+    options = records.options
+    rows = zip(grid.sample[top.start :], grid.cells[top.start :])
+    line, row = next(((line, row) for (line, _), row in rows if len(row) > 2), (0, []))
+    if not row or options.unit_weights or options.weight or options.color or options.source:
+        return
+    if not (is_amount(row[2]) or is_no_value(row[2])):
+        cause = f"{quoted(row[2])} is a third name in {grid.quote(row)}, as in an adjacency list."
+        raise records.error(line, cause, "Write one edge to a line.", _TOO_WIDE[SPACE])
 
 
 def _ends_in_color(body: list[list[str]], records: Records) -> bool:

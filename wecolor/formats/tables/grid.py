@@ -21,6 +21,8 @@ Row = tuple[int, list[str]]
 
 SPACE = " "
 SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", SPACE: "spaces"}
+RULE = "---"
+"""Stands among the comments for a line that is drawn across the table."""
 SAMPLE = 200
 TITLE_ROWS = 30
 
@@ -129,7 +131,10 @@ def _rows(text: str, separator: str, comments: list[tuple[int, str]]) -> Iterato
             yield number, line.split(cut, _MAX_CUTS)
             continue
         rule = cut == "|" or "---" in line or "===" in line  # As under a Markdown header.
-        if line.isspace() or (rule and not line.strip("|:-+= \t\r\n")):
+        if line.isspace():
+            continue
+        if rule and not line.strip("|:-+= \t\r\n"):
+            comments += [(number, RULE)] * ("-" in line or "=" in line)
             continue
         if line.lstrip(" \t".replace(cut or "", "")).startswith(COMMENT):
             comments.append((number, line.strip()))

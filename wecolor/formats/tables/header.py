@@ -8,7 +8,16 @@ from typing import NamedTuple
 
 from wecolor.formats import vocabulary
 from wecolor.formats.numerals import is_amount, is_fractional, is_no_value, is_number, is_whole
-from wecolor.formats.tables.grid import TITLE_ROWS, Grid, cell, filled, is_total, most, usual_width
+from wecolor.formats.tables.grid import (
+    RULE,
+    TITLE_ROWS,
+    Grid,
+    cell,
+    filled,
+    is_total,
+    most,
+    usual_width,
+)
 
 
 class Top(NamedTuple):
@@ -29,12 +38,23 @@ def find_top(grid: Grid) -> Top:
     for i, row in enumerate(rows[:TITLE_ROWS]):
         if _names_the_ends(row, rows[i + 1 :]) and _are_titles(grid, i, len(row)):
             return Top(i, row, _numbers_rows(grid, i))
+    if _is_underlined(grid):
+        return Top(0, rows[0])
     titles = _count_titles(grid)
     first, *body = rows[titles:] or [[]]
     words = len(first) > 1 and not any(map(is_amount, first[:100]))
     if words and _numbers_rows(grid, titles) and not _shares_a_name(first, body):
         return Top(titles, first, True)
     return Top(titles, first if _is_header(first, body) else [])
+
+
+def _is_underlined(grid: Grid) -> bool:
+    """Whether the first row is words with a rule under them, and no other row has one."""
+    rules = {line - 1 for line, text in grid.comments if text == RULE}
+    ruled = [line in rules for line, _ in grid.sample[:-1]]
+    first = grid.cells[0]
+    words = len(first) == usual_width(grid.cells) > 1 and not any(map(is_amount, first[:100]))
+    return words and ruled[:1] == [True] and not any(ruled[1:2])
 
 
 def _numbers_rows(grid: Grid, i: int) -> bool:

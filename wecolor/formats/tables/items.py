@@ -30,6 +30,7 @@ ALL_SIZES = Setting("read every number as a size", "format", ("sizes",))
 _SIZE = re.compile(r"(?:\w+ )?(?:size|length|width)s?(?: \w+)?")
 _DEMAND = re.compile(
     r"(?:item )?(?:demand|count|cnt|qty|copies|freq|mult|times|pieces|pcs|occurrence|repeat"
+    r"|order(?:s|ed)|units|required|needed|anzahl|menge"
     r"|(?:quantit|frequenc|multiplicit)(?:y|ie)|repetition|how many|(?:number|no|num|nr) of \w+"
     r"|num \w+)s?(?: \w+)?"
 )
@@ -48,6 +49,8 @@ def item_columns(
     sizes = [i for i, name in rest.items() if _SIZE.fullmatch(name) or vocabulary.like_value(name)]
     if demands and not sizes:
         sizes = [i for i, name in rest.items() if name in ("x", "s", "l")]
+    if list(names.values())[1:] == ["demand"] and not sizes and vocabulary.like_item(names[0]):
+        return 1, None
     if sizes and not demands:
         demands = [i for i in names if i != sizes[0] and _holds_demands(names, i, sizes[0], body)]
         sizes = [i for i in sizes if i not in demands]

@@ -13,7 +13,7 @@ from wecolor.errors import InputError, Setting
 from wecolor.formats import vocabulary
 from wecolor.formats.numerals import is_fractional, is_no_value, is_number, is_whole, is_zero
 from wecolor.formats.records import Records
-from wecolor.formats.tables.grid import SAMPLE, SPACE, TITLE_ROWS, Grid, cell, trimmed
+from wecolor.formats.tables.grid import SAMPLE, SPACE, TITLE_ROWS, Grid, cell, most, trimmed
 from wecolor.formats.tables.header import Top, counts_up
 from wecolor.model.weights import parse_number
 from wecolor.wording import quoted, quoted_list
@@ -50,10 +50,14 @@ def readings(grid: Grid, top: Top) -> tuple[str, ...]:
     """What the rows could be, the likeliest first, if a matrix is among the possibilities."""
     first, *body = grid.cells[first_row(grid, top) :]
     cells = [text for row in body for text in row[1:1000] if text and text not in _BLANKS]
+    if not first[0] and _is_square(first, body) and any(map(is_number, cells)):
+        return ("matrix",)
     if not body or sum(is_number(c) or is_no_value(c) for c in cells) < 0.75 * len(cells):
         return ()
     if _numbers_its_columns(first, body):
         return ("matrix",)
+    if _labels_only_columns(first, body):
+        return ("matrix", "table") if not any(map(vocabulary.like_value, first[:100])) else ()
     numbers = [first, *body] if all(map(is_number, first)) else body
     if _is_bare(numbers, len(first)) and not any(map(vocabulary.like_value, first[:100])):
         size = len(first)
@@ -85,6 +89,15 @@ def _numbers_its_columns(first: list[str], body: list[list[str]]) -> bool:
     hollow = all(is_empty(row[i]) for i, row in enumerate(body))
     unlike_ends = any(is_fractional(text) or "." in text for row in body for text in row[:2])
     return unlike_ends or (len(first) > 3 and (hollow or _is_unlike_edges(body)))
+
+
+def _labels_only_columns(first: list[str], body: list[list[str]]) -> bool:
+    """Whether a header stands over rows of weights that have no labels, and make no square."""
+    header = counts_up([[text] for text in first]) or not any(map(is_number, first[:100]))
+    aligned = all(len(row) == len(first) and is_number(row[0]) for row in body)
+    unlike_labels = most(is_fractional(row[0]) or is_zero(row[0]) for row in body)
+    weights = aligned and unlike_labels and any(re.match(r"0?[.,]\d*[1-9]", row[0]) for row in body)
+    return header and all(first) and len(first) > 2 and weights and not _is_bare(body, len(first))
 
 
 def _is_bare(rows: list[list[str]], size: int) -> bool:
@@ -131,7 +144,9 @@ def read(grid: Grid, start: int, records: Records, labelled: bool = True) -> Non
     numbered = not labelled or (
         numbers and not cornerless and not _numbers_its_columns(first, body)
     )
-    bare = numbered or (bool(first[0]) and _is_bare(body, len(first)))
+    oblong = labelled and _labels_only_columns(first, body)
+    numbered &= not oblong
+    bare = numbered or oblong or (bool(first[0]) and _is_bare(body, len(first)))
     columns = first if cornerless or bare else first[1:]
     if numbered:
         columns = [str(i + 1) for i in range(len(first))]
@@ -141,7 +156,7 @@ def read(grid: Grid, start: int, records: Records, labelled: bool = True) -> Non
     rows: dict[str, None] = {}
     cells: list[Cell] = []
     for line, raw in grid.rows(start + (not numbered)):
-        labels = [cell(columns, len(rows)) or str(len(rows) + 1)] if bare else []
+        labels = [cell(columns * (not oblong), len(rows)) or str(len(rows) + 1)] if bare else []
         label, *texts = labels + trimmed(raw)
         if not label or label in rows:
             problem = f"the label {quoted(label)} of an earlier one" if label else "no label"
@@ -158,7 +173,8 @@ def read(grid: Grid, start: int, records: Records, labelled: bool = True) -> Non
         cells += (Cell(line, label, *pair) for pair in zip(columns, texts) if not is_empty(pair[1]))
         # The diagonal, and half of a symmetric matrix, will not be edges.
         records.expect(line, len(rows), (len(cells) - len(rows)) // 2)
-    if numbered and len(rows) != len(columns):  # Each side counts for itself.
+    if (numbered and len(rows) != len(columns)) or (oblong and is_number(columns[0])):
+        # Each side counts for itself.
         cells = [c._replace(row=f"{c.row} (source)", column=f"{c.column} (target)") for c in cells]
         rows = dict.fromkeys(f"{row} (source)" for row in rows)
         columns = [f"{column} (target)" for column in columns]

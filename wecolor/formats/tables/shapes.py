@@ -15,7 +15,7 @@ from wecolor.formats.numerals import (
 from wecolor.formats.records import Records
 from wecolor.formats.tables import bin_packing, counts, edge_table, items, matrix
 from wecolor.formats.tables.counts import Counts
-from wecolor.formats.tables.grid import TITLE_ROWS, Grid
+from wecolor.formats.tables.grid import TITLE_ROWS, Grid, is_total
 from wecolor.formats.tables.header import Top, counts_up, find_top
 from wecolor.formats.tables.reshaping import with_names_cut
 
@@ -119,6 +119,11 @@ def _likely_shapes(
         return likely
     if _vertices_first(grid):
         return ("table",)
+    *listed, last = grid.cells[numbers:]
+    if is_total(last) and listed and all(len(row) == 1 and is_number(row[0]) for row in listed):
+        return ("sizes",)
+    if not listed and not options.capacity and bin_packing.is_wrapped_bpplib([last]):
+        return ("bin-packing",)
     # Under a blank corner, rows of one number are a matrix's empty rows.
     cornered = len(top.header) > 2 and not top.header[0]
     if not cornered and bin_packing.fits(grid.cells[numbers:]):
@@ -153,8 +158,16 @@ def _readings(grid: Grid, top: Top, records: Records) -> tuple[str, ...]:
             return "sizes", "table"
         named = not any(is_number(row[0]) for row in rows) or counts_up(rows)
         decimals = any(is_fractional(row[1]) for row in rows)
-        if (named and decimals) or items.are_named_sizes(rows, records):
+        counted = all(is_fractional(row[0]) and is_whole(row[1]) for row in rows)
+        if (
+            (named and decimals)
+            or (counted and len(rows) > 1)
+            or items.are_named_sizes(rows, records)
+        ):
             return ("sizes",)
+        if counts_up(rows) and records.options.capacity and not records.options.format:
+            numbered = Setting("read them as numbered sizes", "format", ("sizes",))
+            records.note("The rows of two numbers were read as edges.", numbered)
     ends = [cell for row in rows for cell in row[:2]]
     unlike_ends = sum(map(is_fractional, ends)) / len(ends)
     if not all(is_number(cell) for row in rows for cell in row[:1000]):
@@ -167,7 +180,10 @@ def _readings(grid: Grid, top: Top, records: Records) -> tuple[str, ...]:
         if zeros or wide or unlike_ends >= 0.5:
             return ("matrix",) if zeros and wide else ("matrix", "sizes")
     if unlike_ends < 0.5:
-        return ("table",)
+        wrapped = len(rows[0]) > 4 and len(rows[-1]) < 3
+        return ("sizes",) if wrapped else ("table",)
+    if pairs and all(any(map(is_fractional, column)) for column in zip(*rows)):
+        return "sizes", "matrix"
     if len(widths) == len(rows) > 2 and not records.options.format:
         cause = "these rows could be a list of sizes, or one triangle of a matrix."
         fix = "Write a matrix in full, with its zeros."

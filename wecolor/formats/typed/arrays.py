@@ -10,6 +10,8 @@ from wecolor.formats.records import Records
 from wecolor.formats.tables.header import counts_up
 from wecolor.formats.typed.nodes import Phrase, kinds_of, split
 
+_AS_MATRIX = Setting("read the rows as a matrix", "format", ("matrix",))
+
 
 def rows_of(phrase: Phrase) -> list[Phrase]:
     """The rows of `[0, 1], [1, 0]` or of `0 1; 1 0`."""
@@ -50,17 +52,18 @@ def is_matrix(rows: list[tuple[int, list[str]]], bracket: str, records: Records)
     symmetric = square and cells == [list(column) for column in zip(*cells)]
     bits = all(re.fullmatch(r"[01](\.0*)?", text) for row in cells for text in row[:2])
     loops = any(row[0] == row[1] for row in cells)
-    if width == 2 or (
-        width == 3 and (bracket == "(" or not (hollow or symmetric or (bits and loops)))
-    ):
+    doubtful = hollow or (width == 3 and (symmetric or (bits and loops)))
+    if width < 4 and (bracket == "(" or not doubtful):
+        if width == 3 and bracket == "[" and not any(is_fractional(row[2]) for row in cells):
+            records.note("Each row of three numbers was read as an edge.", _AS_MATRIX)
         return False
-    if (hollow and (width > 3 or symmetric)) or (
+    if (hollow and (width > 3 or (symmetric and width == 3))) or (
         width > 3 and (bits or (square and bracket != "("))
     ):
         return True
     raise records.error(
         rows[0][0],
         "these rows of numbers could be a matrix or edges.",
-        Setting("read them as a matrix", "format", ("matrix",)),
+        _AS_MATRIX,
         Setting("read them as edges", "format", ("table",)),
     )

@@ -52,6 +52,8 @@ _PAIR = re.compile(rf"({_ONE_NAME})[,;/-]?({_ONE_NAME})")
 _SPACED_PAIR = re.compile(r"([qg]|[wn]++g?)[,-]([qg]|[wn]++g?)")
 _TRAILING_FIELDS = re.compile(r"[,;]?(?:[wq]:[wnq],?){1,9}$")
 _TUPLE = re.compile(r"[wnq](?:,[wnq])++")
+_NO_NAME = re.compile(r"[#%×]|//|\d*\.\d+[*×x]\d+|\d+[*×x]\d*\.\d+")
+"""The start of a remark, or a size with its count."""
 _LONGEST = 60
 """No edge has more nodes than this, so a long list is never tried as one."""
 
@@ -144,7 +146,7 @@ def _pair(phrase: Phrase, values: Values, spaced: bool) -> Edge | None:
     sides = phrase[: match.end(1)], phrase[match.start(2) :]
     joint = phrase[match.end(1)] if match.end(1) < match.start(2) else Node(" ", " ", 0)
     tuples = [kinds_of(side) == "g" for side in sides]
-    if joint.kind != "-" and (tuples[0] != tuples[1] or (joint.kind == " " and sides[1][0].tight)):
+    if tuples[0] != tuples[1] or (joint.kind == " " and sides[1][0].tight):
         return None
     first, second = (name(side, joint.kind == "-") for side in sides)
     if first is None or second is None:
@@ -171,6 +173,8 @@ def name(phrase: Phrase, linked: bool = False) -> str | None:
         if whole := re.fullmatch(r"(\d+)\.0*", node.text):  # numpy prints a whole column so.
             return whole[1]
         return node.text if linked or re.fullmatch(r"[-+]\d+|\d+[eE]\d+", node.text) else None
+    if node.kind == "w" and _NO_NAME.fullmatch(node.text):
+        return None
     return node.text if node.kind in "wnq" else None
 
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from wecolor.formats.decoding import with_newlines
 
 _ARGUMENT = r"\{(?:[^{}]|\{[^{}]*+\})*+\}"
-TABLE = re.compile(
+_TABLE = re.compile(
     r"\\begin\{(?:(tabularx|tabular\*)|(tabular|longtable|array)|([pbBvV]?matrix|smallmatrix))\}"
     rf"(?(1)\s*+{_ARGUMENT})(?(3)|(?:\[\w\])?\s*+(?:{_ARGUMENT})?)"
 )
@@ -41,6 +41,8 @@ _SPELLINGS = [
         (r"\\([{}%_#$])", r"\1"),
     ]
 ]
+_BARE_ROW = re.compile(r"(?:\s++|%.*+|\\(?:hline|toprule))*+(?!.*(?:\\to|[=:]))[^&\n]*+&.*\\\\")
+"""The start of a table's rows that were copied without its `\\begin`."""
 _AMPERSAND = re.compile(r"(?<!\\)&")
 _ROW_END = re.compile(r"\\\\(?:\[[^\]\n]*\])?|\\tabularnewline|\\cr\b")
 _SPAN = re.compile(rf"\\multicolumn\{{(\d\d?)\}}{_ARGUMENT}\{{(.*)\}}")
@@ -68,8 +70,11 @@ def formulas(text: str) -> str:
 
 def tables(text: str) -> list[tuple[bool, Iterator[tuple[int, list[str]]]]]:
     """For each table, whether it is set as a matrix, and its rows with their line numbers."""
+    if "\\" not in text or not (_TABLE.search(text) or _BARE_ROW.match(text[:2000])):
+        return []
     text = re.sub(r"(?<!\\)%.*", "", with_newlines(text))
-    return [(bool(start[3]), _rows(text, start.end())) for start in TABLE.finditer(text)]
+    found = [(bool(start[3]), _rows(text, start.end())) for start in _TABLE.finditer(text)]
+    return found or [(False, _rows(text, 0))]
 
 
 def _rows(text: str, at: int) -> Iterator[tuple[int, list[str]]]:

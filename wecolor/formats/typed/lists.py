@@ -44,8 +44,8 @@ class Lists:
                 numbers = not rows and re.fullmatch("[n,;/]+", kinds_of(phrase))
                 if (numbers or subject == "sizes") and (listed := sizes(phrase)):
                     found.sizes += listed
-                else:
-                    self._add_mixed(phrase, subject)
+                else:  # `weights = {(a, b): 0.5}` holds edges after all.
+                    self._add_mixed(phrase, subject * (self.records.options.format == "sizes"))
         if re.search("Multi(Di)?EdgeView", calls):  # The third number is the edge's key.
             found.edges[edges_before:] = [e._replace(values={}) for e in found.edges[edges_before:]]
         if label and len(found.edges) > edges_before:
@@ -155,7 +155,7 @@ def _take(item: Phrase, subject: str, taken: Contents) -> bool:
         taken.vertices.append((item[0].line, as_written(item[:-2])))
         taken.cells += cells
         return True
-    one = None if subject == "sizes" else edge(item) or labelled_edge(item)
+    one = None if subject == "sizes" else edge(item) or labelled_edge(item) or _longer_tuple(item)
     if one := one or (_run_together(item) if subject == "edges" else None):
         taken.edges.append(one)
     elif re.fullmatch(f"(?:{_SIDE_BY_SIDE}[,/]?){{2,}}", kinds) and (more := _side_by_side(item)):
@@ -178,6 +178,16 @@ def labelled_edge(item: Phrase) -> Edge | None:
         return one if (is_whole(text) or _EDGE_LABEL.fullmatch(text)) and one.values else None
     plainly = one.joint not in " ," or is_fractional(one.values.get("weight", ""))
     return one if plainly or _EDGE_LABEL.fullmatch(text) else None
+
+
+def _longer_tuple(item: Phrase) -> Edge | None:
+    """`(a, b, 0.5, 'red')`, whose further values are columns as in a table."""
+    inside = item[0].inside if len(item) == 1 and not item[0].head else ()
+    if not re.fullmatch("[wnq],[wnq],n(,[wnq]){1,3}", kinds_of(inside[:12])):
+        return None
+    one = edge(inside[:3])
+    values = {f"column {i}": node.text for i, node in enumerate(inside[4::2], 3)}
+    return one and one._replace(values=values)
 
 
 def _run_together(item: Phrase) -> Edge | None:

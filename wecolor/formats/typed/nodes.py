@@ -29,7 +29,7 @@ GROUP_TEXT = 200
 _NUMBER_CALL = re.compile(r"(?:\w+\.)?(?:Fraction|F|Rational|Decimal|(?:float|u?int|str_)\d*)")
 _CALL = re.compile(
     r"(?:\w+\.)*(?:add_edge|(?:add_(?:weighted_)?(?:edges|nodes)_from)|add_node|from_(?:edges|sizes)"
-    r"|\w*(?:Graph|View|Edge)|(?:as)?array|matrix|tensor|list|dict|dict_items|tuple|(?:frozen)?set"
+    r"|\w*(?:Graph|View|Edge|Dict)|(?:as)?array|matrix|tensor|list|dict|dict_items|tuple|(?:frozen)?set"
     r"|(?i:edge|weight|size|load|demand|[wcsde]|\\omega|ω))"
 )
 

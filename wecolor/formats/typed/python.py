@@ -57,6 +57,8 @@ def _parsed(text: str) -> ast.Module:
 def _statement(statement: ast.stmt, lines: list[bytes]) -> list[Node]:
     if isinstance(statement, ast.Assign) and isinstance(name := statement.targets[0], ast.Name):
         return _assigned(name.id, statement.value, lines, 0)
+    if isinstance(statement, ast.AnnAssign) and statement.value:
+        return _assigned(ast.unparse(statement.target), statement.value, lines, 0)
     if isinstance(statement, ast.Expr):
         return _phrase(statement.value, lines, 0)
     raise _NotLiteral

@@ -33,6 +33,8 @@ _COUNT = re.compile(
 
 
 def _rows(text: str, records: Records) -> Iterable[Phrase]:
+    if text.lstrip().startswith(">>> "):
+        text = re.sub(r"(?m)^ *+(?:>>>|\.\.\.)(?: |$)", "", text)
     if (statements := python.rows(text)) is not None:
         return statements
     plain = latex.formulas(text) if latex.is_latex(text) else text

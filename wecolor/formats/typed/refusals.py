@@ -17,9 +17,12 @@ def not_understood(phrase: Phrase, records: Records) -> InputError:
     error = records.error
     if re.search(r"\.\.\.|…|\\[lc]?dots", as_written(phrase)):
         return error(line, f"{found} leaves a part out.", "Write all of it.")
-    if re.match("[wnq]:[wnqg]|[wnq]-[wnq],", kinds) and phrase[1].text != "=":
+    if re.match("[wnq]:[wnqg]|[wnq]-(?:[wnq],|g$)", kinds) and phrase[1].text != "=":
         cause = f"{found} looks like an adjacency list, which may give an edge once or twice."
         return error(line, cause, "Write each edge once, on a line of its own, as “a b 0.5”.")
+    if re.fullmatch(r"\d+ ?[x×*] ?\d+", as_written(phrase)):
+        cause = f"{found} is ambiguous: either number could be the size, and the other its count."
+        return error(line, cause, "Write two columns under the header “size count”.")
     if kinds[0] == "w" and len(re.findall("[-–—]", phrase[0].text)) > 1:
         cause = f"{found} is ambiguous: it can be cut into two ends in more than one way."
         return error(line, cause, "Join the ends with “->”.")

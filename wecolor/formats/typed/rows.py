@@ -24,6 +24,8 @@ from wecolor.formats.typed.refusals import not_understood
 from wecolor.formats.typed.sizes import Size, sizes
 from wecolor.wording import quoted
 
+TIMES = re.compile(r"[\d./]+ (?:[x×]|of) [\d./]+")
+
 
 def contents(rows: Iterable[Phrase], records: Records) -> Contents:
     rest = filter(None, map(trimmed, rows))
@@ -56,6 +58,13 @@ class _Rows:
         kinds = [kinds_of(row[:3]) for row in sample]
         self.counts_first = self.format == "counted" or kinds.count("nn") == 1
         self.lone_names = kinds.count("w") > 1
+        self.times = all(TIMES.fullmatch(as_written(row)) for row in sample)
+        """Whether every row is like `3 x 0.5`, where `x` is then no vertex."""
+        below = [edge(row) for row in sample[1:]]
+        names = {end for e in below if e for end in (e.source, e.target)}
+        linked = len(below) > 1 and all(e and e.joint != " " for e in below)
+        self.set_apart = linked and names.isdisjoint(node.text for node in sample[0][:9])
+        """Whether the first row has neither the form nor the names of the edges below."""
         pairs = [n.inside for row in sample for n in row[:2] if kinds_of(n.inside[:4]) == "n,n"]
         points = [(x.text, y.text) for x, _, y in pairs]
         self.coordinates = len(set(points)) < len(points) or any(x == y for x, y in points)
@@ -67,10 +76,14 @@ class _Rows:
         started = found.edges or found.sizes or found.cells or found.matrix
         if not started and not self.alone and self._add_preamble(row, kinds, gap):
             return
-        if label := LABEL.match(kinds):
+        words = re.fullmatch("(w{1,6}g?:?)n(?:[,;]?w?n)++|(w)[ng]", kinds_of(row))
+        lead = row[: max(words.end(1), words.end(2))] if words else ()
+        if any(len(node.text) > 1 and subject_of(node.text) == "sizes" for node in lead):
+            self.lists.add(row[len(lead) :], "sizes", as_written(lead).rstrip(" :="))
+        elif kinds == "w" and len(row[0].text) > 1 and subject_of(row[0].text):
+            self.subject = subject_of(row[0].text)
+        elif label := LABEL.match(kinds):
             self._add_labelled(row, label.end())
-        elif kinds[:2] in ("wn", "wg") and subject_of(row[0].text) == "sizes":
-            self.lists.add(row[1:], "sizes")
         else:
             self._add_unlabelled(row, kinds)
         self.records.expect(row[0].line, len(found.vertices), len(found.edges) + len(found.sizes))
@@ -92,7 +105,8 @@ class _Rows:
             self._leave_out(row, "a header")
             return True
         prose = set(kinds) == {"w"} and not re.search(r"\w[-–—]\w", text)
-        if not prose or not (gap or len(row) > 2 or (len(row) == 1 and not self.lone_names)):
+        no_edge = len(row) > 2 or (len(row) == 1 and not self.lone_names)
+        if not prose or not (gap or no_edge or self.set_apart):
             return False
         self._leave_out(row, "a title")
         self.subject = self.subject or subject_of(text)
@@ -139,8 +153,10 @@ class _Rows:
             raise not_understood(row, self.records)
 
     def _add_unlabelled(self, row: Phrase, kinds: str) -> None:
+        if self.times and not sizes(row):
+            raise not_understood(row, self.records)
         called = subject_of(row[0].head) if kinds == "g" and row[0].head else ""
-        subject = called or self.subject
+        subject = "sizes" if self.times else called or self.subject
         one = (
             None if called or subject in ("sizes", "vertices") else edge(row) or labelled_edge(row)
         )

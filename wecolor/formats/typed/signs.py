@@ -13,20 +13,21 @@ from itertools import islice
 from wecolor.errors import InputError
 from wecolor.formats import vocabulary
 from wecolor.formats.decoding import content_lines
-from wecolor.formats.numerals import is_number, is_whole
+from wecolor.formats.numerals import is_fractional, is_number, is_whole
 from wecolor.formats.options import ReadOptions
 from wecolor.formats.records import Records
 from wecolor.formats.tables import matrix
 from wecolor.formats.tables.grid import SAMPLE, SPACE, Grid, most, usual_width
 from wecolor.formats.tables.header import Top, find_top
 from wecolor.formats.typed import latex, syntax
+from wecolor.formats.typed.contents import subject_of
 from wecolor.formats.typed.refusals import QUOTE
-from wecolor.formats.typed.rows import contents
+from wecolor.formats.typed.rows import TIMES, contents
 from wecolor.wording import quoted
 
 _LITERAL = re.compile(
-    r"""import[ ]\w | from[ ][\w.]+[ ]import[ ]
-      | [A-Za-z_]\w*+[ ]*+=[ ]*+[\w.]*+[(\[{]          # edges = [
+    r""">>>[ ] | import[ ]\w | from[ ][\w.]+[ ]import[ ]
+      | [A-Za-z_]\w*+(?::[ ]\w++\[[^=]++)?[ ]*+=[ ]*+[\w.]*+[(\[{]          # edges = [
       | (?:[\w.]++\()?[\[({](?:                        # An opening bracket, and then
           \s*+(?:[\[({'"]|$)                           # another, or a quoted name;
         | [^\])}]*+$                                   # no closing one on this line;
@@ -39,7 +40,7 @@ _BRACKETS = "()", "[]", "{}", "⟨⟩"
 _WRONG = re.compile(rf"{syntax.ARROW}|^[-–—=:]++$|\s[-–—]{{2}}\s|[^:]:$")
 _MAY_BE_WRONG = re.compile(r"[()\[\]{}<>⟨⟩:=→←↔⟶⟵⟷⇒⇔⇄↦➔➜]|(?:^|\s)[-–—]+(?:\s|$)")
 _ENDS_IN_DECIMAL = re.compile(r"(?:[\s:=(\[](?:\d*+[./]\d++%?|\d++%)[)\]]?|[\s:=]0,\d++)[;,]?$")
-_LABELLED_NUMBER = re.compile(r"\w[\w ]*+(?:: ++| *+= *+)[\d./%]++$|[^\W\d][\w ]*+:\d*+\.\d")
+_LABELLED_NUMBER = re.compile(r"\w[\w ()]*+(?:: ++| *+= *+)[\d./%]++$|[^\W\d][\w ]*+:\d*+\.\d")
 _JOINED = re.compile(r"\S\s*+[-–—]++\s*+\S|^[(\[{<⟨].*[,;\s].*[)\]}>⟩]$|\w\(.+,.+\)")
 _MARKED_WEIGHT = re.compile(r"^(?:[(\[{=:]|\w+[=:])|[\d%)][;,]$")
 _NAME_AND_WHOLE = re.compile(r"([^\s:=(]++)(\s*+[:=]\s*+|\s++[(\[]?)\d++[)\]]?")
@@ -49,7 +50,7 @@ _TYPED_LINE = re.compile(
       | (?:\(\w+,\w+\)[ ]*+){2,}+$                     # (a,b) (b,c)
       | \w\w?(?:,[ ]*+\w\w?[ ]++|[ ]++\w\w?,[ ]*+)\d++$  # a,b 5
       | \S++[ ]\S++[ ]weight[ ][\d.]                   # a b weight 5
-      | [\d./]+[ ]?\(?[x×*][ ]?[\d./]+(?:$|[,;)])      # 0.5 x 3
+      | [\d./]+[ ]?\(?(?:[x×*]|of)[ ]?[\d./]+(?:$|[,;)])      # 0.5 x 3
       | (?i:items|sizes|weights)\s+[\d.]+[\s,]+[\d.]   # sizes 5 2 7
       | (?i:u|from|source)=                            # u=a v=b
     """,
@@ -120,12 +121,16 @@ def is_typed(text: str, grid: Grid, surely: bool) -> bool:
         return False
     if _has_weights_in_ends(rows, firsts) or most(map(latex.is_latex, lines)):
         return True
+    if all(map(TIMES.fullmatch, lines)):
+        return not surely
     signs = (
         most(
             _has_sign(row, line, grid.separator) or _ends_in_whole(row, firsts)
             for row, line in zip(rows, lines)
         )
         or any(vocabulary.like_capacity(re.split("[:=]", title)[0]) for title in titles)
+        or any(subject_of(title.rstrip(":")) == "vertices" for title in titles if len(title) > 2)
+        or _are_chained([row[0].split() for row in rows if len(row) == 2 and is_number(row[1])])
         or (len(lines) == 1 and _ONE_LINE.fullmatch(lines[0]) is not None)
     )
     return signs and not surely and most(map(_is_understood, lines))
@@ -146,6 +151,8 @@ def _has_weights_in_ends(rows: list[list[str]], firsts: set[str]) -> bool:
     if any(
         (_LABELLED_NUMBER.match(row[0]) and all(map(is_number, row[1:2])))
         or (re.match(r"<[^>]*+$", row[0]) and ">" in "".join(row))
+        or (len(row) == 2 and re.fullmatch(r"\w+[-–]\w+", row[0]) and is_fractional(row[1]))
+        or (len(row) > 1 and _ENDS_IN_DECIMAL.search(row[0]) and is_fractional(row[1]))
         or re.match(r"\d*\.\d+; ?\S", "".join(row[2:3]))  # Several edges in a row.
         for row in rows
     ):
@@ -156,6 +163,12 @@ def _has_weights_in_ends(rows: list[list[str]], firsts: set[str]) -> bool:
     stems = {match.string[: match.start()].strip(" :=") for row in found for match in row}
     labelled = all(": " in row[0] and ":" not in "".join(row[1:]) for row in rows)
     return labelled or most(map(bool, found)) or any(len(s) < 3 or s in firsts for s in stems)
+
+
+def _are_chained(names: list[list[str]]) -> bool:
+    """Whether cells such as `Ann Bo` and `Bo Cy` are two ends each, since a word changes sides."""
+    pairs = bool(names) and all(len(words) == 2 for words in names)
+    return pairs and not {words[0] for words in names}.isdisjoint(words[1] for words in names)
 
 
 def _ends_in_whole(row: list[str], firsts: set[str]) -> bool:

@@ -22,7 +22,7 @@ class Size(NamedTuple):
     copies: str = "1"
 
 
-_TIMES = re.compile(r"(\S+?) ?\(?[x×*] ?([\d./%]+)\)?")
+_TIMES = re.compile(r"(\S+?) ?\(?(?:[x×*]|of) ?([\d./%]+)\)?")
 _NAMED = re.compile(r"(q|w[wn]*?g?)[:,-]?([nqgw])|(n)[:,]([n])")
 
 

@@ -10,7 +10,7 @@ from wecolor.formats.decoding import with_newlines
 from wecolor.formats.limits import check_count, check_nesting
 from wecolor.formats.numerals import VULGAR
 from wecolor.formats.options import MAX_EDGES
-from wecolor.formats.typed.nodes import GROUP_TEXT, Node, Phrase, add_group
+from wecolor.formats.typed.nodes import GROUP_TEXT, Node, Phrase, add_group, kinds_of
 from wecolor.formats.typed.python import string
 from wecolor.wording import quoted
 
@@ -94,9 +94,11 @@ def rows(text: str, max_edges: int = MAX_EDGES) -> Iterator[list[Node]]:
 
 def _check_size(nodes: Phrase, count: int, max_edges: int, line: int) -> None:
     """Refuse a list as soon as it is too long to hold edges within the limit."""
-    if count > _MOST_NODES * MAX_EDGES or (len(nodes) > 2 * MAX_EDGES and nodes[-1].kind == "g"):
+    if count > _MOST_NODES * MAX_EDGES:
         check_count(MAX_EDGES + 1, "edges", at=Place(line))
-    if count > 4 * _MOST_NODES * max_edges + 1000:  # Room for attributes, and a matrix's zeros.
+    # The app's limit leaves room for a list of vertices, for attributes, and for a matrix's zeros.
+    listed = len(nodes) // 2 * (kinds_of(nodes[-4:]) in (",g,g", ",n,n"))
+    if listed > min(2 * max_edges, MAX_EDGES) or count > 4 * _MOST_NODES * max_edges + 1000:
         check_count(max_edges + 1, "edges", max_edges, Place(line))
 
 

@@ -110,13 +110,13 @@ class _Review:
         while True:
             outcome = self._read(self.data, options)
             result = outcome.result
-            offered = result.choices if isinstance(result, Reading) else [result.choice]
+            offered = result.choices if isinstance(result, Reading) else _ways_out(result)
             settled = asked | ({"format"} if _rivals(result) else set())
-            choice = next((c for c in offered if c and c.option not in settled), None)
+            choice = next((c for c in offered if c.option not in settled), None)
             if choice is None:
                 return options, outcome
             asked.add(choice.option)
-            if isinstance(result, InputError):
+            if isinstance(result, InputError) and choice == result.choice:
                 with needed, st.container(horizontal=True, vertical_alignment="bottom"):
                     with st.container(key=f"problem-{key}-{choice.option}"):
                         markup.say(result.worded(None), tone="warning")
@@ -172,6 +172,15 @@ class _Review:
                 dialogs.close()
                 st.rerun()
         st.html(outcome.preview)
+
+
+def _ways_out(error: InputError) -> list[Choice]:
+    """The error's choice, after any other formats that it suggests."""
+    ways = (way for way in error.way_out if isinstance(way, Setting) and way.option == "format")
+    formats = tuple(value for way in ways for value in way.values)
+    if error.choice and formats and error.choice.option != "format":
+        return [Choice("format", (None, *formats)), error.choice]
+    return [error.choice] if error.choice else []
 
 
 def _rivals(result: Reading | InputError) -> list[str | None]:
