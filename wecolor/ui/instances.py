@@ -1,4 +1,4 @@
-"""My instances. The browser holds the list; the server draws its pictures and switches pages."""
+"""My instances. The browser holds the list; the server draws its pictures."""
 
 from __future__ import annotations
 
@@ -8,29 +8,16 @@ import streamlit as st
 
 from wecolor.errors import InputError
 from wecolor.ui import components
-from wecolor.ui.session import current, parse_document
-from wecolor.ui.widgets import dialogs
+from wecolor.ui.session import parse_document
 from wecolor.views.thumbnail import thumbnail
 
 
 def show(key: str = "instances-dialog") -> None:
-    """Draw the list. In the Open dialog a pick stays on the page behind it, if that suits."""
-    if page := st.session_state.pop("instances-page", None):
-        in_dialog = "dialog" in st.session_state
-        dialogs.close()
-        if in_dialog and page == "replay":
-            st.rerun()
-        st.switch_page(st.session_state.pages[page])
-    props = {"revision": current().revision, "pictures": st.session_state.get("pictures", {})}
-    components.mount("instances", key, props, _answer)
+    components.mount("instances", key, {"pictures": st.session_state.get("pictures", {})}, _draw)
 
 
-def _answer(message: dict[str, Any]) -> None:
-    if message["want"] == "page":
-        st.session_state["instances-page"] = "draw" if message["page"] == "draw" else "replay"
-    else:
-        documents = message["documents"].items()
-        st.session_state.pictures = {stamp: _picture(data) for stamp, data in documents}
+def _draw(documents: dict[str, Any]) -> None:
+    st.session_state.pictures = {stamp: _picture(data) for stamp, data in documents.items()}
 
 
 def _picture(data: object) -> str:

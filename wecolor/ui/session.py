@@ -49,6 +49,8 @@ class Session:
         """The id of the browser's last message."""
         self.refused = ""
         """A revision of the browser's that could not be read, for it to undo."""
+        self.picked = ""
+        """The page that suits an instance that was just picked from My instances."""
         self.remembered: dict[str, str] = {}
         """What `remembered` stored in earlier sessions, as JSON text."""
         self.earlier = Earlier()

@@ -25,7 +25,7 @@ from wecolor.launch import FILE_VARIABLE
 from wecolor.model.document import VIEWS, Document, Replay
 from wecolor.ui import components
 from wecolor.ui.session import Session, parse_document
-from wecolor.ui.widgets import markup
+from wecolor.ui.widgets import dialogs, markup
 from wecolor.wording import quoted
 
 _ADDRESS = "example", "algorithm", "step", "mode"
@@ -41,6 +41,7 @@ def sync(page: str) -> Session:
     if not session.revision and not st.context.url:  # There is no browser to ask.
         receive(session, {})
     if session.revision:
+        _follow_pick(session, page)
         names = _ADDRESS + (_REPLAY_ADDRESS if page == "replay" else ())
         # They are taken out of the address, or a refresh would go back to them.
         follow_address(session, {n: st.query_params.pop(n) for n in names if n in st.query_params})
@@ -73,6 +74,7 @@ def state(session: Session) -> dict[str, Any]:
 def receive(session: Session, message: dict[str, Any], autoplay: bool = False) -> None:
     """Take a message from the browser. With `autoplay`, a newcomer's first example plays."""
     session.answered, session.refused, problem = message.get("id", ""), "", ""
+    session.picked = message.get("page", "")
     session.remembered = message.get("remembered") or session.remembered
     data, revision = message.get("document"), str(message.get("revision"))
     # A message that crossed a change of ours is out of date. The browser will send another.
@@ -105,6 +107,15 @@ def _stored_document(data: dict[str, Any]) -> Document:
         return parse_document(data)
     except InputError:
         return parse_document(data | {"replay": None})
+
+
+def _follow_pick(session: Session, page: str) -> None:
+    """A pick in the Open dialog stays on the page behind it, unless it can only be drawn on."""
+    picked, session.picked = session.picked, ""
+    if picked:
+        dialogs.close()
+    if (picked == "draw" and page != "draw") or (picked and page == "instances"):
+        st.switch_page(st.session_state.pages["draw" if picked == "draw" else "replay"])
 
 
 def _launch() -> str:

@@ -23,11 +23,13 @@ function undoKeys(event) {
   if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
   // A table cell that was not typed in has nothing of its own to undo.
   const untouched = target instanceof HTMLInputElement && target.value === target.dataset.shown;
-  // A page with no Undo button does not show the instance, and would change it unseen.
-  if ((takesKeys(target) && !untouched) || !document.querySelector(".wc-toolbar")) return;
+  if (takesKeys(target) && !untouched) return;
+  // The keys press the page's own buttons. Where there are none, they would change things unseen.
+  const action = key === "y" || event.shiftKey ? "redo" : "undo";
+  const control = document.querySelector(`button[data-action=${action}]:not([hidden])`);
+  if (!(control instanceof HTMLElement)) return;
   event.preventDefault();
-  if (key === "y" || event.shiftKey) workspace.redo();
-  else workspace.undo();
+  control.click();
 }
 
 /**

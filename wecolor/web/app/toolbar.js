@@ -16,6 +16,7 @@ export function create(root, send) {
     });
   const undo = iconButton("undo", "Undo", () => workspace.undo(), "Ctrl+Z");
   const redo = iconButton("redo", "Redo", () => workspace.redo(), "Ctrl+Shift+Z");
+  [undo.dataset.action, redo.dataset.action] = ["undo", "redo"];
   const buttons = [undo, redo, ask("link", "Copy link"), ask("export", "Export")];
   root.append(h("div", { class: "wc-toolbar" }, ...buttons));
   function update() {

@@ -12,6 +12,8 @@ const REFUSALS = {
 };
 /** A write of more edges than this may not end before the page closes. */
 const SLOW_WRITE = 20_000;
+/** How long the note on a first kept instance stays, in ms. */
+const NOTE_TIME = 15_000;
 
 export class Warnings {
   element = document.body.appendChild(h("div", { class: "wc wc-warnings" }));
@@ -22,7 +24,36 @@ export class Warnings {
 
   constructor() {
     library.listen(() => this.show());
+    workspace.ready.then(() => {
+      if (library.listed.length) return;
+      const unlisten = library.listen(() => {
+        if (
+          library.refusal ||
+          !library.stored.some(({ listed, unfinished }) => listed && !unfinished)
+        )
+          return;
+        unlisten();
+        this.sayWhereKept();
+      });
+    });
     browserRecords.onChange = () => this.show();
+  }
+
+  /**
+   * Browsers hide from a page that its window is private. But a private window always starts with
+   * nothing stored, so this is said when a first instance is kept.
+   */
+  sayWhereKept() {
+    const text = h("p", { "aria-live": "polite" });
+    const note = h(
+      "aside",
+      { class: "wc-first-kept", "aria-label": "Storage" },
+      text,
+      button("Save to a file", saveAll),
+    );
+    this.element.prepend(note);
+    text.append("Kept in My instances, in this browser. A private window forgets it on closing.");
+    setTimeout(() => note.remove(), NOTE_TIME);
   }
 
   /** Names the unstored work as it stands. */

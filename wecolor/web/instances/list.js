@@ -2,7 +2,7 @@
 
 import { button, count, h } from "../shared/dom.js";
 import { BadBackup } from "../storage/backup.js";
-import { library, workspace } from "../storage/tab.js";
+import { library, sync, workspace } from "../storage/tab.js";
 import * as actions from "./actions.js";
 import { Card } from "./card.js";
 import { Pictures } from "./pictures.js";
@@ -13,10 +13,6 @@ const FEW = 8;
 class List {
   /** @type {Map<string, Card>} */
   cards = new Map();
-  /** The revision that the server has. */
-  revision = "";
-  /** The page to go to once the server has the instance that was picked. */
-  goingTo = "";
   /** Said in place of the last action, until the next one. */
   message = "";
   failed = false;
@@ -43,7 +39,10 @@ class List {
     this.save = button("Save all to a file", () => this.act(actions.saveAll));
     this.total = h("p", { class: "wc-hint" });
     this.said = h("span", { "aria-live": "polite" });
-    this.undo = button("Undo", () => this.act(actions.undo));
+    this.undo = button("Undo", () => this.act(actions.undo), {
+      "data-action": "undo",
+      title: "Ctrl+Z",
+    });
     this.list = h("ul", { class: "wc-cards", "aria-label": "My instances" });
     this.empty = h("p", { class: "wc-instances-empty" });
     this.place = h("p", { class: "wc-hint wc-instances-place" });
@@ -66,8 +65,9 @@ class List {
   /** @type {import("./card.js").CardActions} */
   actions = {
     open: async (summary) => {
+      sync.page = summary.unfinished || !summary.edges ? "draw" : "replay";
       if (!workspace.entry.stamps.includes(summary.stamp)) await workspace.resume(summary);
-      this.goTo(summary.unfinished || !summary.edges ? "draw" : "replay");
+      sync.tell();
     },
     rename: (summary, name) => this.act(() => actions.rename(summary, name)),
     duplicate: (summary) => this.act(() => actions.duplicate(summary)),
@@ -89,17 +89,8 @@ class List {
   }
 
   draw() {
+    sync.page = "draw";
     workspace.startDrawing();
-    this.goTo("draw");
-  }
-
-  /** @param {string} page */
-  goTo(page) {
-    this.goingTo = page;
-    if (!page || this.revision !== workspace.revision) return;
-    this.goingTo = "";
-    this.pictures.stop();
-    this.send({ want: "page", page });
   }
 
   async sayWhere() {
@@ -112,11 +103,9 @@ class List {
       `${risk} Save them to a file to keep them safe, or to take them to another browser or address.`;
   }
 
-  /** @param {{revision: string, pictures: Record<string, string>}} props */
-  async update({ revision, pictures }) {
+  /** @param {{pictures: Record<string, string>}} props */
+  async update({ pictures }) {
     await workspace.ready;
-    this.revision = revision;
-    this.goTo(this.goingTo);
     this.pictures.receive(pictures);
     this.changed();
   }

@@ -63,7 +63,7 @@ export class Pictures {
     }
     this.busy = this.asked.length > 0;
     if (!this.busy) return;
-    this.send({ want: "pictures", documents });
+    this.send(documents);
     this.timer = window.setTimeout(() => this.next(), PATIENCE + edges / 5);
   }
 

@@ -38,6 +38,8 @@ export class Database {
     const connection = await answer(request);
     // An open connection would hold up a later release's upgrade in another tab.
     connection.onversionchange = () => connection.close();
+    // The browser closes it when site data is cleared, and new work must be stored after that.
+    connection.onclose = () => this.open(name).catch(() => {});
     this.connection = connection;
   }
 

@@ -7,7 +7,9 @@ import { newId } from "./ids.js";
 import { refusalOf } from "./records.js";
 
 /** Examples and links that were only looked at are a cache, which holds this much. */
-const [MOST_PREVIEWS, MOST_PREVIEW_EDGES] = [200, 500_000];
+const [MOST_PREVIEWS, MOST_PREVIEW_EDGES] = [100, 500_000];
+/** The least time between two reads of what other tabs have written, in ms. */
+const REST = 150;
 
 export class Library {
   database = new Database();
@@ -23,6 +25,8 @@ export class Library {
   refusal = /** @type {"" | "full" | "blocked"} */ ("");
   /** @type {Promise<boolean> | undefined} */
   persisting;
+  /** How many writes by other tabs have been announced since this one was last up to date. */
+  behind = 0;
   /** Things to tell the user, until they dismiss them. */
   notices = /** @type {string[]} */ ([]);
   /** @type {Set<() => void>} */
@@ -31,7 +35,7 @@ export class Library {
   /** @param {string} name The database's, which all tabs of the app share. */
   constructor(name) {
     this.channel = new BroadcastChannel(name);
-    this.channel.onmessage = () => this.refresh();
+    this.channel.onmessage = () => this.catchUp();
     this.ready = this.database.open(name).then(
       () => this.refresh(),
       (error) => this.refused(error),
@@ -63,6 +67,17 @@ export class Library {
     this.notify();
   }
 
+  /** Another tab has written. A burst of writes costs few reads, and a hidden tab none. */
+  async catchUp() {
+    if (document.hidden || this.behind++) return;
+    while (this.behind) {
+      const heard = this.behind;
+      await this.refresh();
+      await new Promise((resolve) => setTimeout(resolve, REST));
+      if (this.behind === heard) this.behind = 0;
+    }
+  }
+
   /** Read what other tabs have written. */
   async refresh() {
     this.stored = await this.database.summaries().catch(() => this.stored);
@@ -91,9 +106,10 @@ export class Library {
   /**
    * The name, with a number after it if the list already has one like it.
    * @param {string} name
+   * @param {Iterable<string>} others Further names to avoid.
    */
-  freeName(name) {
-    const taken = new Set(this.listed.map((summary) => summary.name));
+  freeName(name, others = []) {
+    const taken = new Set([...this.listed.map((summary) => summary.name), ...others]);
     let free = name;
     for (let number = 2; taken.has(free); number++) free = `${name} ${number}`;
     return free;

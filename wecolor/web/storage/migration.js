@@ -5,6 +5,7 @@
 
 import { answer } from "./database.js";
 import { choiceKey, newEntry, replayNotes } from "./entry.js";
+import { rename } from "./history.js";
 import { hash } from "./ids.js";
 import { APP } from "./records.js";
 
@@ -66,6 +67,11 @@ export async function migrate(library, tab, browser) {
   }
   const known = new Set(library.summaries.map(({ id }) => id));
   const added = [...entries.values()].filter(({ id }) => !known.has(id));
+  const names = new Set();
+  for (const entry of added.filter(({ kept }) => kept)) {
+    rename(entry, library.freeName(entry.present.document.name || "Untitled", names));
+    names.add(entry.present.document.name);
+  }
   // With its id as its stamp, an entry that several tabs add at once is stored once.
   const saved = await Promise.all(added.map((entry) => library.save(entry, entry.id)));
   const times = records.map(({ time }) => time);

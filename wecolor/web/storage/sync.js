@@ -23,8 +23,13 @@ export class Sync {
   applied = new Set();
   /** The link in the address, until the server has answered it. */
   link = "";
+  /** The page that suits an instance picked from the list, until the server has heard of it. */
+  page = "";
   /** The message that is on its way. */
-  sent = /** @type {{id: string, nonce: string, link: string, timer: number} | null} */ (null);
+  sent =
+    /** @type {{id: string, nonce: string, link: string, page: string, timer: number} | null} */ (
+      null
+    );
   count = 0;
   misses = 0;
   /** @type {Send} */
@@ -42,10 +47,10 @@ export class Sync {
 
   /** Send the open instance, unless the server has it or a message is on its way. */
   tell() {
-    const { server, workspace, link } = this;
+    const { server, workspace, link, page } = this;
     if (!server || this.sent || workspace.busy) return;
     const { opened, revision, browser } = workspace;
-    if (server.revision && server.revision === revision && !link) return;
+    if (server.revision && server.revision === revision && !link && !page) return;
     const id = `${Date.now()} ${++this.count}`;
     const retry = () => {
       // A busy server starts its run over at each message, so ask less and less often.
@@ -53,7 +58,7 @@ export class Sync {
       this.tell();
     };
     const wait = (PATIENCE + (opened?.present.document.edges.length ?? 0) / 5) * 2 ** this.misses;
-    this.sent = { id, nonce: server.nonce, link, timer: window.setTimeout(retry, wait) };
+    this.sent = { id, nonce: server.nonce, link, page, timer: window.setTimeout(retry, wait) };
     this.send({
       id,
       seen: server.revision,
@@ -62,6 +67,7 @@ export class Sync {
       canUndo: Boolean(opened?.past.length),
       findings: opened && workspace.findings,
       link,
+      page,
       launch: browser.read("launch"),
       remembered: server.revision ? undefined : this.remembered.values,
     });
@@ -80,6 +86,7 @@ export class Sync {
     this.server = server;
     const answered = sent?.id === server.answered;
     if (answered && sent?.link === this.link) this.link = "";
+    if (answered && sent?.page === this.page) this.page = "";
     if (answered || sent?.nonce !== server.nonce) {
       clearTimeout(sent?.timer);
       [this.sent, this.misses] = [null, 0];

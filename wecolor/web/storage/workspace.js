@@ -434,8 +434,9 @@ export class Workspace {
   async follow() {
     const { entry, library } = this;
     if (!this.outdated) return;
-    const latest = await library.load({ id: entry.id });
-    if (entry !== this.entry || !this.outdated) return;
+    // A failure is not reported: that would notify the listeners, and so come back here.
+    const latest = await library.load({ id: entry.id }).catch(() => null);
+    if (latest === null || entry !== this.entry || !this.outdated) return;
     if (latest) {
       const { choice, position } = entry.notes;
       Object.assign(latest.notes, { choice, position });
