@@ -52,14 +52,13 @@ with tabs[number]:
             markup.say(markup.tag("b", "Not yet. "), question.hint, tone="warning")
 
     result = scene.result
-    start = {"step": scene.step, "mode": "watch"}
+    start = {"step": scene.step, "mode": "watch", "view": "switch" if scene.as_switch else None}
     player.inset(
         f"lesson-{number}-{scenes.index(scene)}",
         analysis_of(result.instance),
         [result],
         {},
         start=start,
-        asSwitch=scene.as_switch,
         pin=scene.pin,
     )
     if st.button("Open this instance in Replay"):

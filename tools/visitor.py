@@ -15,7 +15,7 @@ TIMEOUT = 60_000
 
 expect.set_options(timeout=TIMEOUT)
 
-PICTURE = ".wc-graph canvas"
+PICTURE = ".wc-picture .wc-over > g > *"
 """Selects the player's picture, once it has been drawn."""
 
 _IDLE = """() => document.querySelector('[data-test-script-state=notRunning]')
@@ -168,9 +168,14 @@ class Visitor:
         return link.input_value()
 
     def player(self, expression: str, stage: int = 0) -> Any:
-        """Evaluate with `stage` bound to a part of the player, once that has been drawn."""
-        self.page.wait_for_selector(".wc-bins .wc-blocks .main-svg", state="attached")
+        """Evaluate with `stage` bound to a part of the player, once that is drawn and still."""
+        self.page.wait_for_selector(PICTURE, state="attached")
         root = self.page.locator(".wc-player, .wc-pair").locator("..")
         return root.evaluate(
-            f"root => {{ const stage = root.player.stages[{stage}]; return {expression} }}"
+            f"""async root => {{
+                const moving = root.getAnimations({{ subtree: true }}).map(a => a.finished);
+                await Promise.allSettled(moving);
+                const stage = root.player.stages[{stage}];
+                return {expression};
+            }}"""
         )

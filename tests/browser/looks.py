@@ -1,4 +1,4 @@
-"""What the page shows, read back from vis-network, plotly and the DOM."""
+"""What the page shows, read back from its elements."""
 
 import re
 
@@ -8,45 +8,37 @@ from wecolor.views.palette import HUES
 
 
 def edge_colors(visitor, stage=0):
-    """The number of the hue in which each edge is drawn, or 0."""
-    fills = visitor.player("stage.graphView.edges.get().map(e => [e.id, e.color.color])", stage)
-    return [HUES.index(fill) + 1 if fill in HUES else 0 for _, fill in sorted(fills)]
+    """The number of the hue in which each edge is drawn, as a line or as an item, or 0."""
+    drawn = visitor.player(
+        """[...stage.picture.querySelectorAll('.wc-edge[data-edge], [data-edge][data-at]')]
+            .map(e => [+e.dataset.edge, e.getAttribute('stroke') ?? e.getAttribute('fill')])""",
+        stage,
+    )
+    hues = {edge: HUES.index(fill) + 1 for edge, fill in drawn if fill}
+    return [hues.get(edge, 0) for edge in range(visitor.player("stage.instance.size", stage))]
 
 
-def bin_heights(visitor):
-    """For each row of bins, the heights of each color's blocks, measured on the screen."""
-    bars = visitor.player(
-        """[...stage.binsView.chart.element.querySelectorAll('.point path')].map(path => {
-            const bar = path.getBBox(), { columns, rows, unit, colors } = stage.binsView;
-            const color = colors[Math.floor(bar.x / columns.children[0].clientWidth)];
-            const row = columns.querySelector('.wc-slot').clientHeight;
-            const vertex = rows[Math.floor((bar.y + bar.height / 2) / row)];
-            return [vertex, color, -bar.y, bar.height / unit];
+def blocks(visitor):
+    """For each bin at the two ends, its blocks from the bottom: their heights and their labels."""
+    found = visitor.player(
+        """[...stage.element.querySelectorAll('.wc-ends rect[data-edge][data-at]')].map(block => {
+            const { at, color } = block.dataset, box = block.getBBox();
+            const bin = block.closest('svg').querySelector(`.wc-bin[data-at="${at}"]`).getBBox();
+            const label = [...block.closest('svg').querySelectorAll('text')].find(text =>
+                Math.hypot(text.getAttribute('x') - box.x - box.width / 2,
+                           text.getAttribute('y') - box.y - box.height / 2) < 1);
+            const height = Math.round(100 * box.height / bin.height) / 100;
+            return [stage.instance.names[at], +color, -box.y, height, label?.textContent];
         })"""
     )
-    names, heights = visitor.player("stage.graph.names"), {}
-    for vertex, color, _, height in sorted(bars):
-        heights.setdefault((names[vertex], color), []).append(height)
-    return heights
-
-
-def block_labels(visitor):
-    """Each weight written in the bins, with the edge whose block is under it on the screen."""
-    return visitor.player(
-        """[...stage.binsView.labels.children].map(label => {
-            const { x, y, width, height } = label.getBoundingClientRect();
-            const { element } = stage.binsView.chart;
-            const under = [...element.querySelectorAll('.point path')].findIndex(path => {
-                const { left, right, top, bottom } = path.getBoundingClientRect();
-                return left <= x && x + width <= right && top <= y && y + height <= bottom;
-            });
-            return [element.data[0].customdata[under] + 1, label.textContent];
-        })"""
-    )
+    bins = {}
+    for name, color, _, height, label in sorted(found):
+        bins.setdefault((name, color), []).append((height, label))
+    return bins
 
 
 def places(visitor):
-    return visitor.player("stage.graphView.places")
+    return visitor.player("stage.layout.points")
 
 
 def at_step(visitor, step):

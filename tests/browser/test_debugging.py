@@ -19,10 +19,9 @@ def test_check_a_file_then_mend_it_in_the_table(visit, tmp_path):
     expect(user.main).to_contain_text("Edges with no color: 4.")
     user.press("First step")
     user.press("Jump to the first overflow")
-    expect(user.sentence).to_contain_text("That is overfull at b (1.1 > 1)")
-    expect(user.page.locator(".wc-bins .wc-bin.wc-overfull")).to_have_count(1)
-    red = "stage.graphView.nodes.get().map(node => node.color.background === stage.theme.danger)"
-    assert user.player(red) == [False, True, False, False]
+    expect(user.sentence).to_contain_text("That is overfull at b (0.6 + 0.5 > 1)")
+    expect(user.page.locator(".wc-ends .wc-bin.wc-overfull")).to_have_count(1)
+    expect(user.page.locator(".wc-vertex.wc-overfull")).to_have_attribute("data-vertex", "1")
 
     grid = user.main.get_by_test_id("stDataFrame")
     for row, verdict in (3, "it has 1 uncolored edge"), (4, "is proper"):

@@ -13,15 +13,16 @@ from tests.support import HOSTILE
 from tools.browser import app
 from wecolor.formats import write_document
 from wecolor.model.document import Document
+from wecolor.views.sentences import clipped
 
 PAGES = {
-    "/": ".wc-bins",
+    "/": ".wc-picture",
     "/draw": ".wc-editor",
     "/compare": ".wc-footnotes",
     "/compare?view=Side by side": ".wc-pair",
     "/experiment": ".js-plotly-plot",
-    "/learn": ".wc-bins",
-    "/debug": ".wc-bins",
+    "/learn": ".wc-picture",
+    "/debug": ".wc-picture",
     "/debug?tool=Explain": "[data-testid=stDataFrame]",
 }
 
@@ -61,7 +62,7 @@ def test_names_stay_text(visit, tmp_path):
     for reader in user, offline:
         for u, v in pairwise(HOSTILE):
             reader.press("Next step")
-            expect(reader.sentence).to_contain_text(f"{u}–{v}")
+            expect(reader.sentence).to_contain_text(f"{clipped(u, 40)}–{clipped(v, 40)}")
     user.choose("Algorithm", "Tree Next-Fit")
     user.page.get_by_role("combobox", name="Root").click()
     expect(user.page.get_by_role("listbox").get_by_role("option")).to_have_text(HOSTILE)
@@ -82,21 +83,26 @@ def test_a_deep_link_opens_on_a_fresh_server(visit):
 
 
 @pytest.mark.parametrize(
-    ("vertices", "edges", "note"), [(6, 2_000, "bundled"), (200, 10_000, "too many to draw")]
+    ("vertices", "edges", "note"), [(6, 2_000, "bundle"), (400, 10_000, "too many to draw")]
 )
 def test_a_large_instance_says_what_it_shows(visit, tmp_path, vertices, edges, note):
     instance = wecolor.generate("random", vertices=vertices, edges=edges)
     user = uploaded(visit(), tmp_path, instance)
     user.slider.fill(str(edges - 5))
-    expect(user.page.locator(".wc-note")).to_contain_text(note)
-    expect(user.page.locator(".wc-heat image")).to_be_visible()
+    user.page.evaluate("document.querySelector('.wc-player').parentElement.player.setView('graph')")
+    expect(user.page.locator(".wc-picture .wc-caption")).to_contain_text(note)
     color = wecolor.color(instance, "harmonic").colors[-6]
-    expect(user.page.locator(".wc-column.wc-taken")).to_have_accessible_name(f"Color {color}")
-    assert user.player("stage.graphView.edges.length") <= 20
+    expect(user.page.locator(".wc-column.wc-lit")).to_have_accessible_name(f"Color {color}")
+    assert user.page.locator(".wc-edge").count() <= 20
+    user.press("Every vertex")
     other = next(name for name in instance.vertices if name not in instance.edges[-6])
-    user.page.get_by_label("Pin a vertex by name").fill(other)
-    user.page.keyboard.press("Enter")
-    expect(user.page.locator(".wc-row-names b").last).to_have_text(other)
+    if vertices > 24:
+        user.page.get_by_label("Pin a vertex by name").fill(other)
+        user.page.keyboard.press("Enter")
+    else:
+        user.press(f"Pin the bins at {other}")
+    expect(user.page.locator(".wc-ends .wc-name-label", has_text=other).first).to_be_visible()
+    expect(user.page.locator(".wc-ends .wc-name-label")).to_have_count(3)
 
 
 @pytest.mark.parametrize("theme", ["light", "dark"])
@@ -121,10 +127,10 @@ def test_axe_finds_nothing_serious(visit, theme):
 def test_the_player_follows_the_theme(visit):
     user = visit()
     at_step(user, 0)
-    light = user.player("stage.graphView.nodes.get(0).font.color")
+    light = user.player("stage.theme.text")
     user.page.emulate_media(color_scheme="dark")
     expect(user.page.locator(".wc:has(.wc-player)")).to_have_attribute("data-theme", "dark")
-    assert user.player("stage.graphView.nodes.get(0).font.color") != light
+    assert user.player("stage.theme.text") != light
 
 
 def test_a_tablet_with_touch_and_reduced_motion(visit):

@@ -9,14 +9,18 @@ _ANSWERS = """async ({ numbers, sums, palette, bins }) => {
   const { parse } = await import(new URL("exact.js", base));
   const { paint } = await import(new URL("dom.js", base));
   const { Notation } = await import(new URL("notation.js", base));
-  const { Graph, Run } = await import(new URL("../player/run.js", base));
+  const { Instance } = await import(new URL("../player/replay/instance.js", base));
+  const { Timeline } = await import(new URL("../player/replay/timeline.js", base));
   return {
     numbers: numbers.map(([data, value]) =>
       ["text", "label", "exact"].map((way) => new Notation(data)[way](parse(value)))),
     sums: sums.map(([data, weights]) => new Notation(data).sumText(...weights.map(parse))),
     palette: palette.map((color) => paint(bins[0].graph.palette, color)),
-    bins: bins.map(({ graph, run, vertex, states }) => states.map((row, done) =>
-      row.map((_, c) => new Run(new Graph(graph), run).bin(vertex, c + 1, done).state))),
+    bins: bins.map(({ graph, run, vertex, states }) => {
+      const timeline = new Timeline(new Instance(graph), run).seek(states.length - 1);
+      return states.map((row, done) =>
+        row.map((_, c) => timeline.seek(done).bin(vertex, c + 1).state));
+    }),
   };
 }"""
 
@@ -27,11 +31,9 @@ def _notation(case):
 
 def _bins_question(case):
     timeline = timeline_of(case)
-    entry = lookup("next-fit" if timeline.steps[0].type else "first-fit")
-    run = payload.run_data(entry, timeline.steps)
     return {
         "graph": payload.graph_data(timeline.instance),
-        "run": run | payload.faults_data(timeline.instance, timeline.steps),
+        "run": payload.run_data(lookup("first-fit"), timeline),
         "vertex": timeline.instance.vertices.index(case["vertex"]),
         "states": case["states"],
     }

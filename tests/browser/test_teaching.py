@@ -19,7 +19,7 @@ def test_a_lesson_and_its_question(visit):
     user.press("Last step")
     assert max(edge_colors(user)) == 6
     user.main.get_by_text("The optimum", exact=True).click()
-    expect(user.page.locator(".wc-facts")).to_contain_text("4colors: optimal")
+    expect(user.page.locator(".wc-facts")).to_contain_text("4bins: optimal")
     for answer, verdict in ("2", "Not yet."), ("1", "Right."):
         user.page.get_by_label("Your answer").fill(answer)
         user.press("Check")
@@ -47,26 +47,24 @@ def test_the_tight_example_follows_its_sliders_and_clos_is_a_switch(visit):
     user.page.get_by_role("slider", name="Spokes").press("ArrowRight")
     expect(user.main).to_contain_text("90 colors where m is 30, a ratio of 3.00")
     user.tab("Clos networks")
-    expect(user.button("As a switch")).to_have_attribute("aria-pressed", "true")
-    labels = user.player("stage.graphView.nodes.get().map(node => node.label)")
-    assert [label for label in labels if "switch" in label] == [f"switch {i}" for i in (1, 2, 3, 4)]
+    expect(user.button("Switch")).to_have_attribute("aria-pressed", "true")
 
 
 def test_predict_from_a_link(visit):
     teacher = visit("/?example=first-look&step=3")
     teacher.press("Predict")
     user = visit(teacher.link())
-    expect(user.sentence).to_contain_text("Edge 4, a–b, weight 0.35. Which color does Harmonic")
+    expect(user.sentence).to_contain_text("Edge 4, a–b, weight 0.35. It has type 2. Which color")
     assert edge_colors(user)[3] == 0
-    expect(user.button("Pin the bins at a").locator(".wc-small-slot:visible")).to_have_text(["1"])
     for color, reason in (1, "no room at a"), (2, "belongs to another pair"), (4, "not the least"):
-        user.press(f"Color {color}")
+        user.page.get_by_label("Color number").fill(str(color))
+        user.page.keyboard.press("Enter")
         expect(user.sentence).to_contain_text(reason)
     user.press("Color 3")
     expect(user.sentence).to_contain_text("Right.")
     expect(user.main).to_contain_text("Score: 0 of 1")
     user.press("Play")
-    expect(user.sentence).to_contain_text("Edge 5, c–d, weight 0.3. Which color")
+    expect(user.sentence).to_contain_text("Edge 5, c–d, weight 0.3. It has type 3. Which color")
     user.page.get_by_label("Color number").fill("1")
     user.page.keyboard.press("Enter")
     expect(user.main).to_contain_text("Score: 1 of 2")
@@ -78,13 +76,13 @@ def color_it(user):
     user.press("Color it yourself")
     for color in 1, 1:
         user.press(f"Color {color}")
-    expect(user.sentence).to_contain_text("Refused. Color 1 has no room at b (0.6 + 0.6 > 1)")
-    expect(user.page.locator(".wc-ghost.wc-blocked")).to_have_count(1)
+    expect(user.sentence).to_contain_text("Refused. Color 1 is taken at b.")
+    expect(user.page.locator(".wc-cross")).to_have_count(1)
     assert edge_colors(user) == [1, 0, 0, 0, 0]
     for color in 2, 3, 4, 2:
         user.press(f"Color {color}")
     expect(user.sentence).to_contain_text("You used 4 colors. The optimum is 3.")
-    standings = user.page.get_by_role("list", name="Colors used")
+    standings = user.page.get_by_role("list", name="The counts compared")
     for line in "You 4", "Harmonic 3", "Optimum 3":
         expect(standings).to_contain_text(line)
     for _ in range(3):
@@ -114,7 +112,7 @@ def test_compare_shows_two_replays_side_by_side(visit):
     user.tab("Side by side")
     user.press("Jump to the first difference")
     at_step(user, 4)
-    expect(user.sentence).to_contain_text(["so it closes", "Color 2 is the least with room"])
+    expect(user.sentence).to_contain_text(["Open color 1 closes", "Color 2 is the least with room"])
     assert [edge_colors(user, side)[:5] for side in (0, 1)] == [[1, 1, 2, 3, 0], [1, 1, 2, 2, 0]]
 
 

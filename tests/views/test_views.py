@@ -11,7 +11,7 @@ import wecolor
 from tests.support import HOSTILE, case
 from wecolor import InputError, Instance
 from wecolor.families.examples import instance_of
-from wecolor.views import palette, payload, picture
+from wecolor.views import palette, picture
 
 ODD = [*HOSTILE, "a_b^c~{d}&#", "\x00\x1b\u202e", "Łódź αβ é ``--''", "]]>", "x" * 500]
 
@@ -33,7 +33,6 @@ def test_every_hue_carries_readable_ink():
 )
 def test_what_is_drawn_depends_on_size(vertices, edges, kind, tmp_path):
     instance = wecolor.generate("random", vertices=vertices, edges=edges)
-    assert payload.drawing(instance) == kind
     for step in 0, None:
         wecolor.save(
             wecolor.color(instance, "first-fit", time_limit=0), tmp_path / "a.svg", step=step

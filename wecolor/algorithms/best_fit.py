@@ -93,6 +93,7 @@ BEST_FIT_DECREASING = Algorithm(
     name="best-fit-decreasing",
     title="Best-Fit Decreasing",
     summary="Best-Fit after sorting the edges, heaviest first.",
+    sorts=True,
     online=False,
     run=lambda instance, options, solver: _run(instance, "fullest", {}, decreasing=True),
     resume=lambda instance, options, given: _run(instance, "fullest", given, decreasing=True),

@@ -28,7 +28,8 @@ class Rule(NamedTuple):
 
     For a step the player fills in {u} {v} {w} {color} {type} {closed} {capacity}; the visited
     vertex {at} and the {far} end; the color's load {before} and {after} at {at} (else at {u}), and
-    {afterU} and {afterV} at each end; {closedLoad}; and {passed}, a sentence on the lower colors.
+    {afterU} and {afterV} at each end; {closedLoad}; the fit tests {sum} and {closedSum}, such as
+    "0.5 + 0.25 ≤ 1"; and {passed}, a sentence on the lower colors.
     For a beat it fills in {u} {v}, and the beat's vertices {x} {y}, colors {a} {b} and {edges}.
     """
 
@@ -73,6 +74,8 @@ class Algorithm:
     """The kinds of instance that it was made for. It may apply to others too."""
     type_word: str = "type"
     """What it calls a step's `type`."""
+    sorts: bool = False
+    """Whether its first line sorts the edges, heaviest first, for all its steps."""
 
     @property
     def kind(self) -> str:

@@ -67,6 +67,7 @@ FIRST_FIT_DECREASING = Algorithm(
     name="first-fit-decreasing",
     title="First-Fit Decreasing",
     summary="First-Fit after sorting the edges, heaviest first.",
+    sorts=True,
     online=False,
     run=lambda instance, options, solver: first_fit_decreasing(instance),
     resume=lambda instance, options, given: _resume(

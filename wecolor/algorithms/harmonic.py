@@ -55,8 +55,8 @@ def _resume(instance: Instance, type_of: TypeOf, given: Mapping[int, int]) -> It
 
 _THEOREM = f"{PAPER}, Theorem 3.6"
 _LEAST = "Color {color} is the least that is empty at both {u} and {v}."
-_FITS = "Open color {color} holds {before}, and {before} + {w} ≤ {capacity}, so the edge joins it."
-_CLOSES = "Open color {closed} closes, since {closedLoad} + {w} > {capacity}. "
+_FITS = "Open color {color} holds {before}, and {sum}, so the edge joins it."
+_CLOSES = "Open color {closed} closes, since {closedSum}. "
 
 
 def _rules(word: str) -> dict[str, Rule]:

@@ -59,8 +59,8 @@ def tree_merged_harmonic(instance: Instance, root: int | None) -> Iterator[Step]
 
 _THEOREM = f"{PAPER}, Theorem 4.3"
 _FOREST = "multigraph forest"
-_FITS = "At {at} it joins open color {color}, since {before} + {w} ≤ {capacity}."
-_CLOSES = "At {at}, color {closed} closes, since {closedLoad} + {w} > {capacity}. "
+_FITS = "At {at} it joins open color {color}, since {sum}."
+_CLOSES = "At {at}, color {closed} closes, since {closedSum}. "
 _LEAST = "Color {color} is the least that is empty at {at}"
 
 

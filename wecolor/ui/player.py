@@ -9,6 +9,7 @@ from weakref import WeakKeyDictionary
 from wecolor.families import examples
 from wecolor.model.document import Positions
 from wecolor.model.options import Options
+from wecolor.model.timeline import Timeline
 from wecolor.results.result import Result
 from wecolor.ui import components
 from wecolor.ui.analysis import Analysis
@@ -28,6 +29,7 @@ def replay(session: Session) -> None:
     outcome, analysis = session.outcome, session.analysis
     props: dict[str, Any] = {"size": "page", "follows": True}
     if isinstance(outcome, Result):
+        timeline = outcome.timeline
         props |= _result_props([outcome]) | {
             "rivals": _rivals(analysis, session.replay.options, outcome)
         }
@@ -37,13 +39,15 @@ def replay(session: Session) -> None:
         elif session.entry.policy == "pair" and session.instance.t > 1:
             props["intro"] = PRICE_OF_T
     else:
-        steps = outcome.steps if outcome else ()
-        run = payload.run_data(session.entry, steps) | payload.faults_data(session.instance, steps)
+        timeline = Timeline(session.instance, outcome.steps if outcome else ())
+        run = payload.run_data(session.entry, timeline)
         props |= {"runs": [assets.compact_json(run)], "facts": []}
-        if steps:
-            fault = "the overflow" if run["faults"] else "the last good step"
-            props["jumps"] = [{"label": f"Jump to {fault}", "step": len(steps)}]
-    show("replay", analysis, session.document.positions, revision=session.revision, **props)
+        if timeline.steps:
+            fault = "the overflow" if timeline.overflows() else "the last good step"
+            props["jumps"] = [{"label": f"Jump to {fault}", "step": len(timeline.steps)}]
+    show(
+        "replay", analysis, timeline, session.document.positions, revision=session.revision, **props
+    )
 
 
 def inset(
@@ -52,22 +56,24 @@ def inset(
     """One result with its practice modes, or two side by side."""
     if len(results) == 1:
         props["rivals"] = _rivals(analysis, results[0].options, results[0])
-    show(key, analysis, positions, **_result_props(results), **props)
+    show(key, analysis, results[0].timeline, positions, **_result_props(results), **props)
 
 
-def show(key: str, analysis: Analysis, positions: Positions, **props: Any) -> None:
+def show(
+    key: str, analysis: Analysis, timeline: Timeline, positions: Positions, **props: Any
+) -> None:
     """`props` are the fields of `PlayerData`, with `runs` as JSON text."""
-    places = payload.places_data(analysis.instance, positions)
-    defaults = {"size": "inset", "start": {"step": 0, "mode": "watch"}, "key": key}
+    layout = payload.layout_data(timeline, positions)
+    defaults = {"size": "inset", "start": {"step": 0, "mode": "watch"}, "key": key, "linked": True}
     components.mount(
-        "player", key, defaults | {"graph": analysis.graph_json, "places": places} | props
+        "player", key, defaults | {"graph": analysis.graph_json, "layout": layout} | props
     )
 
 
 def _result_props(results: Sequence[Result]) -> dict[str, Any]:
     for result in results:
         if result not in _runs:
-            _runs[result] = assets.compact_json(payload.run_data(result.entry, result.steps))
+            _runs[result] = assets.compact_json(payload.result_data(result))
     return {"runs": [_runs[r] for r in results], "facts": list(map(payload.facts_data, results))}
 
 

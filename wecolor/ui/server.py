@@ -34,7 +34,7 @@ FILES = {
     path.relative_to(assets.WEB).as_posix(): path
     for path in sorted(assets.WEB.rglob("*"))
     if path.suffix in _TYPES
-} | {"vis.js": assets.VIS, "plotly.js": assets.PLOTLY}
+}
 _FIRST = "app/component.js", "app/sync.js", "app/toolbar.js", "app/replay.js"
 _IMPORT = re.compile(r'(?:from|^import) "(\.[^"]+)";$', re.MULTILINE)
 
@@ -71,7 +71,7 @@ def first_modules() -> list[str]:
 
 @cache
 def _packed(name: str) -> bytes:
-    return gzip.compress(assets.library(FILES[name]).encode(), 6)
+    return gzip.compress(FILES[name].read_bytes(), 6)
 
 
 def _send_file(request: Request) -> Response:

@@ -45,7 +45,7 @@ def sync(page: str) -> Session:
         names = _ADDRESS + (_REPLAY_ADDRESS if page == "replay" else ())
         # They are taken out of the address, or a refresh would go back to them.
         follow_address(session, {n: st.query_params.pop(n) for n in names if n in st.query_params})
-    props = state(session) | {"playing": page in ("replay", "learn")}
+    props = state(session)
     components.mount("sync", "sync", props, partial(receive, session, autoplay=page == "replay"))
     if not session.revision:
         markup.say("Opening your work…", tone="hint")

@@ -17,7 +17,6 @@ def _installed(package: str, path: str) -> Path:
 
 WEB = Path(__file__).parents[1] / "web"
 VIS = _installed("pyvis", "lib/vis-9.1.2/vis-network.min.js")
-PLOTLY = _installed("plotly", "package_data/plotly.min.js")
 
 
 def library(path: Path) -> str:

@@ -23,9 +23,9 @@ def standalone_page(result: Result, document: Document, step: int, mode: str = "
     instance = result.instance
     data = {
         "graph": payload.graph_data(instance),
-        "runs": [payload.run_data(result.entry, result.steps)],
+        "runs": [payload.result_data(result)],
         "facts": [payload.facts_data(result)],
-        "places": payload.places_data(instance, document.positions),
+        "layout": payload.layout_data(result.timeline, document.positions),
         "rivals": payload.rivals_data(result, lambda: run_all(result.options, Solver(instance, 0))),
         "start": {"step": step, "mode": mode},
         "size": "page",
@@ -39,8 +39,7 @@ def standalone_page(result: Result, document: Document, step: int, mode: str = "
 <title>{title}</title><link rel="icon" href="data:,">
 <style>{(assets.WEB / "player" / "player.css").read_text(encoding="utf-8")}</style></head>
 <body class="wc wc-standalone">
-<header><h1>{title}</h1><p>{html.escape(result.entry.summary)}</p></header><main></main>
-{assets.inline_script(assets.VIS)}{assets.inline_script(assets.PLOTLY)}
+<header><h1>{title}</h1></header><main></main>
 <script type="application/json" id="replay">{assets.inline_json(data)}</script>
 <script type="importmap">{assets.inline_json({"imports": _modules()})}</script>
 <script type="module">import "player/standalone.js";</script>

@@ -14,6 +14,7 @@ from wecolor.debug import GIVEN, Audit
 from wecolor.model.checker import Color
 from wecolor.model.instance import Instance
 from wecolor.model.notation import Notation
+from wecolor.model.timeline import Timeline
 from wecolor.results.result import Result
 from wecolor.ui import player
 from wecolor.ui.open import review
@@ -65,15 +66,16 @@ def show(session: Session) -> None:
 
 def _replay(session: Session, audit: Audit) -> None:
     overflow = audit.first_overflow
-    run = payload.run_data(GIVEN, audit.steps) | payload.faults_data(session.instance, audit.steps)
+    timeline = Timeline(session.instance, audit.steps)
     player.show(
         "check",
         session.analysis,
+        timeline,
         session.document.positions,
         revision=session.revision,
         size="page",
-        runs=[assets.compact_json(run)],
-        facts=[{"m": str(audit.m), "optimal": audit.optimal, "bounds": []}],
+        runs=[assets.compact_json(payload.run_data(GIVEN, timeline))],
+        facts=[payload.instance_facts(session.instance, audit.m, audit.optimal)],
         start={"step": len(audit.steps), "mode": "watch"},
         jumps=[{"label": "Jump to the first overflow", "step": overflow[0]}] if overflow else [],
     )

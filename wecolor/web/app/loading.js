@@ -1,7 +1,6 @@
-// Styles and libraries, each fetched once, and only from this server.
+// Styles, each fetched once, and only from this server.
 
 import { h } from "../shared/dom.js";
-import { libraries } from "../shared/environment.js";
 
 /** The app's own address, with any prefix that a proxy gives it and a final slash. */
 export const APP_ADDRESS = new URL("../../", import.meta.url).href;
@@ -12,15 +11,14 @@ const loads = new Map();
 /**
  * @param {string} name A key of `server.FILES`.
  * @param {(url: string) => HTMLElement} element
- * @param {() => void} [then]
  */
-function load(name, element, then) {
+function load(name, element) {
   const loaded =
     loads.get(name) ??
     new Promise((resolve, reject) => {
       const address = new URL(`../${name}`, import.meta.url).href;
       const added = document.head.appendChild(element(address));
-      added.onload = () => resolve(then?.());
+      added.onload = resolve;
       added.onerror = () => {
         loads.delete(name);
         reject(new Error(`${address} could not be loaded.`));
@@ -39,12 +37,4 @@ export function loadStyles() {
     "instances/instances.css",
   ];
   return Promise.all(names.map((name) => load(name, sheet)));
-}
-
-export function loadLibraries() {
-  const script = (/** @type {string} */ src) => h("script", { src });
-  return Promise.all([
-    load("vis.js", script, () => Object.assign(libraries, { vis: window.vis })),
-    load("plotly.js", script, () => Object.assign(libraries, { Plotly: window.Plotly })),
-  ]);
 }

@@ -1,10 +1,8 @@
 // The player as a part of a page. It is rebuilt only when its instance or its steps change.
 
-import { moveVertex } from "../editor/edits.js";
 import { Player } from "../player/player.js";
 import { SideBySide } from "../player/side-by-side.js";
 import { workspace } from "../storage/tab.js";
-import { loadLibraries } from "./loading.js";
 
 /** Where each player that is not the main replay was left, by its key. */
 const bookmarks = new Map();
@@ -21,12 +19,12 @@ export function create(root) {
 
   function show() {
     if (!props || !root.isConnected) return;
-    const { key, graph, runs, facts, places, rivals, follows, revision, start } = props;
+    const { key, graph, runs, facts, layout, rivals, follows, revision, start } = props;
     // While the server catches up with an edit or a link, its data is of another instance.
     if (revision && revision !== workspace.revision) return;
     const sources = [graph, ...runs, follows ? workspace.jumps : JSON.stringify(start)];
     if (player && sources.every((source, i) => source === built[i])) {
-      player.update({ facts, places, rivals });
+      player.update({ facts, layout, rivals });
       return;
     }
     built = sources;
@@ -36,17 +34,14 @@ export function create(root) {
     const hooks = {
       onBookmark(bookmark) {
         if (!follows) {
-          const kept = { step: bookmark.step, mode: bookmark.mode };
+          const kept = { step: bookmark.step, mode: bookmark.mode, view: bookmark.view };
           bookmarks.set(key, { graph, start: JSON.stringify(start), bookmark: kept });
         } else if (built === sources && workspace.jumps === sources.at(-1)) {
-          // The cues are for this one start, and must not be stored with the step.
-          workspace.setBookmark(
-            Object.assign({ ...bookmark }, { present: undefined, autoplay: undefined }),
-          );
+          workspace.setBookmark(bookmark);
         }
       },
-      onMove(vertex, place) {
-        if (revision) workspace.edit(moveVertex(workspace.present.document, vertex, place));
+      onMove(positions) {
+        if (revision) workspace.edit({ ...workspace.present.document, positions });
       },
     };
     const data = {
@@ -78,7 +73,7 @@ export function create(root) {
   const unlisten = workspace.listen(show);
   return {
     async update(latest) {
-      await Promise.all([loadLibraries(), workspace.ready]);
+      await workspace.ready;
       props = latest;
       show();
     },

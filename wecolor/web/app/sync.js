@@ -2,7 +2,7 @@
 
 import { takesKeys } from "../shared/dom.js";
 import { library, remembered, sync, workspace } from "../storage/tab.js";
-import { loadLibraries, loadStyles } from "./loading.js";
+import { loadStyles } from "./loading.js";
 import { previewSoon } from "./preview.js";
 import { Warnings } from "./warnings.js";
 
@@ -73,7 +73,7 @@ export function create(root, send) {
       warnings.element.dataset.theme = root.dataset.theme;
       await sync.update(props);
       // A view that needs one of these waits for it again, and reports a failure then.
-      Promise.allSettled([loadStyles(), props.playing && loadLibraries()]);
+      loadStyles().catch(() => {});
     },
   };
 }

@@ -36,7 +36,7 @@ export class Canvas {
     this.field = new Field(() => this.focus());
     this.hint = h("p", { class: "wc-canvas-hint", "aria-live": "polite" });
     this.cover = h("p", { class: "wc-cover" });
-    this.area = h("div", { class: "wc-panel wc-sheet" }, this.svg, this.cover, this.field.element);
+    this.area = h("div", { class: "wc-panel wc-board" }, this.svg, this.cover, this.field.element);
     this.tools = {
       add: button("Add vertex", () => this.apply((doc) => edits.addVertex(doc))),
       rename: button("Rename", () => this.selected && this.type(this.selected)),

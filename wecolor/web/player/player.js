@@ -1,11 +1,22 @@
-// One run, with its controls and its practice modes.
+// One run on a stage, with its controls and its practice modes.
 
 import { button, h } from "../shared/dom.js";
-import { themeOf } from "../shared/environment.js";
-import { ColorYourself, MODES } from "./modes.js";
-import { Graph, Run } from "./run.js";
+import { AnswerForm } from "./controls/answer.js";
+import { Beats } from "./controls/beats.js";
+import { Present } from "./controls/present.js";
+import { Transport } from "./controls/transport.js";
+import { ByHand } from "./modes/by-hand.js";
+import { Predict } from "./modes/predict.js";
+import { Watch } from "./modes/watch.js";
+import { Instance } from "./replay/instance.js";
+import { Timeline } from "./replay/timeline.js";
 import { Stage } from "./stage.js";
-import { Transport } from "./transport.js";
+
+const MODES = {
+  watch: { label: "Watch", Mode: Watch },
+  predict: { label: "Predict", Mode: Predict },
+  color: { label: "Color it yourself", Mode: ByHand },
+};
 
 /** What a player of one run and a player of two have in common. */
 export class Players {
@@ -18,21 +29,60 @@ export class Players {
     this.root = root;
     this.data = data;
     this.hooks = hooks;
-    const graph = new Graph(data.graph);
-    const onMove = (/** @type {number} */ vertex, /** @type {Point} */ place) => {
-      this.update({ places: this.data.places.with(vertex, place) });
-      hooks.onMove?.(vertex, place);
+    this.instance = new Instance(data.graph);
+    this.timelines = data.runs.map((run) => new Timeline(this.instance, run));
+    /** The view that the visitor chose, if any. */
+    this.view = data.start.view;
+    const { layout, hide = [], pin = -1, linked = false } = data;
+    const settings = { layout, hide, pin, linked, view: this.view ?? layout.view };
+    /** @type {import("./stage.js").StageHooks} */
+    const events = {
+      onView: (view) => this.setView(view),
+      onClick: (target) => this.click(target),
+      onMove: hooks.onMove,
     };
-    this.stages = data.runs.map((run) => new Stage(root, new Run(graph, run), data, { onMove }));
-    const go = (/** @type {number} */ step, /** @type {boolean} */ nudged) => this.go(step, nudged);
-    this.transport = new Transport(root, go, data.size === "page");
+    this.stages = this.timelines.map(() => new Stage(this.instance, settings, events));
+    this.present = new Present(root, (zoom) => {
+      for (const stage of this.stages) stage.set({ zoom });
+    });
+    this.transport = new Transport(this, data.size === "page");
+    this.transport.element.hidden = hide.includes("transport");
+    this.present.element.hidden = hide.includes("present");
   }
 
   /**
    * @param {number} _step
-   * @param {boolean} _nudged
+   * @param {boolean} _nudged Whether it is one step, by a button, a key or Play.
    */
-  go(_step, _nudged) {}
+  go(_step, _nudged = false) {}
+
+  /** @param {1 | -1} _direction */
+  nudgeBeat(_direction) {}
+
+  /** One tick of Play. */
+  advance() {
+    this.go(this.transport.step + 1, true);
+  }
+
+  /** Whether Play has nothing more to show. */
+  get ended() {
+    return this.transport.step === this.transport.length;
+  }
+
+  /** @param {Target} _target */
+  click(_target) {
+    return false;
+  }
+
+  /** @param {ViewName} view */
+  setView(view) {
+    this.view = view;
+    for (const stage of this.stages) stage.view = view;
+    this.show();
+  }
+
+  /** @param {"" | "whole" | "drop"} _motion */
+  show(_motion = "") {}
 
   /**
    * Take what may change while a replay goes on, and the page's theme.
@@ -40,18 +90,15 @@ export class Players {
    */
   update(changes) {
     Object.assign(this.data, changes);
-    this.stages.forEach((stage, i) => {
-      stage.facts = this.data.facts[i];
-      stage.theme = themeOf(this.root);
-      stage.graphView.places = this.data.places;
-      stage.showFacts();
-      stage.draw();
-    });
+    for (const stage of this.stages) {
+      stage.layout = changes.layout ?? stage.layout;
+      stage.refresh();
+    }
+    this.show();
   }
 
   destroy() {
-    this.transport.destroy();
-    for (const stage of this.stages) stage.destroy();
+    for (const part of [this.transport, this.present, ...this.stages]) part.destroy();
     this.root.replaceChildren();
   }
 }
@@ -64,97 +111,166 @@ export class Player extends Players {
    */
   constructor(root, data, hooks = {}) {
     super(root, data, hooks);
-    const [stage] = this.stages;
-    this.bookmark = { ...data.start, mode: data.rivals ? data.start.mode : "watch" };
-    this.mode = new MODES[this.bookmark.mode].Mode(stage.run, data, this.bookmark);
+    const { autoplay, present, ...start } = data.start;
+    this.stage = this.stages[0];
+    /** @type {Bookmark} */
+    this.bookmark = { ...start, mode: data.rivals ? start.mode : "watch" };
+    this.mode = new MODES[this.bookmark.mode].Mode(this.timelines[0], data, this.bookmark);
     this.tabs = Object.entries(MODES).map(([name, { label }]) =>
       button(label, () => this.enter(/** @type {Mode} */ (name)), { "data-mode": name }),
     );
     const jumps = (data.jumps ?? []).map(({ label, step }) =>
       button(label, () => this.transport.jump(step)),
     );
-    const tabs = h("div", { class: "wc-tabs", role: "group", "aria-label": "Mode" }, ...this.tabs);
-    this.standings = h("ul", { class: "wc-panel wc-standings", "aria-label": "Colors used" });
-    this.answer = this.answerForm();
-    const side = [stage.binsView.element, this.answer.form, stage.code, this.standings];
-    root.replaceChildren(
-      h(
-        "div",
-        { class: `wc-player wc-${data.size}` },
-        h("div", { class: "wc-bar" }, this.transport.element, ...jumps, data.rivals && tabs),
-        h("div", { class: "wc-story" }, stage.sentence, stage.scores),
-        stage.graphView.element,
-        h("div", { class: "wc-side" }, ...side),
-        stage.overview?.element,
-      ),
+    const offered = data.rivals && !data.hide?.includes("modes");
+    const tabs =
+      offered && h("div", { class: "wc-tabs", role: "group", "aria-label": "Mode" }, ...this.tabs);
+    this.beats = new Beats(
+      (direction) => this.nudgeBeat(direction),
+      (beat) => this.goToBeat(beat),
     );
-    this.update({});
+    this.form = new AnswerForm(this);
+    this.standings = h("ul", {
+      class: "wc-panel wc-standings",
+      "aria-label": "The counts compared",
+    });
+    this.stage.foot.prepend(this.beats.element, this.form.element);
+    const bar = h(
+      "div",
+      { class: "wc-bar" },
+      this.transport.element,
+      ...jumps,
+      tabs,
+      this.present.element,
+    );
+    root.replaceChildren(h("div", { class: `wc-player wc-${data.size}` }, bar, this.stage.element));
     this.show();
+    if (present) this.present.set(true);
+    if (autoplay) this.transport.start(700);
   }
 
-  answerForm() {
-    const field = h("input", { type: "number", min: 1, max: 1e9, required: true });
-    const score = h("b");
-    const submit = h("button", { class: "wc-button wc-primary" });
-    const onsubmit = (/** @type {Event} */ event) => {
-      event.preventDefault();
-      if (!this.mode.asking) this.go(this.mode.step + 1, true);
-      else if (field.reportValidity()) this.pick(field.valueAsNumber);
-      field.value = "";
-    };
-    const again = button("Start over", () => {
-      this.bookmark = { step: 0, mode: this.bookmark.mode };
-      this.enter(this.bookmark.mode);
-    });
-    const label = h("label", {}, "Color number ", field);
-    const attributes = { class: "wc-answer", novalidate: true, onsubmit };
-    return { form: h("form", attributes, label, submit, score, again), submit, score };
+  /** The mode, if it is one in which the visitor answers. */
+  get practice() {
+    return this.mode instanceof Watch ? null : this.mode;
+  }
+
+  get ended() {
+    return this.mode instanceof Watch ? super.ended && this.mode.beat === null : super.ended;
   }
 
   /** @param {Mode} mode */
   enter(mode) {
     this.transport.pause();
     this.bookmark.mode = mode;
-    this.mode = new MODES[mode].Mode(this.stages[0].run, this.data, this.bookmark);
-    this.stages[0].spotlight.color = 0;
+    this.mode = new MODES[mode].Mode(this.timelines[0], this.data, this.bookmark);
+    this.stage.isolated = 0;
     this.show();
+  }
+
+  /** Forget this mode's answers, and keep the other's. */
+  startOver() {
+    const { mode } = this.bookmark;
+    Object.assign(this.bookmark, mode === "color" ? { moves: [] } : { step: 0, answers: {} });
+    this.enter(mode);
+  }
+
+  /**
+   * Change the mode's state, and show the outcome: in motion if that is one step or beat on.
+   * @param {(mode: Player["mode"]) => unknown} change
+   */
+  act(change) {
+    const { timeline, phase } = this.stage.moment;
+    const [done, beat] = [timeline.done, timeline.beat];
+    change(this.mode);
+    const now = this.mode.moment();
+    const ahead = now.timeline.done - done;
+    const onward =
+      ahead === 1 ||
+      (!ahead && (now.timeline.beat > beat || (now.phase !== phase && now.phase !== "rest")));
+    this.show(onward ? (phase === "tried" ? "drop" : "whole") : "");
   }
 
   /**
    * @param {number} step
    * @param {boolean} nudged
    */
-  go(step, nudged) {
-    // In practice Play stops at the question, and does not answer it.
-    if (!(this.transport.timer && this.mode.asking)) this.mode.go(step, nudged);
-    if (this.mode.asking) this.transport.pause();
-    this.show();
-  }
-
-  /** @param {number} color */
-  pick(color) {
-    this.mode.pick(color);
-    this.show();
-  }
-
-  show() {
-    const { mode, answer } = this;
-    const [stage] = this.stages;
-    stage.onPick = mode.asking ? (color) => this.pick(color) : null;
-    for (const tab of this.tabs) {
-      tab.setAttribute("aria-pressed", String(tab.dataset.mode === this.bookmark.mode));
+  go(step, nudged = false) {
+    if (nudged) this.act((mode) => mode.go(step, true));
+    else {
+      this.mode.go(step, false);
+      this.show();
     }
-    this.root.dataset.mode = this.bookmark.mode;
-    answer.form.hidden = this.bookmark.mode === "watch";
-    answer.submit.textContent = mode.asking ? "Choose" : "Next edge";
-    answer.submit.disabled = !mode.asking && mode.step === mode.length;
-    answer.score.textContent = mode.score;
-    stage.code.hidden = mode instanceof ColorYourself || !stage.code.children.length;
-    this.standings.replaceChildren(...(mode instanceof ColorYourself ? mode.standings() : []));
-    this.standings.hidden = !this.standings.children.length;
-    this.transport.show(mode.step, mode.length);
-    stage.show(mode.moment(), mode.words());
-    Object.assign(this.bookmark, mode.bookmark());
+  }
+
+  /** @param {number} beat */
+  goToBeat(beat) {
+    this.transport.pause();
+    this.act((mode) => mode instanceof Watch && mode.goToBeat(beat));
+  }
+
+  /** @param {1 | -1} direction */
+  nudgeBeat(direction) {
+    this.transport.pause();
+    this.act((mode) =>
+      mode instanceof Watch ? mode.nudgeBeat(direction) : mode.go(mode.step + direction, true),
+    );
+  }
+
+  advance() {
+    const { mode, practice } = this;
+    if (mode instanceof Watch && mode.dwells && this.transport.tempo <= 2)
+      this.act(() => mode.nudgeBeat(1));
+    // In practice Play stops at the question, and does not answer it.
+    else if (!practice?.asks) super.advance();
+    if (practice?.asks) this.transport.pause();
+  }
+
+  /** @param {number} value A color, or a vertex. */
+  pick(value) {
+    this.act(() => this.practice?.pick(value));
+  }
+
+  /** @param {Target} target */
+  click({ edge, vertex, color }) {
+    const { practice } = this;
+    if (practice?.asks === "color" && color) this.pick(color);
+    else if (practice?.asks === "vertex" && vertex >= 0) this.pick(vertex);
+    else if (practice instanceof ByHand && edge >= 0 && this.stage.subject === "edge-coloring") {
+      this.act(() => practice.chooseEdge(edge));
+    } else return false;
+    return true;
+  }
+
+  /** @param {"" | "whole" | "drop"} motion */
+  show(motion = "") {
+    const { mode, stage, practice, transport, data } = this;
+    const moment = mode.moment();
+    for (const tab of this.tabs) {
+      const pressed = String(tab.dataset.mode === this.bookmark.mode);
+      if (tab.ariaPressed !== pressed) tab.ariaPressed = pressed;
+    }
+    const rows = mode instanceof ByHand ? mode.standings() : [];
+    if (rows.length) {
+      const row = (/** @type {[string, string | number]} */ [name, colors]) =>
+        h("li", { "aria-current": name === "You" }, `${name} `, h("b", {}, String(colors)));
+      this.standings.replaceChildren(...rows.map(row));
+    }
+    const [facts] = data.facts;
+    stage.aside = rows.length ? this.standings : null;
+    stage.choosing = Boolean(practice);
+    if (practice || this.lit) stage.lights = practice?.lights() ?? {};
+    /** Whether the lights are the mode's own, and not a caller's. */
+    this.lit = Boolean(practice);
+    // A person's own coloring has a lower bound, but none of the algorithm's guarantees.
+    stage.facts =
+      facts && mode instanceof ByHand ? { ...facts, optimal: false, tiles: facts.given } : facts;
+    transport.show(mode.step, mode.length);
+    stage.show(moment, mode.sentence(moment, stage.subject), transport.motion(motion));
+    this.beats.element.hidden =
+      !(mode instanceof Watch) || !mode.length || Boolean(data.hide?.includes("beats"));
+    if (mode instanceof Watch) this.beats.show(mode.beats, mode.beat);
+    this.form.show(stage.subject);
+    Object.assign(this.bookmark, mode.bookmark(), { view: this.view });
     this.hooks.onBookmark?.({ ...this.bookmark });
   }
 }

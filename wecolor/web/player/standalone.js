@@ -1,11 +1,9 @@
 // The entry point of an exported HTML file.
 
 import { button } from "../shared/dom.js";
-import { libraries } from "../shared/environment.js";
 import { Player } from "./player.js";
 
 const { body } = document;
-Object.assign(libraries, { vis: window.vis, Plotly: window.Plotly });
 body.dataset.theme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
 
 const root = /** @type {HTMLElement} */ (document.querySelector("main"));

@@ -4,32 +4,40 @@
 type Ratio = [bigint, bigint];
 type Point = [number, number];
 type Mode = "watch" | "predict" | "color";
+type ViewName = "bins" | "graph" | "matrix" | "switch";
+/** Whose words are used: bin packing's, classical edge coloring's, or the weighted problem's. */
+type Subject = "bin-packing" | "edge-coloring" | "weighted";
 /** A fill, and the ink that reads on it. */
 type Palette = [string, string][];
 
-interface GraphData {
+interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+interface InstanceData {
   vertices: string[];
   sources: number[];
   targets: number[];
+  /** The distinct weights, and each edge's index into them. */
   weights: string[];
   weightOf: number[];
   notation: { capacity: string; fractions: boolean };
-  drawing: "edges" | "bundles" | "surroundings";
-  network: { nodes: PyvisNode[]; edges: PyvisEdge[]; options: Record<string, any> };
-  sides: number[] | null;
+  classical: boolean;
   palette: Palette;
 }
 
-interface PyvisNode {
-  id: number;
-  label: string;
-}
-
-interface PyvisEdge {
-  id: number | string;
-  from: number;
-  to: number;
-  smooth: { type: string; roundness: number };
+/** `views/layout` explains the fields. */
+interface Layout {
+  view: ViewName;
+  views: ViewName[];
+  points: Point[] | null;
+  stretch: boolean;
+  sides: number[] | null;
+  rows: number[];
+  columns: number[];
 }
 
 interface Step {
@@ -41,29 +49,50 @@ interface Step {
   at: number;
 }
 
-interface RunData {
-  title: string;
-  policy: "pair" | "tree" | "least" | "free";
-  pseudocode: string[];
-  rules: Record<string, { lines: number[]; sentence: string }>;
-  steps: { [Field in keyof Step]: Step[Field][] };
-  /** Overfull bins as [vertex, color, the step that overfills it]. */
-  faults?: [number, number, number][];
+interface Beat {
+  rule: string;
+  edges: number[];
+  vertices: number[];
+  colors: number[];
+  changes: [number, number][];
 }
 
-interface Bound {
-  formula: string;
-  filled: string;
+interface RunData {
+  title: string;
+  summary: string;
+  policy: "pair" | "tree" | "least" | "fullest" | "emptiest" | "recolor" | "free";
+  /** What a Harmonic algorithm calls its ranges of weight. */
+  typeWord: string;
+  /** The order in which the edges are taken. */
+  order: "arrival" | "sorted" | "own";
+  pseudocode: string[];
+  rules: Record<string, { lines: number[]; sentences: Record<Subject, string> }>;
+  steps: { [Field in keyof Step]: Step[Field][] };
+  /** The beats before a step, by the step's index. */
+  beats: Record<number, Beat[]>;
+  /** How many colors the algorithm sets out with, or 0 if it opens them as it goes. */
+  colors: number;
+  /** Whether some bin may be overfull. */
+  improper: boolean;
+}
+
+/** A number that stands beside the sentence. */
+interface Tile {
   value: string;
-  source: string;
-  proved: boolean;
-  verdict: "holds" | "exceeded" | "undecided";
+  label: string;
+  about: string;
+  verdict?: "holds" | "exceeded" | "undecided" | null;
+  /** The example that shows why there is no bound. */
+  example?: string | null;
 }
 
 interface Facts {
-  m: string;
   optimal: boolean;
-  bounds: Bound[];
+  tiles: Partial<Record<Subject, Tile[]>>;
+  /** Those of the tiles that are about the instance, and not the algorithm. */
+  given: Partial<Record<Subject, Tile[]>>;
+  /** How the bound follows from the counts at an edge's two ends, or "". */
+  proofs: Partial<Record<Subject, string>>;
 }
 
 interface Rivals {
@@ -76,99 +105,109 @@ interface Rivals {
 interface Bookmark {
   step: number;
   mode: Mode;
-  /** Predict: whether the first answer at each step was right. */
+  view?: ViewName | null;
+  /** The beat of that step, from 0, if the step is not complete. */
+  beat?: number | null;
+  /** Predict: whether the first answers at each step were right. */
   answers?: Record<number, boolean>;
-  /** Color it yourself: the colors given so far. */
+  /** Color it yourself: the colors given so far, in arrival order. */
   moves?: number[];
+  /** Only at the start. */
+  autoplay?: boolean;
+  present?: boolean;
 }
 
+/** What a caller may hide. */
+type Part =
+  | "transport"
+  | "modes"
+  | "present"
+  | "beats"
+  | "sentence"
+  | "facts"
+  | "views"
+  | "queue"
+  | "picture"
+  | "ends"
+  | "vertices"
+  | "code"
+  | "note";
+
 interface PlayerData {
-  graph: GraphData;
+  graph: InstanceData;
+  layout: Layout;
   runs: RunData[];
   facts: Facts[];
-  places: Point[];
   /** Practice is offered when there is something to measure against. */
   rivals?: Rivals | null;
   start: Bookmark;
-  size: "page" | "inset";
+  /** "page" fills the window, "inset" has a fixed height, and "fill" takes the root's. */
+  size: "page" | "inset" | "fill";
   intro?: string;
   jumps?: { label: string; step: number }[];
-  asSwitch?: boolean;
   /** A vertex whose bins are pinned from the start. */
   pin?: number;
+  hide?: Part[];
+  /** Whether the page is the app's, where an example can be linked to. */
+  linked?: boolean;
 }
 
 interface PlayerHooks {
   onBookmark?: (bookmark: Bookmark) => void;
-  onMove?: (vertex: number, place: Point) => void;
+  /** A vertex was dragged; these are the places of all. */
+  onMove?: (places: Point[]) => void;
 }
 
-/** One picture of a run. */
+/** One picture of a run. Its timeline stands at this moment. */
 interface Moment {
-  run: import("./run.js").Run;
-  /** How many steps have been taken. */
-  done: number;
-  /** The edge in the spotlight, or -1. */
+  timeline: import("./replay/timeline.js").Timeline;
+  /** "rest" has no edge in play, and "asks" waits for a person to color one. */
+  phase: "rest" | "sorts" | "arrives" | "tried" | "beat" | "placed" | "asks";
+  /** The edge in play, or -1. */
   edge: number;
-  /** The step that colored it; null while the edge waits for its color. */
+  /** The edge's step, once it is being tried or has been placed. */
   step: Step | null;
-  /** A color in which the edge was tried and refused, or 0. */
-  tried: number;
+  /** The algorithm's beat on show; after a step, the last that recolored on the way to it. */
+  beat: Beat | null;
+  /** A color in which a person tried the edge, or 0. */
+  guess: number;
 }
 
-/** What the visitor has singled out; -1 or 0 for nothing. */
-interface Spotlight {
+/** A bold headline, and the reason under it. */
+interface Sentence {
+  headline: string;
+  reason: string;
+  /** Comes first, in green or red. */
+  verdict?: { text: string; good: boolean };
+}
+
+/** What is under the pointer or was clicked; -1, or 0 for a color, is none. */
+interface Target {
   edge: number;
+  vertex: number;
   color: number;
-  pin: number;
 }
 
-interface SceneNode {
-  id: number;
-  label: string;
-  place: Point;
-  /** Set for a middle switch. */
-  color?: number;
+/** What a caller lights up. */
+interface Lights {
+  vertices?: number[];
+  edges?: number[];
+  colors?: number[];
 }
 
-interface SceneLink extends PyvisEdge {
-  /** The edge that it stands for, or -1. */
-  edge: number;
-  color: number;
-  text: string;
-  state: "later" | "done" | "now";
-  width?: number;
+/** What a caller adds to the bins: a line across them, or a labelled brace over some. */
+type Mark =
+  { level: number; text: string } | { from: number; to: number; text: string; vertex?: number };
+
+/** A part of the stage that paints itself from the moment. */
+interface Panel {
+  element: HTMLElement;
+  draw(): void;
+  destroy(): void;
 }
 
-interface Scene {
-  nodes: SceneNode[];
-  links: SceneLink[];
-  /** Whether its places are the instance's own, which a drag changes. */
-  placed: boolean;
-  note: string;
-}
-
-interface Block {
-  /** The middle of its bin and the bin's floor, in pixels from the left and the bottom. */
-  x: number;
-  floor: number;
-  base: number;
-  height: number;
-  edge: number;
-  color: number;
-  text: string;
-}
-
-/** Sizes in pixels. `unit` is a full bin's height, and nothing is drawn above `ceiling` of them. */
-interface ChartFrame {
-  width: number;
-  height: number;
-  unit: number;
-  bar: number;
-  ceiling: number;
-}
-
-interface Window {
-  vis: any;
-  Plotly: any;
+/** A view's caption says how to read its picture, and its tools stand beside that. */
+interface StageView extends Panel {
+  caption: string;
+  tools?: HTMLElement[];
 }

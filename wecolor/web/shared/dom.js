@@ -65,6 +65,8 @@ const ICONS = {
   plus: "M12 5v14M5 12h14",
   minus: "M5 12h14",
   fit: "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5",
+  table: "M4 6h16M4 12h16M4 18h16M9 4v16",
+  present: "M3 5h18v11H3zM12 16v4M8 20h8",
   up: "M6 15l6-7 6 7",
   down: "M6 9l6 7 6-7",
   remove: "M6 6l12 12M18 6L6 18",

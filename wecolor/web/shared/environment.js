@@ -1,7 +1,4 @@
-// What the page around the player provides: the two libraries, and the theme.
-
-/** Streamlit's own charts replace `window.Plotly`, so ours is kept here. */
-export const libraries = { vis: /** @type {any} */ (null), Plotly: /** @type {any} */ (null) };
+// What the page around the player provides: the theme, and its size.
 
 /**
  * The theme's colors, for what is painted outside the style sheet.
@@ -14,6 +11,7 @@ export function themeOf(element) {
     text: read("text"),
     muted: read("muted"),
     faint: read("faint"),
+    line: read("line"),
     paper: read("paper"),
     well: read("well"),
     accent: read("accent"),

@@ -1,27 +1,29 @@
 // First, back, play, next, last, the slider and the speed, by pointer and by keyboard.
 
-import { button, clamp, count, h, icon, iconButton, takesKeys } from "../shared/dom.js";
+import { button, clamp, count, h, icon, iconButton, takesKeys } from "../../shared/dom.js";
 
 /** Steps a second. */
 const SPEEDS = [0.5, 1, 2, 4, 10, 50, 500];
 const SHORTEST_TICK = 50;
+/** Steps that come within this many milliseconds of each other are shown without motion. */
+const HASTE = 260;
 
 export class Transport {
   /**
-   * @param {HTMLElement} root
-   * @param {(step: number, nudged: boolean) => void} go `nudged` is true for one step either way.
+   * @param {import("../player.js").Players} player
    * @param {boolean} ownsPage Whether Space, Home and End are free to take anywhere on the page.
    */
-  constructor(root, go, ownsPage) {
-    this.root = root;
-    this.go = go;
+  constructor(player, ownsPage) {
+    this.player = player;
+    this.root = player.root;
     this.ownsPage = ownsPage;
     this.step = 0;
     this.length = 0;
     this.timer = 0;
+    this.lastShown = -Infinity;
     this.jump = (/** @type {number} */ step, nudged = false) => {
       this.pause();
-      go(step, nudged);
+      player.go(step, nudged);
     };
     this.play = button([], () => this.toggle(), { class: "wc-button wc-primary wc-play" });
     /** @type {HTMLInputElement} */
@@ -70,7 +72,8 @@ export class Transport {
 
   showPlay() {
     const label = this.timer ? "Pause" : "Play";
-    this.play.replaceChildren(icon(this.timer ? "pause" : "play"), label);
+    this.play.replaceChildren(icon(this.timer ? "pause" : "play"), h("span", {}, label));
+    this.play.setAttribute("aria-label", label);
     this.play.title = `${label} (Space)`;
     // A screen reader cannot keep up with a running replay; it hears the step that it stops on.
     for (const status of this.root.querySelectorAll("[role=status]")) {
@@ -78,10 +81,31 @@ export class Transport {
     }
   }
 
+  /** How many times faster than one step a second things move. */
+  get tempo() {
+    return this.timer ? Math.max(SPEEDS[this.speed.selectedIndex], 1) : 1;
+  }
+
+  /**
+   * How a stage should show a step that could move: not at all at high speed, or in haste.
+   * @param {"" | "whole" | "drop"} motion
+   */
+  motion(motion) {
+    const hasty = motion && performance.now() - this.lastShown < HASTE;
+    if (motion) this.lastShown = performance.now();
+    return { motion: hasty || this.tempo > 2 ? "" : motion, tempo: this.tempo };
+  }
+
   toggle() {
     if (this.timer) return this.pause();
-    if (this.step === this.length) this.go(0, false);
+    if (this.player.ended) this.player.go(0);
     this.tick();
+    this.showPlay();
+  }
+
+  /** @param {number} delay */
+  start(delay) {
+    this.timer = window.setTimeout(() => this.tick(), delay);
     this.showPlay();
   }
 
@@ -89,8 +113,9 @@ export class Transport {
     const speed = SPEEDS[this.speed.selectedIndex];
     const stride = Math.max(1, Math.round((speed * SHORTEST_TICK) / 1000));
     this.timer = window.setTimeout(() => this.tick(), (1000 * stride) / speed);
-    this.go(this.step + stride, stride === 1);
-    if (this.step === this.length) this.pause();
+    if (stride === 1) this.player.advance();
+    else this.player.go(this.step + stride);
+    if (this.player.ended) this.pause();
   }
 
   pause() {
@@ -109,21 +134,25 @@ export class Transport {
   key(event) {
     const { key, target } = event;
     if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
-    if (!(target instanceof Element) || !this.root.clientWidth) return;
+    if (!(target instanceof Element) || !this.root.clientWidth || this.element.hidden) return;
     const inside = this.root.contains(target);
     const sideways = key === "ArrowLeft" || key === "ArrowRight";
     // After an algorithm is picked its closed list keeps the focus, and the arrows should step.
     const idle = target.matches("[role=combobox][aria-expanded=false], .wc-answer input");
     if (takesKeys(target) && !(sideways && idle && !target.closest("[role=dialog]"))) return;
     if (!inside && target.closest("[role=slider], [type=range], [role=tab], [role=radio]")) return;
-    if (!inside && !sideways && !this.ownsPage) return;
+    if (!inside && !sideways && !this.ownsPage && !this.player.present.on) return;
     if (key === " " && target.closest("button, summary")) return;
     const leap = Math.ceil(this.length / 10);
+    const beat = (/** @type {1 | -1} */ direction) => () => this.player.nudgeBeat(direction);
+    const presenting = this.player.present.on;
     const action = {
+      ArrowUp: beat(-1),
+      ArrowDown: beat(1),
       ArrowLeft: () => this.jump(this.step - 1, true),
       ArrowRight: () => this.jump(this.step + 1, true),
-      PageUp: () => this.jump(this.step - leap),
-      PageDown: () => this.jump(this.step + leap),
+      PageUp: presenting ? beat(-1) : () => this.jump(this.step - leap),
+      PageDown: presenting ? beat(1) : () => this.jump(this.step + leap),
       Home: () => this.jump(0),
       End: () => this.jump(this.length),
       " ": () => this.toggle(),

@@ -1,0 +1,377 @@
+// The Matrix view, for dense instances: a cell a pair, with each vertex's bins on its row.
+
+import { clamp } from "../../shared/dom.js";
+import { BinTable } from "../drawing/bin-table.js";
+import { Sheet } from "../drawing/sheet.js";
+import { around, Claims, fitted, textWidth } from "../drawing/text.js";
+import { Underlay } from "../drawing/underlay.js";
+import { census } from "../panels/ends.js";
+
+/** @typedef {import("../stage.js").Stage} Stage */
+
+/** Which edges lie in which cell. */
+class Cells {
+  /** @param {Stage} stage */
+  constructor({ instance, layout }) {
+    this.instance = instance;
+    this.layout = layout;
+    this.rowOf = new Map(layout.rows.map((vertex, i) => [vertex, i]));
+    this.columnOf = new Map(layout.columns.map((vertex, i) => [vertex, i]));
+    /** @type {Map<number, number[]>} */
+    this.edges = new Map();
+    this.fullest = 1;
+    for (let edge = 0; edge < instance.size; edge++) {
+      const edges = this.edges.get(this.of(edge)) ?? [];
+      this.fullest = Math.max(this.fullest, edges.push(edge));
+      this.edges.set(this.of(edge), edges);
+    }
+    /** Whether the rows and the columns are different vertices. */
+    this.twoSided = !this.columnOf.has(layout.rows[0]);
+    const widest = (/** @type {number[]} */ vertices) =>
+      Math.max(0, ...vertices.map((vertex) => textWidth(instance.names[vertex], 12)));
+    this.widest = { row: widest(layout.rows), column: widest(layout.columns) };
+  }
+
+  /**
+   * The number of an edge's cell, counted along the rows.
+   * @param {number} edge
+   */
+  of(edge) {
+    const ends = this.instance.ends(edge);
+    const [u, v] = this.rowOf.has(ends[0]) && this.columnOf.has(ends[1]) ? ends : ends.reverse();
+    return (this.rowOf.get(u) ?? 0) * this.layout.columns.length + (this.columnOf.get(v) ?? 0);
+  }
+}
+
+export class MatrixView {
+  /** @param {Stage} stage */
+  constructor(stage) {
+    this.stage = stage;
+    this.sheet = new Sheet("The matrix: a cell for each pair of vertices", () => this.draw());
+    this.underlay = new Underlay(this.sheet);
+    this.element = this.sheet.element;
+    this.cells = new Cells(stage);
+    /** The cells' place, and one cell's size. */
+    this.grid = { x: 0, y: 0, across: 1, down: 1 };
+    this.element.addEventListener("pointermove", (event) => this.point(event));
+  }
+
+  get caption() {
+    const { subject, narrow } = this.stage;
+    const sized = subject === "edge-coloring" ? "" : "; its area is its weight";
+    const cell = this.squares
+      ? `A square is an edge${sized}.`
+      : "A cell fills with the colors of its pair's edges.";
+    return narrow
+      ? cell
+      : `${cell} To the right: each vertex's ${subject === "edge-coloring" ? "colors" : "bins"}.`;
+  }
+
+  /** How many squares a cell has across and down, or null if they would be too small to see. */
+  get squares() {
+    const [{ fullest }, { across, down }] = [this.cells, this.grid];
+    const high = clamp(Math.round(Math.sqrt((fullest * down) / across)), 1, fullest);
+    const wide = Math.ceil(fullest / high);
+    return fullest === 1 || Math.min(across / wide, down / high) >= 3.5 ? { wide, high } : null;
+  }
+
+  draw() {
+    const { stage, cells } = this;
+    if (cells.instance !== stage.instance || cells.layout.rows !== stage.layout.rows)
+      this.cells = new Cells(stage);
+    this.sheet.draw(() => this.paint());
+  }
+
+  paint() {
+    const { stage, sheet, underlay, cells } = this;
+    const { rows, columns } = stage.layout;
+    if (!stage.instance.size) return;
+    const x = this.nameRoom(cells.widest.row);
+    const room = stage.narrow
+      ? sheet.width - x - 8
+      : sheet.width * (cells.twoSided ? 0.48 : 0.52) - x;
+    const pitch = (/** @type {number} */ y) =>
+      Math.min((sheet.height - y - 6) / rows.length, room / columns.length, 44);
+    const level = cells.widest.column + 2 <= pitch(22);
+    const y = level ? 22 : Math.round(Math.min(cells.widest.column, stage.narrow ? 34 : 48)) + 10;
+    const whole = (/** @type {number} */ size) => (size >= 3 ? Math.floor(size) : size);
+    const down = whole(Math.min((sheet.height - y - 6) / rows.length, Math.max(pitch(y), 16), 44));
+    const across = whole(
+      Math.min(
+        room / columns.length,
+        Math.max((cells.fullest > 1 ? 2.2 : 1.4) * down, level ? pitch(22) : 14),
+      ),
+    );
+    this.grid = { x, y, across, down };
+
+    const right = x + across * columns.length;
+    const tables = stage.narrow ? [] : this.tables(right + 24);
+    const changed = underlay.stale(stage, [
+      cells,
+      across,
+      down,
+      x,
+      y,
+      tables.map((t) => t.inputs).join(),
+    ]);
+    if (!changed) this.paintGrid();
+    for (const cell of changed?.map((edge) => cells.of(edge)) ?? cells.edges.keys())
+      this.paintCell(cell);
+    const claims = new Claims(sheet);
+    const end = tables.length && !cells.twoSided ? sheet.width - 4 : right;
+    this.drawNames(
+      rows,
+      { x: 4, y, width: end - 4, height: down * rows.length },
+      x - 6,
+      claims,
+      "row",
+    );
+    this.drawColumnNames(level, claims);
+    tables.forEach((table, k) => {
+      table.paint(underlay, changed);
+      table.annotate(sheet, `table ${k}`, stage.bare);
+      const [{ box }, beside] = [table, this.nameRoom(cells.widest.column)];
+      if (k)
+        this.drawNames(
+          columns,
+          { ...box, x: box.x - beside + 4, width: box.width + beside - 4 },
+          box.x - 6,
+          claims,
+          "side",
+        );
+      else if (cells.twoSided)
+        this.drawBands(rows, { ...box, x: right, width: box.x + box.width - right }, "bins");
+    });
+    if (stage.bare && tables.length) {
+      for (const vertex of stage.ends) {
+        const at = /** @type {Point} */ ([
+          sheet.width - 10,
+          y + down * (rows.indexOf(vertex) + 0.5),
+        ]);
+        sheet.text(`census ${vertex}`, at, census(stage, vertex).join(", "), {
+          "text-anchor": "end",
+        });
+      }
+    }
+    for (const edge of [...stage.strong].slice(0, 200)) {
+      const look = {
+        class: stage.moment.timeline.colors[edge] ? "wc-outline" : "wc-outline wc-dashed",
+        "data-edge": edge,
+      };
+      sheet.rect("front", `cell ${edge}`, this.cellBox(cells.of(edge)), look);
+    }
+  }
+
+  /**
+   * The rows' bins, and the columns' too if those are other vertices.
+   * @param {number} left
+   */
+  tables(left) {
+    const { stage, sheet, cells, grid } = this;
+    const { rows, columns } = stage.layout;
+    const room = sheet.width - left - (stage.bare ? 140 : 8);
+    const box = { x: left, y: grid.y, width: room, height: grid.down * rows.length };
+    if (!cells.twoSided) return [new BinTable(stage, rows, box)];
+    const names = this.nameRoom(cells.widest.column);
+    const width = Math.floor((room - names) / 2);
+    const height = Math.min(sheet.height - grid.y - 6, grid.down * columns.length);
+    const second = { ...box, x: left + width + names, width, height };
+    return [new BinTable(stage, rows, { ...box, width }), new BinTable(stage, columns, second)];
+  }
+
+  /** @param {number} widest The widest of some names. */
+  nameRoom(widest) {
+    return Math.round(Math.min(widest, this.stage.narrow ? 60 : 104)) + 16;
+  }
+
+  /** @param {number} cell */
+  cellBox(cell) {
+    const { x, y, across, down } = this.grid;
+    const { length } = this.stage.layout.columns;
+    return {
+      x: x + (cell % length) * across,
+      y: y + Math.floor(cell / length) * down,
+      width: across,
+      height: down,
+    };
+  }
+
+  paintGrid() {
+    const { x, y, across, down } = this.grid;
+    const { layout, theme } = this.stage;
+    const [width, height] = [across * layout.columns.length, down * layout.rows.length];
+    if (Math.min(across, down) < 6) return;
+    for (let i = 0; i <= width; i += across)
+      this.underlay.fill({ x: x + i, y, width: 1, height }, theme.line, 0.6);
+    for (let i = 0; i <= height; i += down)
+      this.underlay.fill({ x, y: y + i, width, height: 1 }, theme.line, 0.6);
+  }
+
+  /** @param {number} cell */
+  paintCell(cell) {
+    const { stage, underlay, squares } = this;
+    const { instance, theme } = stage;
+    const { colors } = stage.moment.timeline;
+    const edges = this.cells.edges.get(cell) ?? [];
+    const whole = this.cellBox(cell);
+    const inset = Number(Math.min(whole.width, whole.height) >= 6);
+    const box = {
+      x: whole.x + inset,
+      y: whole.y + inset,
+      width: whole.width - inset,
+      height: whole.height - inset,
+    };
+    const paint = (/** @type {number} */ edge, /** @type {Box} */ part) => {
+      const color = colors[edge];
+      underlay.fill(
+        part,
+        color ? instance.paint(color)[0] : theme.faint,
+        stage.dims(color) ? 0.15 : color ? 1 : 0.7,
+      );
+    };
+    underlay.clear(box);
+    if (!squares) {
+      // One stripe a pixel, each showing an edge from that far through the pair's.
+      const stripes = Math.max(1, Math.round((box.height * edges.length) / this.cells.fullest));
+      for (let k = 0; k < stripes; k++) {
+        paint(edges[Math.floor((k * edges.length) / stripes)], {
+          ...box,
+          y: box.y + box.height - k - 1,
+          height: Math.min(1, box.height),
+        });
+      }
+      return;
+    }
+    const { wide, high } = squares;
+    const [across, down] = [box.width / wide, box.height / high];
+    edges.forEach((edge, k) => {
+      const full = Math.min(across, down) - (wide * high > 1 ? 0 : 2 * inset);
+      const share = stage.subject === "edge-coloring" ? 1 : instance.share(edge);
+      const size = clamp(full * Math.sqrt(share), Math.min(2.5, full), full);
+      paint(
+        edge,
+        around(
+          [box.x + ((k % wide) + 0.5) * across, box.y + (Math.floor(k / wide) + 0.5) * down],
+          size,
+          size,
+        ),
+      );
+    });
+  }
+
+  /**
+   * Vertices with those that the sentence names first, since they must find room for their names.
+   * @param {number[]} vertices
+   */
+  byImportance(vertices) {
+    const places = vertices.map((vertex, i) => ({
+      vertex,
+      i,
+      named: this.stage.named.has(vertex),
+    }));
+    return places.sort((a, b) => Number(b.named) - Number(a.named));
+  }
+
+  /**
+   * @param {number[]} vertices
+   * @param {Box} box
+   * @param {string} key
+   */
+  drawBands(vertices, box, key) {
+    const height = box.height / vertices.length;
+    for (const vertex of this.stage.named) {
+      const i = vertices.indexOf(vertex);
+      const band = { ...box, y: box.y + i * height, height };
+      if (i >= 0)
+        this.sheet.rect("back", `${key} band ${vertex}`, band, { class: "wc-band wc-inert" });
+    }
+  }
+
+  /**
+   * @param {number[]} vertices
+   * @param {Box} box All the rows.
+   * @param {number} right Where the names end.
+   * @param {Claims} claims
+   * @param {string} key
+   */
+  drawNames(vertices, box, right, claims, key) {
+    const down = box.height / vertices.length;
+    const size = down >= 14 ? 12 : 10;
+    this.drawBands(vertices, box, key);
+    for (const { vertex, i, named } of this.byImportance(vertices)) {
+      if (!named && down < 11) break;
+      const name = fitted(this.stage.instance.names[vertex], size, right - box.x - 2);
+      const y = box.y + (i + 0.5) * down;
+      const free = (named ? [0, 12, -12, 24, -24] : [0]).find((shift) =>
+        claims.take({
+          x: box.x,
+          y: y + shift - size / 2 + 0.5,
+          width: right - box.x,
+          height: size - 1,
+        }),
+      );
+      const look = {
+        class: named ? "wc-bold" : undefined,
+        "font-size": size,
+        "text-anchor": "end",
+        "data-vertex": vertex,
+      };
+      if (free !== undefined) this.sheet.text(`${key} ${vertex}`, [right, y + free], name, look);
+    }
+  }
+
+  /**
+   * @param {boolean} level Whether the names fit without being turned.
+   * @param {Claims} claims
+   */
+  drawColumnNames(level, claims) {
+    const { stage, sheet, grid, cells } = this;
+    const { columns, rows } = stage.layout;
+    const current = stage.moment.edge < 0 ? -1 : cells.of(stage.moment.edge) % columns.length;
+    if (current >= 0) {
+      const band = { ...this.cellBox(current), height: grid.down * rows.length };
+      sheet.rect("back", "column band", band, { class: "wc-band wc-inert" });
+    }
+    const size = level ? 12 : 10;
+    for (const { vertex, i, named } of this.byImportance(columns)) {
+      if (!named && grid.across < 12) break;
+      const x = grid.x + (i + 0.5) * grid.across;
+      const free = (named ? [0, 12, -12] : [0]).find((shift) =>
+        claims.take({ x: x + shift - 5, y: 1, width: 10, height: 8 }),
+      );
+      if (free === undefined) continue;
+      const name = fitted(stage.instance.names[vertex], size, level ? grid.across : grid.y - 6);
+      const at = /** @type {Point} */ ([x + free, grid.y - (level ? 9 : 4)]);
+      const turned = level
+        ? {}
+        : { transform: `rotate(-90 ${at[0]} ${at[1]})`, "text-anchor": "start" };
+      sheet.text(`column ${vertex}`, at, name, {
+        class: i === current ? "wc-bold" : "wc-muted",
+        "font-size": size,
+        "data-vertex": vertex,
+        ...turned,
+      });
+    }
+  }
+
+  /** @param {PointerEvent} event */
+  point(event) {
+    const [{ grid, stage }, [x, y]] = [this, this.sheet.pointOf(event)];
+    const { wide, high } = this.squares ?? { wide: 0, high: 0 };
+    const [column, row] = [(x - grid.x) / grid.across, (y - grid.y) / grid.down];
+    if (column < 0 || column >= stage.layout.columns.length || row < 0) return;
+    const edges =
+      this.cells.edges.get(Math.floor(row) * stage.layout.columns.length + Math.floor(column)) ??
+      [];
+    const k = Math.floor((row % 1) * high) * wide + Math.floor((column % 1) * wide);
+    stage.pointAt(event, {
+      edge: edges[Math.min(k, edges.length - 1)] ?? -1,
+      vertex: -1,
+      color: 0,
+    });
+  }
+
+  destroy() {
+    this.sheet.destroy();
+  }
+}
