@@ -35,7 +35,8 @@ def export(
     check_step(result.instance, step)
     if extension in WRITERS:
         return WRITERS[extension](with_result(document, result, step or 0))
-    from wecolor.views import picture, standalone, svg, tikz
+    from wecolor.views import picture, standalone
+    from wecolor.views.picture import svg, tikz
 
     if extension == ".html":
         return standalone.standalone_page(result, document, step or 0, mode)
