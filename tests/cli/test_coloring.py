@@ -219,3 +219,11 @@ def test_a_closed_stream_changes_neither_the_output_nor_the_verdict(tmp_path):
     with subprocess.Popen(line, shell=True, cwd=ROOT, stdout=subprocess.PIPE) as process:
         process.stdout.close()
         assert process.wait() == 1
+
+
+def test_color_saves_a_strip_in_a_view_and_refuses_before_it_searches(wecolor, tmp_path):
+    out = tmp_path / "strip.svg"
+    wecolor("color -a first-fit --view matrix --steps 2,5-6 -o", out, TRIANGLE)
+    assert out.read_text("utf-8").count("A cell holds") == 3
+    assert "with -o" in wecolor("color -a best --view graph", TRIANGLE).err
+    assert "Choose: graph, matrix" in wecolor("color -a best --view bins -o", out, TRIANGLE).err

@@ -10,13 +10,14 @@ from wecolor.cli import shared
 from wecolor.errors import InputError
 from wecolor.formats import check_extension, write_file
 from wecolor.model.bounds import ANY_GRAPH, Bound
+from wecolor.model.document import VIEWS
 from wecolor.model.notation import short_text
 from wecolor.model.structure import classify, count_cycles
 from wecolor.model.weights import ratio_text
 from wecolor.results.ranking import answer
 from wecolor.results.result import optimum_range
 from wecolor.results.run import run, run_all
-from wecolor.views.export import EXTENSIONS, check_step, export
+from wecolor.views.export import EXTENSIONS, check_choices, export
 from wecolor.wording import span
 
 _COLORS_SHOWN = 60
@@ -31,6 +32,8 @@ def add_commands(commands: shared.Commands) -> None:
     shared.add_algorithm(color)
     shared.add_output(color, f"save it as {', '.join(EXTENSIONS)}")
     color.add_argument("--step", type=int, metavar="N", help="the step that OUT shows or opens on")
+    color.add_argument("--steps", metavar="3,7,12", help="a strip of these steps; in TeX, overlays")
+    color.add_argument("--view", metavar="NAME", help=f"{', '.join(VIEWS)}, or for .html network")
     for parser in info, color, compare:
         shared.add_file(parser)
         shared.add_json(parser)
@@ -78,16 +81,18 @@ def _info(args: argparse.Namespace) -> None:
 def _color(args: argparse.Namespace) -> None:
     lookup(args.algorithm)  # Before a large file is read in vain.
     shared.check_output(args, EXTENSIONS)
-    if args.step is not None and not args.output:
-        raise InputError("--step picks what a saved file shows, so name one with -o.")
+    for flag in "step", "steps", "view":
+        if getattr(args, flag) is not None and not args.output:
+            raise InputError(f"--{flag} picks what a saved file shows, so name one with -o.")
     document = shared.read_document(args)
-    check_step(document.instance, args.step)
+    extension = check_extension(args.output, EXTENSIONS) if args.output else ""
+    check_choices(document.instance, extension, args.step, args.view, args.steps)
     with shared.solving(document.instance, args, args.algorithm == "best") as solver:
         result = run(args.algorithm, shared.options(args, document.instance), solver)
         data = result.to_json()
     if args.output:
-        extension = check_extension(args.output, EXTENSIONS)
-        write_file(args.output, export(result, extension, args.step, document))
+        content = export(result, extension, args.step, document, view=args.view, steps=args.steps)
+        write_file(args.output, content)
     colors = " ".join(map(str, result.colors[:_COLORS_SHOWN]))
     if len(result.colors) > _COLORS_SHOWN:
         colors += " … (--json or -o gives all)"

@@ -5,6 +5,7 @@ from __future__ import annotations
 import html
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
 from statistics import median
 from typing import Any
 
@@ -15,7 +16,6 @@ from wecolor.algorithms import REGISTRY
 from wecolor.experiment import Table
 from wecolor.families import Value
 from wecolor.model.instance import Instance
-from wecolor.model.notation import short_text
 from wecolor.results.result import Result
 from wecolor.results.run import Comparison
 from wecolor.views import palette
@@ -26,18 +26,25 @@ _MARGIN = {"l": 10, "r": 10, "t": 34, "b": 10}
 _LEGEND = {"orientation": "h", "yanchor": "bottom", "y": 1.02, "x": 0}
 _SYMBOLS = ("circle", "square", "diamond", "triangle-up", "x", "star")
 _DASHES = ("solid", "longdash", "dash", "dot", "dashdot", "dot")
+_TICKS = (0, 0.5, 1)
 _FAR = 1.5
 """A bound this many times the highest count would flatten the chart, so it is marked off scale."""
 
 
 def bins(instance: Instance, rows: Mapping[int, Iterable[tuple[int, int]]]) -> go.Figure:
-    """For each vertex a row of bins, from its (edge, color) pairs, one block an edge."""
+    """For each vertex a row of bins, from its (edge, color) pairs, one block an edge.
+
+    Heights are weights, from 0 to 1, and labels are in the instance's units.
+    """
     titles = [f"Bins at {_plain(instance.vertices[vertex])}" for vertex in rows]
     figure = make_subplots(max(len(rows), 1), 1, shared_xaxes=True, subplot_titles=titles)
     for row, pairs in enumerate(rows.values(), 1):
         figure.add_trace(_blocks(instance, list(pairs)), row, 1)
         figure.add_hline(1, line={"dash": "dash", "color": GRAY, "width": 1}, row=row, col=1)
-    figure.update_yaxes(range=[0, 1.08], tickvals=[0, 0.5, 1], title="load", showgrid=False)
+    ticks = [instance.notation.label(Fraction(tick)) for tick in _TICKS]
+    figure.update_yaxes(
+        range=[0, 1.08], tickvals=_TICKS, ticktext=ticks, title="load", showgrid=False
+    )
     figure.update_xaxes(tickformat="d", tick0=1, title="color", row=max(len(rows), 1))
     if max((max(trace.x, default=0) for trace in figure.data), default=0) <= 20:
         figure.update_xaxes(dtick=1)
@@ -51,7 +58,7 @@ def _blocks(instance: Instance, pairs: Sequence[tuple[int, int]]) -> go.Bar:
         bases.append(loads[color])
         loads[color] += float(instance.weights[edge])
     fills = [palette.hue(color) for _, color in pairs]
-    weights = [short_text(instance.weights[edge]) for edge, _ in pairs]
+    weights = [instance.notation.label(instance.weights[edge]) for edge, _ in pairs]
     few = len(loads) <= 30
     return go.Bar(
         x=[color for _, color in pairs],

@@ -1,25 +1,29 @@
-"""The graph as a pyvis network."""
+"""The colored graph as a pyvis network, whose vertices can be dragged."""
 
 from __future__ import annotations
 
 import html
+import json
+import webbrowser
 from pathlib import Path
 from typing import Any
 
 from pyvis.network import Network
 
+from wecolor.formats import write_file
 from wecolor.model.document import Positions
-from wecolor.model.instance import Instance
 from wecolor.model.notation import short_text
-from wecolor.model.steps import colors_of
 from wecolor.model.structure import pairs
 from wecolor.results.result import Result
 from wecolor.views import assets, layout, palette
 
-OPTIONS = {
-    "physics": False,
-    "layout": {"improvedLayout": False},
-    "nodes": {"shape": "box", "margin": 7, "shapeProperties": {"borderRadius": 13}},
+_WIDTH, _HEIGHT, _ROOM = 800, 440, 9000
+"""The least size of the drawing, and the square pixels that it has for each vertex."""
+_NODE = {
+    "shape": "box",
+    "margin": 7,
+    "shapeProperties": {"borderRadius": 13},
+    "color": {"background": "#ffffff", "border": "#444444"},
 }
 
 
@@ -27,53 +31,64 @@ class OfflineNetwork(Network):  # type: ignore[misc]
     """A network whose page, unlike pyvis's own, asks no outside host and keeps names as text."""
 
     def generate_html(self, *_: Any, **__: Any) -> str:
-        data = assets.inline_json({"nodes": self.nodes, "edges": self.edges})
+        nodes, edges, heading, height, width, options = self.get_network_data()
+        data = assets.inline_json({"nodes": nodes, "edges": edges})
+        style = html.escape(f"height:{height};width:{width};background:{self.bgcolor}")
         return (
             '<!doctype html><meta charset="utf-8"><title>wecolor</title>'
-            f'<div id="graph" style="height:{self.height};background:white"></div>'
+            '<meta name="viewport" content="width=device-width, initial-scale=1">'
+            f'<link rel="icon" href="data:,">{f"<h1>{html.escape(heading)}</h1>" * bool(heading)}'
+            f'<div id="graph" style="{style}"></div><div id="config"></div>'
             f"{assets.inline_script(assets.VIS)}<script>"
-            f"new vis.Network(graph, {data}, {assets.inline_json(self.options)})</script>"
+            f"const options = {assets.inline_json(json.loads(options))};"
+            "if (options.configure?.enabled) options.configure.container = config;"
+            f"window.network = new vis.Network(graph, {data}, options)</script>"
         )
 
-    def write_html(self, name: str, *_: Any, **__: Any) -> None:
-        Path(name).write_text(self.generate_html(), encoding="utf-8")
+    def write_html(
+        self, name: str, notebook: bool = False, open_browser: bool = False, **_: Any
+    ) -> None:
+        write_file(name, self.generate_html())
+        if open_browser:
+            webbrowser.open(Path(name).resolve().as_uri())
 
     def _repr_html_(self) -> str:
         page = html.escape(self.generate_html())
         return f'<iframe srcdoc="{page}" width="100%" height="540" frameborder="0"></iframe>'
 
 
-def bare_network(instance: Instance, bundled: bool = False) -> Network:
-    """Nodes and edges by index, with no colors. `bundled` draws each pair's edges as one."""
-    network = OfflineNetwork(height="500px")
-    network.options = OPTIONS
+def colored_network(
+    result: Result, step: int, positions: Positions | None = None, height: str = "500px"
+) -> Network:
+    """The network after `step` steps, each edge labelled with its color's number and its weight."""
+    instance, network = result.instance, OfflineNetwork(height=height)
+    places = _places(result, positions)
+    network.toggle_physics(not places)
+    network.options.layout = {"improvedLayout": False}
     # pyvis's add_edge drops parallel edges, and like add_node it scans all that came before.
-    network.nodes = [{"id": v, "label": name} for v, name in enumerate(instance.vertices)]
+    network.nodes = [{"id": v, "label": name, **_NODE} for v, name in enumerate(instance.vertices)]
+    for node, place in zip(network.nodes, places):
+        node.update(x=round(place.real), y=round(place.imag))
     network.node_map = dict(enumerate(network.nodes))
     network.node_ids = list(network.node_map)
+    colors = result.timeline.colors(step)
     for (u, v), edges in pairs(instance).items():
-        drawn = edges[:1] if bundled else edges
-        for i, e in enumerate(drawn):
-            bend = layout.bend(i, len(drawn))
+        for i, e in enumerate(edges):
+            # Released programs read these labels, so each weight keeps its own shortest form.
+            weight = short_text(instance.weights[e] * instance.capacity)
+            bend = layout.bend(i, len(edges))
             smooth = {"type": "curvedCW" if bend > 0 else "curvedCCW", "roundness": abs(bend)}
-            network.edges.append({"id": e, "from": u, "to": v, "smooth": smooth})
+            look = {"label": weight, "color": palette.UNCOLORED, "width": 1}
+            if color := colors[e]:
+                look = {"label": f"{color}: {weight}", "color": palette.hue(color), "width": 3}
+            network.edges.append({"id": e, "from": u, "to": v, "smooth": smooth, **look})
     network.edges.sort(key=lambda edge: edge["id"])
     return network
 
 
-def colored_network(
-    result: Result, step: int | None, positions: Positions | None = None
-) -> Network:
-    """The network after `step` steps, each edge labelled with its color's number and its weight."""
-    instance = result.instance
-    network, places = bare_network(instance), layout.positions(instance, positions)
-    network.options = OPTIONS | {"physics": not places}
-    for node in network.nodes:
-        node["color"] = {"background": "#ffffff", "border": "#444444"}
-        node.update(zip("xy", places.get(node["label"], ())))
-    for edge, color in zip(network.edges, colors_of(result.steps[:step], instance.size)):
-        weight = short_text(instance.weights[edge["id"]])
-        edge["label"] = f"{color}: {weight}" if color else weight
-        edge["color"] = palette.hue(color) if color else palette.UNCOLORED
-        edge["width"] = 3 if color else 1
-    return network
+def _places(result: Result, positions: Positions | None) -> list[complex]:
+    """The layout in pixels, or nothing for a graph too large to have one."""
+    placed = layout.layout_of_run(result.timeline, positions)
+    points = [complex(*point) for point in placed.points or ()]
+    scale = max(1, len(points) * _ROOM / _WIDTH / _HEIGHT) ** 0.5
+    return layout.fitted(points, scale * _WIDTH, scale * _HEIGHT, placed.stretch)

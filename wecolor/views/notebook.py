@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from wecolor.errors import InputError
-from wecolor.model.timeline import Timeline
+from wecolor.model.instance import vertex_name
 from wecolor.results.result import Result
 from wecolor.results.run import Comparison
 from wecolor.views.export import check_step
@@ -44,13 +44,13 @@ def bins_figure(
     """
     from wecolor.views import figures
 
-    instance, timeline = result.instance, Timeline(result.instance, result.steps)
-    done = instance.size if check_step(instance, step) is None else step or 0
+    instance, timeline = result.instance, result.timeline
+    done = check_step(instance, step)
     index = {name: v for v, name in enumerate(instance.vertices)}
     if vertices is None:
         vertices = sorted(index, key=lambda name: -instance.loads[index[name]])[:_VERTICES_SHOWN]
     rows = {}
-    for name in [vertices] if isinstance(vertices, str) else map(str, vertices):
+    for name in [vertices] if isinstance(vertices, str) else map(vertex_name, vertices):
         if name not in index:
             raise InputError(f"{quoted(name)} is not a vertex of this instance.")
         bins = timeline.bins(index[name], done)

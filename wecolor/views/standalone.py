@@ -19,7 +19,9 @@ _POLICY = (
 )
 
 
-def standalone_page(result: Result, document: Document, step: int, mode: str = "watch") -> str:
+def standalone_page(
+    result: Result, document: Document, step: int, mode: str = "watch", view: str | None = None
+) -> str:
     instance = result.instance
     data = {
         "graph": payload.graph_data(instance),
@@ -27,7 +29,7 @@ def standalone_page(result: Result, document: Document, step: int, mode: str = "
         "facts": [payload.facts_data(result)],
         "layout": payload.layout_data(result.timeline, document.positions),
         "rivals": payload.rivals_data(result, lambda: run_all(result.options, Solver(instance, 0))),
-        "start": {"step": step, "mode": mode},
+        "start": {"step": step, "mode": mode, "view": view},
         "size": "page",
     }
     name = html.escape(document.name or f"{instance.size:,} edges")

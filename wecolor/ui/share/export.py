@@ -27,7 +27,7 @@ def show(screen: Screen) -> None:
         by_hand = bool(screen.moves) and (not result or _wants_own(screen, title))
         if result and not by_hand:
             with preview:
-                picture = export(result, ".svg", screen.step, screen.document)
+                picture = str(export(result, ".svg", screen.step, screen.document))
                 st.html(markup.image(picture, f"The picture at step {screen.step:,}"))
             _picture(screen, result, picture)
         elif not by_hand:

@@ -13,12 +13,13 @@ from typing import Any, NamedTuple
 from wecolor.model.document import Positions
 from wecolor.model.instance import Instance, once
 from wecolor.model.structure import pairs
+from wecolor.model.timeline import Timeline
 from wecolor.views.layout.arrange import arrange
 from wecolor.views.layout.geometry import Drawing, bend, fitted
 from wecolor.views.layout.order import cell_of, rows_and_columns, sides_of
-from wecolor.views.layout.views import VIEWS, chosen_view, views_of
+from wecolor.views.layout.views import chosen_view, views_of
 
-__all__ = ["VIEWS", "Layout", "bend", "cell_of", "fitted", "layout_of", "positions"]
+__all__ = ["Layout", "bend", "cell_of", "fitted", "layout_of", "layout_of_run", "positions"]
 
 WIDTH, HEIGHT = 600, 400
 """The editor's canvas, which automatic positions fill."""
@@ -75,6 +76,12 @@ def layout_of(
             stretch = drawing.stretch
     view, views = chosen_view(instance), views_of(instance)
     return Layout(view, views, points, stretch, sides_of(instance), *rows_and_columns(instance))
+
+
+def layout_of_run(timeline: Timeline, positions: Positions | None = None) -> Layout:
+    """The layout for a run. Under a breadth-first algorithm a tree hangs from its root."""
+    root = timeline.steps[0].at if timeline.steps else -1
+    return layout_of(timeline.instance, positions, root if root >= 0 else None, root >= 0)
 
 
 def positions(instance: Instance, given: Positions | None = None) -> Positions:

@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+from wecolor.model.document import VIEWS
 from wecolor.model.instance import Instance, once
 from wecolor.model.structure import find_cycle, is_bin_packing, is_classical, pairs
 from wecolor.views.layout.order import is_one_way, matrix_shape, sides_of
 
-VIEWS = ("bins", "graph", "matrix", "switch")
 MOST_ROWS = 300
 """The most rows or columns of a matrix."""
 MOST_PORTS = 16
 """The most inputs or outputs of a switch."""
+NEEDS = {
+    "bins": "all the edges to join one pair of vertices",
+    "matrix": f"at most {MOST_ROWS} rows and columns",
+    "switch": f"a bipartite graph with at most {MOST_PORTS} vertices a side",
+}
 
 
 def views_of(instance: Instance) -> tuple[str, ...]:
