@@ -190,3 +190,10 @@ def test_the_first_example_is_laid_out_with_no_heavy_library():
         "print({'numpy', 'scipy', 'networkx', 'pyvis'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
+
+
+def test_a_forest_of_stars_stands_in_one_row_in_its_order():
+    points = named(instance_of("worst-fit-trap"))
+    centers = [points[f"u{k}"] for k in range(1, 6)]
+    assert centers == sorted(centers)
+    assert {y for _, y in centers} == {min(y for _, y in points.values())}

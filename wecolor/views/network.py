@@ -5,6 +5,7 @@ from __future__ import annotations
 import html
 import json
 import webbrowser
+from collections import Counter
 from pathlib import Path
 from typing import Any
 
@@ -39,10 +40,13 @@ class OfflineNetwork(Network):  # type: ignore[misc]
             '<meta name="viewport" content="width=device-width, initial-scale=1">'
             f'<link rel="icon" href="data:,">{f"<h1>{html.escape(heading)}</h1>" * bool(heading)}'
             f'<div id="graph" style="{style}"></div><div id="config"></div>'
+            f"<style>{assets.library(assets.VIS.with_name('vis-network.css')) * self.conf}</style>"
             f"{assets.inline_script(assets.VIS)}<script>"
             f"const options = {assets.inline_json(json.loads(options))};"
             "if (options.configure?.enabled) options.configure.container = config;"
-            f"window.network = new vis.Network(graph, {data}, options)</script>"
+            f"window.network = new vis.Network(graph, {data}, options);"
+            # vis-network fits the vertices to the page, but not the edges that bend around them.
+            "network.fit(); network.moveTo({scale: 0.8 * network.getScale()})</script>"
         )
 
     def write_html(
@@ -65,18 +69,24 @@ def colored_network(
     places = _places(result, positions)
     network.toggle_physics(not places)
     network.options.layout = {"improvedLayout": False}
+    network.options.edges.font = {"background": "#ffffff"}
     # pyvis's add_edge drops parallel edges, and like add_node it scans all that came before.
     network.nodes = [{"id": v, "label": name, **_NODE} for v, name in enumerate(instance.vertices)]
     for node, place in zip(network.nodes, places):
-        node.update(x=round(place.real), y=round(place.imag))
+        node.update(x=place.real, y=place.imag)
     network.node_map = dict(enumerate(network.nodes))
     network.node_ids = list(network.node_map)
     colors = result.timeline.colors(step)
+    middles: Counter[complex] = Counter()
     for (u, v), edges in pairs(instance).items():
+        # A label stands at its edge's middle, so of two that cross there, one bends aside.
+        middle = places[u] + places[v] if places else complex(u, v)
+        aside = 0.12 * min(middles[middle], 2)
+        middles[middle] += 1
         for i, e in enumerate(edges):
             # Released programs read these labels, so each weight keeps its own shortest form.
             weight = short_text(instance.weights[e] * instance.capacity)
-            bend = layout.bend(i, len(edges))
+            bend = layout.bend(i, len(edges)) + aside
             smooth = {"type": "curvedCW" if bend > 0 else "curvedCCW", "roundness": abs(bend)}
             look = {"label": weight, "color": palette.UNCOLORED, "width": 1}
             if color := colors[e]:
@@ -91,4 +101,5 @@ def _places(result: Result, positions: Positions | None) -> list[complex]:
     placed = layout.layout_of_run(result.timeline, positions)
     points = [complex(*point) for point in placed.points or ()]
     scale = max(1, len(points) * _ROOM / _WIDTH / _HEIGHT) ** 0.5
-    return layout.fitted(points, scale * _WIDTH, scale * _HEIGHT, placed.stretch)
+    points = layout.fitted(points, scale * _WIDTH, scale * _HEIGHT, placed.stretch)
+    return [complex(round(point.real), round(point.imag)) for point in points]

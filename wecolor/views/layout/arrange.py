@@ -72,7 +72,7 @@ def _component(
     graph = [[index[u] for u in instance.neighbors(v)] for v in members]
     lines = len(lines_of(graph))
     if lines < len(graph):
-        return members, trees.tree(graph, index[start], hang)
+        return members, trees.tree(graph, index[start], hang, lines == len(pairs(instance)))
     small = careful and len(graph) <= _SMALL_VERTICES and lines <= _SMALL_LINES
     drawing = trees.hanging(graph, index[start]) if hang and small else None
     return members, drawing or _square(instance, members) or _cyclic(

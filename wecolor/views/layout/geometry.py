@@ -55,7 +55,8 @@ def packed(parts: Sequence[Sequence[complex]]) -> list[list[complex]]:
     """The parts moved side by side, tallest first, in as many rows as suit a wide panel."""
     boxes = [bounds(part) for part in parts]
     area = sum((size.real + 1) * (size.imag + 1) for _, size in boxes)
-    width = max(10, math.sqrt(1.2 * ASPECT * area), *(size.real for _, size in boxes))
+    least = 22 if max(size.imag for _, size in boxes) < 2 else 10
+    width = max(least, math.sqrt(1.2 * ASPECT * area), *(size.real for _, size in boxes))
     moved: list[list[complex]] = [[] for _ in parts]
     x = y = top = bottom = column = 0.0
     for i in sorted(range(len(parts)), key=lambda i: -round(boxes[i][1].imag, 3)):

@@ -19,10 +19,13 @@ _LEVEL = 1.5
 """The distance between levels, where leaves are 1 apart."""
 
 
-def tree(graph: Graph, root: int, hang: bool) -> Drawing:
-    """In levels from `root`. Without `hang`, a path or a balanced tree takes its natural shape."""
-    if not hang:
-        if max(map(len, graph)) <= 2:
+def tree(graph: Graph, root: int, hang: bool, alone: bool) -> Drawing:
+    """In levels from `root`. Without `hang`, a path or a balanced tree takes its natural shape.
+
+    A short path that is not `alone` in its graph is drawn as a star, like the stars beside it.
+    """
+    if not hang and (alone or len(graph) > 2):
+        if max(map(len, graph)) <= 2 and (alone or len(graph) > 3):
             return _path(graph)
         from_end = _depths(graph, next(reversed(_depths(graph, root))))
         from_other = _depths(graph, next(reversed(from_end)))

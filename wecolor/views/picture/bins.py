@@ -123,7 +123,7 @@ def _blocks(moment: Moment, vertex: int, color: int, box: Box) -> Iterator[Shape
         frames += [block.painted("", INK, 2)] * strong
         if min(tall, box.width) >= 11:
             label = moment.label(edge)
-            size = min(15, tall / 1.2, (box.width - 2) / text_width(label, 1), 10 + box.width / 14)
+            size = min(20, tall / 1.2, (box.width - 2) / text_width(label, 1), 10 + box.width / 14)
             if size >= 8.5:
                 yield Text(block.center.real, block.center.imag, label, size, palette.ink(fill))
         floor = top

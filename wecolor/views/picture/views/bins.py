@@ -26,7 +26,7 @@ def draw(moment: Moment, box: Box) -> Iterator[Shape]:
     colors, vertex, box = moment.colors, moment.instance.sources[0], box.inset(10, 0, 10, 0)
     if not colors:
         yield Text(box.center.real, box.center.imag, "No bin has been opened yet.", 15, MUTED)
-    slots = max(len(colors), min(moment.slots, _MOST), 6)
+    slots = max(len(colors), min(moment.slots, _MOST), 1)
     rows = _rows_for(slots, box)
     if len(colors) > _MOST:
         strip, box = box.above(box.height - 98, 8)
@@ -35,9 +35,10 @@ def draw(moment: Moment, box: Box) -> Iterator[Shape]:
         colors = bins.magnified(moment, slots - 1)
     across = math.ceil(slots / rows)
     pitch = min(box.width / across, 120)
+    left = box.center.real - across * pitch / 2
     down = min(box.height / rows, _FRAME + max(7 * pitch, 160))
     for first in range(0, len(colors), across):
-        columns = bins.Columns(colors[first : first + across], box.x, pitch)
+        columns = bins.Columns(colors[first : first + across], left, pitch)
         top = box.y + first // across * down
         yield from bins.washes(moment, columns, top, top + down - 1)
         yield from bins.row(moment, vertex, columns, top + bins.HEADROOM + 2, down - _FRAME, False)
