@@ -1,6 +1,10 @@
 # docker build -t wecolor . && docker run --rm -p 8501:8501 wecolor
 FROM python:3.11-slim
 
+# PNG exports are set in these fonts.
+RUN apt-get update && apt-get install -y --no-install-recommends fonts-liberation fonts-dejavu-core \
+    && rm -r /var/lib/apt/lists
+
 COPY . /src
 RUN pip install --no-cache-dir /src && rm -r /src && useradd --create-home wecolor
 

@@ -17,7 +17,8 @@ from wecolor.views.export import parse_steps
 from wecolor.views.picture import png
 
 ODD = [*HOSTILE, "a_b^c~{d}&#", "\x00\x1b\u202e", "Łódź αβ é ``--''", "]]>", "x" * 500]
-needs_tex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="no TeX here")
+HAS_TEX = shutil.which("pdflatex") and not subprocess.run(["kpsewhich", "beamer.cls"]).returncode
+needs_tex = pytest.mark.skipif(not HAS_TEX, reason="no TeX with Beamer here")
 
 
 def odd_result():

@@ -10,14 +10,14 @@ from wecolor.algorithms.entry import Algorithm
 from wecolor.model.document import Positions
 from wecolor.model.instance import Instance
 from wecolor.model.steps import Step
-from wecolor.model.structure import Subject, is_bin_packing, is_classical, pairs
+from wecolor.model.structure import Subject, is_bin_packing, is_classical
 from wecolor.model.timeline import Timeline
 from wecolor.model.weights import ratio_text
 from wecolor.optimum.bin_packing import BinsNeeded
 from wecolor.results.result import Result, optimum_range
 from wecolor.results.run import Comparison
 from wecolor.views import facts, palette, sentences
-from wecolor.views.layout import layout_of
+from wecolor.views.layout import layout_of_run
 from wecolor.wording import span
 
 Json = dict[str, Any]
@@ -27,15 +27,6 @@ MAX_DRAWN = 300
 _MOST_BY_HAND = 300
 """Nobody colors more by hand, and running every algorithm would hold up the page."""
 PALETTE = [[fill, palette.ink(fill)] for fill in palette.HUES]
-
-
-def drawing(instance: Instance) -> str:
-    """What an export draws: all the `edges`, `bundles` of them, or one edge's `surroundings`."""
-    if len(instance.vertices) > MAX_DRAWN:
-        return "surroundings"
-    if instance.size <= MAX_DRAWN:
-        return "edges"
-    return "bundles" if len(pairs(instance)) <= MAX_DRAWN / 2 else "surroundings"
 
 
 def notation_data(instance: Instance) -> Json:
@@ -60,9 +51,7 @@ def graph_data(instance: Instance) -> Json:
 
 
 def layout_data(timeline: Timeline, positions: Positions | None) -> Json:
-    """The layout for a run. Under a breadth-first algorithm a tree hangs from its root."""
-    root = timeline.steps[0].at if timeline.steps else -1
-    return layout_of(timeline.instance, positions, root if root >= 0 else None, root >= 0).to_json()
+    return layout_of_run(timeline, positions).to_json()
 
 
 def run_data(entry: Algorithm, timeline: Timeline, palette_size: int = 0) -> Json:
