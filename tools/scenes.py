@@ -56,7 +56,7 @@ SCENES = {
     "page-draw-sizes": Scene("/draw?algorithm=first-fit", ".wc-packing-bins", _ITEMS),
     "page-compare": Scene("/compare?algorithm=first-fit", ".wc-footnotes", _TRAFFIC),
     "page-compare-charts": Scene("/compare?view=Charts", CHART, _ITEMS),
-    "page-instances": Scene("/instances", ".wc-card img[src]", _TRAFFIC),
+    "page-instances": Scene("/instances", ".wc-entry img[src]", _TRAFFIC),
     "page-experiment": Scene("/experiment", ".st-key-point-value"),
     "page-debug-check": Scene("/debug?algorithm=first-fit", file=_TRAFFIC),
     "page-debug-explain": Scene("/debug?tool=Explain&algorithm=first-fit", ".wc-list", _ITEMS),

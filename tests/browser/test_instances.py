@@ -24,7 +24,7 @@ _AS_RELEASE_1 = """async ({ database, version, tabs, ...storages }) => {
 
 
 def names(user):
-    return user.page.locator(".wc-card b")
+    return user.page.locator(".wc-entry b")
 
 
 def draw(user, text):
@@ -41,8 +41,8 @@ def test_open_rename_duplicate_delete_undo_and_move_to_another_browser(visit, tm
     user.open_example("Petersen graph")
     user.go_to("My instances")
     expect(names(user)).to_have_text(["Pasted text", "My drawing"])
-    expect(user.page.locator(".wc-card").last).to_contain_text("3 vertices · 3 edges")
-    expect(user.page.locator(".wc-card img[src^='data:image/svg']")).to_have_count(2)
+    expect(user.page.locator(".wc-entry").last).to_contain_text("3 vertices · 3 edges")
+    expect(user.page.locator(".wc-entry img[src^='data:image/svg']")).to_have_count(2)
     user.press("Rename My drawing")
     user.page.keyboard.type("<b>Mine\n")
     user.press("Duplicate <b>Mine")
@@ -206,6 +206,6 @@ def test_with_storage_blocked_the_app_says_so_and_works(visit):
     draw(user, TRIANGLE)
     user.open_example("Odd cycle")
     user.go_to("My instances")
-    expect(user.page.locator(".wc-card")).to_contain_text("Not stored")
+    expect(user.page.locator(".wc-entry")).to_contain_text("Not stored")
     user.press("Open My drawing")
     has_edges(user, 3)

@@ -21,7 +21,7 @@ export class Card {
   name = h("b");
   size = h("span");
   time = h("time");
-  tags = h("span", { class: "wc-card-tags" });
+  tags = h("p", { class: "wc-entry-tags" });
 
   /**
    * @param {Summary} summary
@@ -29,8 +29,8 @@ export class Card {
    */
   constructor(summary, actions) {
     this.summary = summary;
-    this.opener = button([this.image, this.tags, this.name], () => actions.open(this.summary), {
-      class: "wc-card-open",
+    this.opener = button([this.image, this.name], () => actions.open(this.summary), {
+      class: "wc-entry-open",
     });
     this.field = h("input", {
       "aria-label": "Name",
@@ -61,10 +61,11 @@ export class Card {
     };
     this.element = h(
       "li",
-      { class: "wc-card" },
-      h("div", { class: "wc-card-top" }, this.opener, this.field),
+      { class: "wc-entry" },
+      h("div", { class: "wc-entry-top" }, this.opener, this.field),
       h("p", { class: "wc-hint" }, this.size, h("br"), "Changed ", this.time),
-      h("div", { class: "wc-card-actions" }, ...Object.values(this.buttons)),
+      this.tags,
+      h("div", { class: "wc-entry-actions" }, ...Object.values(this.buttons)),
     );
   }
 
@@ -84,13 +85,14 @@ export class Card {
     this.summary = summary;
     this.name.textContent = this.opener.title = name;
     const ends = `${count(vertices)} ${vertices === 1 ? "vertex" : "vertices"}`;
-    this.size.textContent = `${ends} · ${count(edges, "edge")}`;
+    const packing = vertices === 2 && edges > 1;
+    this.size.textContent = packing ? count(edges, "item") : `${ends} · ${count(edges, "edge")}`;
     const date = new Date(changed);
     Object.assign(this.time, { dateTime: date.toISOString(), title: date.toLocaleString() });
     this.time.textContent = ago(changed);
     if (picture && this.image.getAttribute("src") !== picture) this.image.src = picture;
     const tags = [
-      current && "Open in this tab",
+      current && "Open now",
       colored && "Colored by hand",
       unfinished && "Unfinished text",
     ].map((tag) => (tag ? h("i", {}, tag) : ""));

@@ -43,7 +43,7 @@ class List {
       "data-action": "undo",
       title: "Ctrl+Z",
     });
-    this.list = h("ul", { class: "wc-cards", "aria-label": "My instances" });
+    this.list = h("ul", { class: "wc-entries", "aria-label": "My instances" });
     this.empty = h("p", { class: "wc-instances-empty" });
     this.place = h("p", { class: "wc-hint wc-instances-place" });
     const tools = h(
@@ -97,9 +97,9 @@ class List {
     const lasting = await navigator.storage?.persisted?.().catch(() => false);
     const risk = lasting
       ? "Clearing its site data erases them."
-      : "It erases them when a private window closes, when site data is cleared, and perhaps when the disk runs low.";
+      : "The browser erases them when a private window closes, when site data is cleared, and perhaps when the disk runs low.";
     this.place.textContent =
-      `They are stored in this browser, for the address ${location.host}, and not on the server. ` +
+      `Your instances are stored in this browser, for the address ${location.host}, and not on the server. ` +
       `${risk} Save them to a file to keep them safe, or to take them to another browser or address.`;
   }
 
