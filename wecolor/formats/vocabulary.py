@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from wecolor.errors import Setting, refusal
 from wecolor.wording import quoted, quoted_list
@@ -39,7 +40,12 @@ _SERIAL = re.compile(r"(?:.* )?(?:id|suid|key|index|order)|unnamed \d+")
 
 def words(name: str) -> str:
     """`FromNodeId` and `from_node_id` alike as `from node id`."""
-    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name[:200])
+    return _words(name[:200])
+
+
+@lru_cache(maxsize=1024)
+def _words(name: str) -> str:
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name)
     return " ".join(re.findall(r"[^\W_]+", spaced.casefold()))
 
 

@@ -65,7 +65,7 @@ def edge(phrase: Phrase) -> Edge | None:
     kinds = kinds_of(phrase)
     if kinds == "g":
         return edge(phrase[0].inside)
-    if ":" in kinds and (found := _from_fields(phrase)):
+    if kinds.count(":") > 1 and (found := _from_fields(phrase)):
         return found
     for spaced in False, True:
         for end, values in _weights(phrase, kinds):
@@ -85,9 +85,9 @@ def _weights(phrase: Phrase, kinds: str) -> Iterator[tuple[int, Values]]:
     if ":" in kinds and (run := _TRAILING_FIELDS.search(kinds)):
         for start in range(run.start(), len(kinds)):
             if kinds[start] in "wq" and kinds[start + 1 : start + 2] == ":":
-                named = fields(phrase[start:]) or {}
                 keyed = phrase[start + 1].text == "=" or phrase[start].text != "w"
-                if named and keyed and all(map(_is_attribute, named)):
+                named = fields(phrase[start:]) if start and keyed else None
+                if named and all(map(_is_attribute, named)):
                     yield _before_mark(kinds, start), _texts(named)
     if last.kind == "g" and not last.head:
         data = fields(last.inside) if last.inside else {}

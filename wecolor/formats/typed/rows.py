@@ -135,6 +135,9 @@ class _Rows:
         if kinds_of(rest[:2]) == "g" and assigned and _two_edges(rest[0].inside):
             self.lists.add(rest, "edges", label)
             return
+        if len(rest) == 1 and (one := edge(row)):
+            self.found.edges.append(one)
+            return
         items = pieces(row)
         if all(":" in kinds_of(item) for item in items) and not self.lists.add_items(items, ""):
             return
