@@ -1,0 +1,28 @@
+"""Nothing heavy is loaded before the first picture."""
+
+import subprocess
+import sys
+
+from tests.support import ROOT
+from wecolor.ui.server import first_modules
+
+FIRST_RUN = """
+import sys
+from streamlit.testing.v1 import AppTest
+HEAVY = "IPython highspy networkx numpy openpyxl ortools pandas pyarrow pyvis scipy".split()
+import wecolor.cli
+from wecolor.ui import server
+app = AppTest.from_file(str(server.MAIN_SCRIPT), default_timeout=60).run()
+assert not app.exception and app.selectbox(key="algorithm").value == "harmonic"
+print(*(name for name in HEAVY if name in sys.modules))
+"""
+
+
+def test_the_first_screen_loads_no_heavy_library():
+    done = subprocess.run([sys.executable, "-c", FIRST_RUN], cwd=ROOT, capture_output=True)
+    assert (done.returncode, done.stdout.split()) == (0, []), done.stderr
+
+
+def test_the_first_modules_are_all_that_the_replay_imports():
+    assert {"player/player.js", "shared/exact.js", "storage/workspace.js"} <= {*first_modules()}
+    assert "draw/draw.js" not in first_modules()
