@@ -13,6 +13,7 @@ NAMES = (
     "browser",
     "compare",
     "classroom",
+    "homework",
 )
 
 missed = []

@@ -8,11 +8,11 @@ from collections.abc import Sequence
 from contextlib import redirect_stdout
 from importlib.metadata import version
 
-from wecolor.cli import adversary, app, coloring, debugging, generating, shared, streams
+from wecolor.cli import adversary, app, coloring, debugging, generating, homework, shared, streams
 from wecolor.errors import InputError, WecolorError
 from wecolor.plugins import load_plugins
 
-_COMMAND_GROUPS = (app, coloring, debugging, generating, adversary)
+_COMMAND_GROUPS = (app, coloring, debugging, generating, adversary, homework)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
