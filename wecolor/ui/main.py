@@ -13,6 +13,7 @@ PAGES = {
     "compare": "Compare",
     "experiment": "Experiment",
     "learn": "Learn",
+    "homework": "Homework",
     "debug": "Debug",
     "instances": "My instances",
 }

@@ -12,6 +12,8 @@ const KINDS = {
   toolbar: () => import("./toolbar.js"),
   player: () => import("./replay.js"),
   draw: () => import("../draw/draw.js"),
+  homework: () => import("../homework/student.js"),
+  marks: () => import("../homework/marks.js"),
   link: () => import("./link.js"),
   png: () => import("./png.js"),
 };

@@ -28,13 +28,17 @@ function load(name, element) {
   return loaded;
 }
 
+/** @param {string} name */
+export function loadStyle(name) {
+  return load(name, (href) => h("link", { rel: "stylesheet", href }));
+}
+
 export function loadStyles() {
-  const sheet = (/** @type {string} */ href) => h("link", { rel: "stylesheet", href });
   const names = [
     "player/player.css",
     "editor/editor.css",
     "draw/draw.css",
     "instances/instances.css",
   ];
-  return Promise.all(names.map((name) => load(name, sheet)));
+  return Promise.all(names.map(loadStyle));
 }

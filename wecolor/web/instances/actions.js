@@ -1,6 +1,7 @@
 // What the user can do to the list of instances, and how to undo it.
 
-import { count, h } from "../shared/dom.js";
+import { count } from "../shared/dom.js";
+import { saveFile } from "../shared/files.js";
 import { readBackup, writeBackup } from "../storage/backup.js";
 import { copyOf } from "../storage/entry.js";
 import * as history from "../storage/history.js";
@@ -103,14 +104,8 @@ export async function undo() {
 
 export async function saveAll() {
   workspace.flush();
-  const href = URL.createObjectURL(
-    new Blob(await writeBackup(library), { type: "application/json" }),
-  );
-  h("a", {
-    href,
-    download: `wecolor-instances-${new Date().toISOString().slice(0, 10)}.json`,
-  }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  const name = `wecolor-instances-${new Date().toISOString().slice(0, 10)}.json`;
+  saveFile(name, await writeBackup(library));
 }
 
 /**

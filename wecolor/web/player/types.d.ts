@@ -131,7 +131,9 @@ type Part =
   | "ends"
   | "vertices"
   | "code"
-  | "note";
+  | "note"
+  /** On the graph: the colors missing at each vertex, and which vertices are overfull. */
+  | "hints";
 
 interface PlayerData {
   graph: InstanceData;

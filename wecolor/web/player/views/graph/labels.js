@@ -59,7 +59,9 @@ export class Labels {
     const box = named ? claims.takeNear(wanted) : claims.take(wanted) && wanted;
     const key = `vertex ${vertex}`;
     const overfull =
-      timeline.run.improper && [...timeline.bins[vertex].values()].some((bin) => !bin.hasRoom(-1));
+      timeline.run.improper &&
+      !stage.hide.includes("hints") &&
+      [...timeline.bins[vertex].values()].some((bin) => !bin.hasRoom(-1));
     const ringed = vertex === step?.at || vertex === stage.pin || stage.lit.vertices.has(vertex);
     const kinds = [
       stage.ends.includes(vertex) && "wc-end",

@@ -57,7 +57,9 @@ export class GraphView {
       return "A bundle is labelled with its colors. Click to open it.";
     if (!scene.detailed) return "Point at a vertex, or zoom in, for more names.";
     if (stage.subject === "edge-coloring")
-      return "A ring is a color that is missing at that vertex.";
+      return stage.hide.includes("hints")
+        ? ""
+        : "A ring is a color that is missing at that vertex.";
     return stage.instance.size ? "A label is an edge's color and its weight." : "";
   }
 
@@ -208,7 +210,11 @@ export class GraphView {
       const unplaced = scene.lines.filter((line) => !strong.has(line));
       const crowded = scene.lines.length * 4200 > sheet.width * sheet.height;
       for (const line of crowded ? [...strong, ...unplaced] : scene.lines) label(line);
-      if (stage.subject === "edge-coloring" && stage.colors.length <= 12) {
+      if (
+        stage.subject === "edge-coloring" &&
+        stage.colors.length <= 12 &&
+        !stage.hide.includes("hints")
+      ) {
         for (const vertex of scene.points.keys()) labels.missing(vertex);
       }
       return;

@@ -1,0 +1,41 @@
+"""A lecturer sets homework and marks it. With `?set=` in its address, a student answers it."""
+
+import streamlit as st
+
+from wecolor.errors import InputError
+from wecolor.ui.homework import editing, handing_out, marking, student
+from wecolor.ui.widgets import markup
+
+
+def lecturer() -> None:
+    if code := st.session_state.get("homework_open"):
+        label = "← Back to the homework that you were answering"
+        st.page_link(st.session_state.pages["homework"], label=label, query_params={"set": code})
+    markup.say(
+        markup.tag("b", "Homework that marks itself. "),
+        "Students open one link, answer their own variants, and hand in a small file.",
+    )
+    homework = editing.pick()
+    setting, marks = st.tabs(["Set it", "Mark it"])
+    with setting:
+        outline, text = st.container(key="homework-set").columns([1, 1], gap="medium")
+    with text:
+        editing.editor()
+    if isinstance(homework, InputError):
+        for place in outline, marks:
+            with place:
+                markup.say(homework, tone="error")
+        return
+    with outline:
+        editing.summary(homework)
+        editing.flags(homework)
+        handing_out.buttons(homework)
+        handing_out.limits(homework)
+    with marks:
+        marking.show(homework)
+
+
+if "set" in st.query_params:
+    student.show(st.query_params["set"])
+else:
+    lecturer()

@@ -1,0 +1,110 @@
+// What Python sends (teaching/homework/payload.py), and what the homework's parts hand each other.
+
+interface SetData {
+  title: string;
+  edition: string;
+  text: string;
+  practice: boolean;
+  askId: boolean;
+  questions: number;
+  outOf: number;
+}
+
+interface Picture {
+  graph: InstanceData;
+  layout: Layout;
+}
+
+/** A question as this student gets it. It holds no answer. */
+interface Task extends Picture {
+  kind: "trace" | "color" | "find" | "build" | "overflow" | "swap";
+  title: string;
+  points: number;
+  prompt: string;
+  rule: string;
+  stamp: string;
+  given: number[];
+  /** Whether a coloring of the student's own helps to find the number. */
+  scratch?: boolean;
+  build?: { shape: "items" | "edges" | "weighted edges"; size: number; capacity: number };
+}
+
+interface Marked {
+  points: number;
+  right: boolean;
+  comment: string;
+  /** For a trace, whether each step was right, and why. */
+  steps: [boolean, string][];
+  colors: number[];
+  lights: Lights;
+}
+
+/** The server's reply to the request whose id is `to`: a `problem`, or the other fields. */
+interface Reply {
+  to: string;
+  problem?: string;
+  student: string;
+  /** The same for every way of writing the name. */
+  who: string;
+  tasks: Task[];
+  /** In practice, the only other field of the reply to some answers. */
+  marks?: (Marked | null)[];
+  /** What was in the hand-in that was sent. */
+  opened?: { id: string; answers: unknown[] };
+}
+
+/** What a figure shows. */
+interface Shown {
+  /** A color for each edge, with 0 for none. It may stop short. */
+  colors?: number[];
+  /** The edge that waits for a color. */
+  edge?: number;
+  lights?: Lights;
+  /** Another instance than the task's own. */
+  graph?: InstanceData;
+}
+
+/** What a kind's form is given. An answer has the shape that Python's kind describes. */
+interface Desk {
+  task: Task;
+  instance: import("../player/replay/instance.js").Instance;
+  items: boolean;
+  read(): any;
+  /** Keep an answer, and draw again. */
+  write(answer: unknown): void;
+  draw(): void;
+}
+
+/** The controls for one kind of question. */
+interface AnswerForm {
+  element: HTMLElement;
+  /** It stands under the feedback, so that on a phone the feedback stays in view. */
+  list?: HTMLElement;
+  /** The parts of the stage that it shows, or none if a picture would give the answer away. */
+  parts: Part[];
+  /** Refresh the controls, and say what the figure shows and what the student is to do next. */
+  draw(): Shown & { status?: string };
+  /** In practice, whether the answer can be marked as it stands. Without it there is a button. */
+  ready?(): boolean;
+  click?(target: Target): void;
+  /** A digit was pressed. */
+  digit?(digit: number): void;
+  undo?(): void;
+}
+
+interface MarksRow {
+  file: string;
+  student: string | null;
+  id: string | null;
+  points: number | null;
+  questions: number[];
+  problem: string | null;
+}
+
+interface ReviewData {
+  row: number;
+  question: number;
+  task: Task;
+  /** The student's answer, and a right one. */
+  sides: (Marked & Picture)[];
+}
