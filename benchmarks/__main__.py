@@ -11,6 +11,7 @@ NAMES = (
     "reading",
     "startup",
     "browser",
+    "frames",
     "compare",
     "classroom",
     "homework",

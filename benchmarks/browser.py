@@ -21,9 +21,10 @@ from playwright.sync_api import Browser, Page
 import wecolor
 from benchmarks import Row, report
 from tools.browser import Server, app, chromium
-from tools.visitor import Visitor
+from tools.visitor import PICTURE, Visitor
 from wecolor.formats import write_document
 from wecolor.model.document import Document
+from wecolor.model.instance import Instance
 
 PEERS = Path(__file__).parent / "peers"
 TURNS = 19
@@ -47,9 +48,6 @@ addEventListener("message", ({ data }) => {
   if (data === "painted") times.push(performance.now() - (window.start ?? 0));
 });
 """
-_PLAYER_DRAWN = (
-    "document.querySelector('.wc-bins .main-svg') && document.querySelector('.wc-graph canvas')"
-)
 _CHART_DRAWN = "document.querySelector('.js-plotly-plot .point')"
 
 
@@ -71,7 +69,7 @@ def timed(*actions: Action) -> list[float]:
 
 def _once(action: Action) -> float:
     page, act = action
-    page.wait_for_timeout(650)  # The overview catches up, as it does between a person's clicks.
+    page.wait_for_timeout(650)  # The last step's motion ends, as between a person's clicks.
     page.evaluate("times.length = 0")
     act()
     return float(page.wait_for_function("times[0]", polling=200).json_value())
@@ -99,19 +97,27 @@ def jump(page: Page) -> Action:
     return Action(page, act)
 
 
+def random_graph(vertices: int, edges: int) -> Instance:
+    return wecolor.generate("random", vertices=vertices, edges=edges)
+
+
 @contextmanager
-def player(browser: Browser, url: str, vertices: int, edges: int) -> Iterator[tuple[Page, float]]:
+def player(
+    browser: Browser, url: str, instance: Instance, algorithm: str = "harmonic"
+) -> Iterator[tuple[Page, float]]:
     """A replay a quarter of the way through, and the seconds that its file took to open."""
-    user = Visitor(browser, url).open()
+    user, edges = (
+        Visitor(browser, url).open(f"/?example=first-look&algorithm={algorithm}"),
+        instance.size,
+    )
     with tempfile.TemporaryDirectory() as folder:
-        instance = wecolor.generate("random", vertices=vertices, edges=edges)
         write_document(Document(instance), Path(folder, "edges.csv"))
         user.open_tab("Upload")
         start = time.perf_counter()
         user.dialog.locator("input[type=file]").set_input_files(Path(folder, "edges.csv"))
         user.press("Open it")
         user.page.wait_for_selector(f"[aria-label=Step][max='{edges}']")
-        user.page.wait_for_function(_PLAYER_DRAWN)
+        user.page.wait_for_selector(PICTURE, state="attached")
         opening = time.perf_counter() - start
     user.settle()
     if user.button("Stop").count():  # A search for m would take a core from the browser.
@@ -143,7 +149,7 @@ def rows() -> Iterator[Row]:
     with chromium() as browser, app() as ours, peer("rebuilt") as usual:
         for size in (10, 30), (50, 1_000):
             with (
-                player(browser, ours.url, *size) as (page, _),
+                player(browser, ours.url, random_graph(*size)) as (page, _),
                 rebuilt(browser, usual.url, *size) as other,
             ):
                 fast, slow = timed(step(page), step(other))
@@ -152,13 +158,13 @@ def rows() -> Iterator[Row]:
             yield Row(work, measured, "at least 10×", slow >= 10 * fast)
         for move in step, jump:
             with (
-                player(browser, ours.url, 200, 10_000) as (large, _),
-                player(browser, ours.url, 10, 30) as (small, _),
+                player(browser, ours.url, random_graph(200, 10_000)) as (large, _),
+                player(browser, ours.url, random_graph(10, 30)) as (small, _),
             ):
                 slow, fast = timed(move(large), step(small))
             yield ratio(f"a {move.__name__} at 10,000 edges, against a step at 30", slow, fast, 2.5)
         for vertices in 1_000, 20:
-            with player(browser, ours.url, vertices, 100_000) as (page, opening):
+            with player(browser, ours.url, random_graph(vertices, 100_000)) as (page, opening):
                 [stepping], [jumping] = timed(step(page)), timed(jump(page))
             measured = f"opens in {opening:.1f} s; step {stepping:.0f} ms, jump {jumping:.0f} ms"
             yield Row(f"100,000 edges on {vertices:,} vertices", measured)

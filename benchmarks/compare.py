@@ -44,7 +44,7 @@ def opening(browser: Browser, url: str, page: str, size: tuple[int, int], seed: 
             awaited = [f".wc-player:has([aria-label=Step][max='{edges}']) {PICTURE}"]
         times = []
         for selector in awaited:
-            user.page.wait_for_selector(selector, timeout=300_000)
+            user.page.wait_for_selector(selector, state="attached", timeout=300_000)
             times.append(1000 * (time.perf_counter() - start))
         user.leave()
     return times

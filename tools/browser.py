@@ -71,18 +71,23 @@ def app(*arguments: object, program: Sequence[object] = (), folder: Path | None 
     return Server([*program, "app", "--no-browser", "--port", "{port}", *arguments], folder)
 
 
-def _find(playwright: Playwright) -> str | None:
-    names = os.environ.get("CHROMIUM", ""), "chromium", "google-chrome", "chromium-browser"
+def _find(playwright: Playwright, light: bool = False) -> str | None:
+    names = [os.environ.get("CHROMIUM", ""), "chromium-headless-shell" * light]
+    names += "chromium", "google-chrome", "chromium-browser"
     return next(
         filter(None, map(shutil.which, [*names, playwright.chromium.executable_path])), None
     )
 
 
 @contextmanager
-def chromium() -> Iterator[Browser]:
-    """Launch the Chromium that $CHROMIUM names, or one on the PATH, or Playwright's own."""
+def chromium(light: bool = False) -> Iterator[Browser]:
+    """Launch the Chromium that $CHROMIUM names, or one on the PATH, or Playwright's own.
+
+    `light` prefers the headless shell: the same engine with no window around a page, which opens
+    a new profile in a sixth of the processor time. Benchmarks use the browser that people use.
+    """
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=_find(playwright))
+        browser = playwright.chromium.launch(executable_path=_find(playwright, light))
         yield browser
         browser.close()
 
@@ -94,7 +99,7 @@ def install() -> None:
             return
     if Path("/etc/debian_version").exists() and os.access("/var/lib/dpkg", os.W_OK):
         subprocess.run(["apt-get", "update", "-qq"], check=False)
-        packages = ["chromium", "fonts-dejavu-core", "fonts-liberation"]
+        packages = ["chromium", "chromium-headless-shell", "fonts-dejavu-core", "fonts-liberation"]
         apt = ["apt-get", "install", "-y", "-qq", "--no-install-recommends", *packages]
         if not subprocess.run(
             apt, env=os.environ | {"DEBIAN_FRONTEND": "noninteractive"}

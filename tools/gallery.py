@@ -79,7 +79,7 @@ def main() -> None:
     shutil.rmtree(args.out / "pictures", ignore_errors=True)
     (args.out / "pictures").mkdir(parents=True)
     sheet = args.out.resolve() / "index.html"
-    with chromium() as browser, app() as server:
+    with chromium(light=True) as browser, app() as server:
         sections = "".join(section(browser, server.url, name, args) for name in names)
         head = f'<meta charset="utf-8"><title>wecolor gallery</title><style>{_STYLE}</style>'
         sheet.write_text(f"<!doctype html>{head}{sections}", encoding="utf-8")

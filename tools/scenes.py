@@ -30,7 +30,7 @@ class Scene(NamedTuple):
         user.open(self.address)
         if self.tab:
             user.open_tab(self.tab)
-        user.page.wait_for_selector(self.ready)
+        user.page.wait_for_selector(self.ready, state="attached")
         user.settle()
 
 

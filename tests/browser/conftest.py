@@ -7,7 +7,7 @@ from tools.visitor import Visitor
 
 @pytest.fixture(scope="package")
 def browser():
-    with chromium() as browser:
+    with chromium(light=True) as browser:
         yield browser
 
 

@@ -30,7 +30,7 @@ function faults(names) {
       text === name || (text.length > 4 && text.endsWith("…") && name.startsWith(text.slice(0, -1)));
     if (!texts.some((text) => reads(text) && seen(text))) found.push(`vertex ${name} is not shown`);
   }
-  const colors = /\b(?:colors?|bins?) (\d+)(?: (to|and) (\d+)\b(?! [+>≤]))?/gi;
+  const colors = /\b(?:colors?|bins?) (\d+)\b(?! edges?)(?: (to|and) (\d+)\b(?! [+>≤]))?/gi;
   for (const [, first, joint, last = first] of sentence.textContent.matchAll(colors)) {
     for (const color of [first, last]) {
       const inStrip = joint && all(".wc-strip").some((s) => seen(s) && +s.dataset.last >= +color);

@@ -17,7 +17,7 @@ from wecolor.views.sentences import clipped
 
 PAGES = {
     "/": ".wc-picture",
-    "/draw": ".wc-editor",
+    "/draw": ".wc-editor, .wc-packing-bins",
     "/compare": ".wc-footnotes",
     "/compare?view=Side by side": ".wc-pair",
     "/experiment": ".js-plotly-plot",

@@ -80,7 +80,7 @@ def test_the_replay_fits_the_screen(visit):
         ("first-look&step=4", 1, r"no room at a \(0.85 \+ 0.35 > 1\).*so it closes"),
         ("first-look&step=4", 2, "At b, color 2 belongs to another pair, b–c"),
         ("first-look&step=10", 1, "closed at a"),
-        ("exact-sum&step=2", 1, "open for type 3, and this edge has type 1"),
+        ("exact-sum&step=2", 1, "open for type 3, and this item has type 1"),
         ("first-look&algorithm=first-fit&step=3", 1, r"no room at b \(0.85 \+ 0.6 > 1\)\.$"),
         ("four-thirds&algorithm=tree-harmonic&step=4", 5, "kept open for another type"),
         ("three-fits&algorithm=first-fit&step=2", 1, r"^Bin 1 has no room: \d+ \+ \d+ > 10\.$"),
@@ -141,7 +141,7 @@ def test_pin_isolate_point_and_drag(visit):
     user = visit("/?example=first-look&step=6")
     user.press("Pin the bins at a")
     expect(user.page.locator(".wc-ends .wc-name-label")).to_have_count(3)
-    user.press("Color 1")
+    user.button("Color 1").press("Enter")
     lines = [user.page.locator(f".wc-edge[data-edge='{edge}']") for edge in range(6)]
     dimmed = [line.get_attribute("opacity") is not None for line in lines]
     assert dimmed == [False, False, True, True, False, False]

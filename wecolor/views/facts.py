@@ -14,6 +14,7 @@ from wecolor.model.options import TYPES
 from wecolor.model.structure import Subject, count_cycles, largest_weight, max_degree, multiplicity
 from wecolor.optimum.bin_packing import BinsNeeded
 from wecolor.results.result import Result
+from wecolor.wording import counted
 
 _SYMBOLS = {
     "m": ("bins needed at the\nbusiest vertex", "No coloring has fewer colors than m."),
@@ -74,7 +75,8 @@ def proof(result: Result, subject: Subject) -> str:
         return f"{bins} {together}, so {2 * m:,} bins would hold more than all the items."
     first = f"so one of the first {limit:,}"
     if bound.formula == "2Δ − 1":
-        return f"an end has at most {limit // 2:,} other edges, {first} colors is missing at both."
+        others = counted(limit // 2, "other edge")
+        return f"an end has at most {others}, {first} colors is missing at both."
     if "B" in bound.symbols:
         return f"at most {limit // 2:,} colors block an edge at each end, {first} has room at both."
     if bound.formula == "Δ":

@@ -17,6 +17,7 @@ from wecolor.optimum.bin_packing import BinsNeeded
 from wecolor.results.result import Result, optimum_range
 from wecolor.results.run import Comparison
 from wecolor.views import facts, palette, sentences
+from wecolor.views.descriptions import describe
 from wecolor.views.layout import layout_of_run
 from wecolor.wording import span
 
@@ -66,11 +67,10 @@ def run_data(entry: Algorithm, timeline: Timeline, palette_size: int = 0) -> Jso
     }
     return {
         "title": entry.title,
-        "summary": entry.summary,
+        "descriptions": {s: describe(entry, s)._asdict() for s in get_args(Subject)},
         "policy": entry.policy,
         "typeWord": entry.type_word,
         "order": order_of(entry, timeline),
-        "pseudocode": entry.pseudocode,
         "rules": rules,
         "steps": dict(zip(Step._fields, columns)),
         "beats": {i: [beat._asdict() for beat in beats] for i, beats in timeline.beats.items()},

@@ -22,7 +22,7 @@ _IN_BINS = {
     "fits": "Open bin {color} holds {before}, and {sum}.",
     "opens": "No bin is open for it, so a new one opens.",
     "closes": "Open bin {closed} closes, since {closedSum}, and a new one opens.",
-    "least": "{passed}Bin {color} is the first with room: {sum}.",
+    "least": "{passed}{firstFit}",
     "fullest": "Of the bins with room, bin {color} is the fullest: {sum}.",
     "emptiest": "Of the bins with room, bin {color} is the emptiest: {sum}.",
     "new": "No bin so far has room for it.",
@@ -152,6 +152,13 @@ class _Words(NamedTuple):
         sums = (f"at {self.name(v)} ({self.sum(v, 1)})" for v in full)
         return f"Color 1 has no room {' or '.join(sums)}. "
 
+    def first_fit(self) -> str:
+        """Why the item's bin is the one, once the lower ones have been passed."""
+        vertex, color = self.ends[0], self.step.color
+        if len(self.timeline.bin(vertex, color, self.done).edges) > 1:
+            return f"Bin {color} is the first with room: {self.sum(vertex, color)}."
+        return "So a new one opens." if color > 1 else "There was no bin yet."
+
     def filled(self, entry: Algorithm, rule: str) -> str:
         (u, v), step, beat = self.ends, self.step, self.beat
         at, notation = u if step.at < 0 else step.at, self.timeline.instance.notation
@@ -173,6 +180,7 @@ class _Words(NamedTuple):
             "sum": lambda: self.sum(at, step.color),
             "closedSum": lambda: self.sum(at, step.closed),
             "passed": self.passed,
+            "firstFit": self.first_fit,
         }
         if beat:
             fields |= {

@@ -26,10 +26,10 @@ def show(screen: Screen) -> None:
     with controls, st.container(gap="xsmall"):
         by_hand = bool(screen.moves) and (not result or _wants_own(screen, title))
         if result and not by_hand:
-            with preview:
-                picture = str(export(result, ".svg", screen.step, screen.document))
-                st.html(markup.image(picture, f"The picture at step {screen.step:,}"))
-            _picture(screen, result, picture)
+            picture = _picture(screen, result)
+            picture = _strip(screen, result) or picture
+            with preview, st.container(key="export-preview"):
+                st.html(markup.image(picture, "The picture to be saved"))
         elif not by_hand:
             with preview:
                 markup.say(f"{title} gives no coloring, so there is no picture.", tone="info")
@@ -48,15 +48,40 @@ def _heading(title: str, about: str) -> None:
     st.html(markup.tag("h3", title, markup.tag("span", f" {about}"), css="wc-subject"))
 
 
-def _picture(screen: Screen, result: Result, picture: str) -> None:
+def _picture(screen: Screen, result: Result) -> str:
+    """Offer what the player shows, and return it as SVG."""
     _heading("Picture", f"Step {screen.step:,}, for slides and papers.")
-    stem = f"-{result.algorithm}"
+    done, stem = screen.step - bool(screen.beat), f"-{result.algorithm}"
+    write = partial(export, result, step=done, document=screen.document, beat=screen.beat)
+    picture = str(write(".svg"))
     with st.container(horizontal=True, gap="xsmall"):
         screen.download("SVG", f"{stem}.svg", lambda: picture)
         with st.container(width=48):
-            components.mount("png", "png", {"svg": picture, "name": "picture.png"})
-        write = partial(export, result, ".tex", screen.step, screen.document)
-        screen.download("TikZ", f"{stem}.tex", write)
+            components.mount("png", "png", {"svg": picture, "name": f"{screen.name}{stem}.png"})
+        screen.download("TikZ", f"{stem}.tex", partial(write, ".tex"))
+    return picture
+
+
+def _strip(screen: Screen, result: Result) -> str | None:
+    """Offer the typed steps as one file, and return them as SVG, or None until there are some."""
+    _heading("Strip", "Several steps, in one picture or as slides.")
+    size, stem = result.instance.size, f"-{result.algorithm}-steps"
+    example = ", ".join(map(str, sorted({size // 4, size // 2, size})))
+    typed = st.text_input(
+        "Steps", placeholder=f"Steps, such as {example}", label_visibility="collapsed"
+    )
+    if not typed.strip():
+        return None
+    write = partial(export, result, step=None, document=screen.document, steps=typed)
+    try:
+        strip = str(write(".svg"))
+    except InputError as error:
+        markup.say(error.worded(None), tone="error")
+        return None
+    with st.container(horizontal=True, gap="xsmall"):
+        screen.download("SVG strip", f"{stem}.svg", lambda: strip)
+        screen.download("Beamer overlays", f"{stem}.tex", partial(write, ".tex"))
+    return strip
 
 
 def _data(screen: Screen, result: Result | None, by_hand: bool) -> None:

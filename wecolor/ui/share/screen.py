@@ -34,18 +34,22 @@ class Screen:
     view: str | None
     moves: tuple[int, ...]
     """The colors that the visitor gave the first edges by hand."""
+    beat: int = 0
+    """If the player has stopped inside the step, how many of the algorithm's beats have passed."""
 
     @classmethod
     def of(cls, session: Session, bookmark: dict[str, Any]) -> Screen:
         """The part of a browser's bookmark that fits the session's instance."""
         instance, mode, view = session.instance, bookmark.get("mode"), bookmark.get("view")
         moves = tuple(bookmark.get("moves") or ())[: instance.size]
+        step, passed = min(max(0, int(bookmark["step"])), instance.size), bookmark.get("passed", 0)
         return cls(
             session,
-            min(max(0, int(bookmark["step"])), instance.size),
+            step,
             mode if mode in MODES else "watch",
             view if view in views.views_of(instance) else None,
             moves if all(is_integer(color, 1, MAX_COLOR) for color in moves) else (),
+            passed if is_integer(passed, 0, instance.size + 9) and step and mode == "watch" else 0,
         )
 
     @property
@@ -58,6 +62,11 @@ class Screen:
         )
         return replace(session.document, replay=replay)
 
+    @property
+    def name(self) -> str:
+        """The start of a saved file's name."""
+        return re.sub(r"\W+", "-", self.session.document.name[:60].lower()).strip("-") or "wecolor"
+
     def choose_mode(self) -> str:
         return st.segmented_control(
             "It opens in",
@@ -69,6 +78,5 @@ class Screen:
 
     def download(self, label: str, suffix: str, write: Callable[[], str | bytes]) -> None:
         """A button that saves a file, named after the instance. `suffix` ends in the extension."""
-        name = re.sub(r"\W+", "-", self.session.document.name[:60].lower()).strip("-") or "wecolor"
         kind = _TYPES.get(suffix[suffix.rindex(".") :], "application/octet-stream")
-        st.download_button(label, write, name + suffix, kind, on_click="ignore")
+        st.download_button(label, write, self.name + suffix, kind, on_click="ignore")

@@ -13,6 +13,7 @@ from wecolor.model.structure import subject_of
 from wecolor.ui.session import Session
 from wecolor.ui.widgets import markup
 from wecolor.ui.widgets.markup import tag
+from wecolor.views.descriptions import describe
 from wecolor.wording import quoted
 
 _ROOTS_LISTED = 2_000
@@ -67,7 +68,7 @@ def show(session: Session, summary: bool = True, any_instance: bool = False) -> 
                 accept_new_options=len(session.instance.vertices) > len(names),
             )
         if summary:
-            markup.say(entry.summary, tone="hint")
+            markup.say(describe(entry, subject_of(session.instance)).summary, tone="hint")
 
 
 def _menu(session: Session, any_instance: bool) -> None:

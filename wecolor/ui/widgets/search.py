@@ -7,6 +7,7 @@ from functools import partial
 
 import streamlit as st
 
+from wecolor.model.structure import is_bin_packing
 from wecolor.optimum.solver import TIME_LIMIT, Proved
 from wecolor.ui import components, findings
 from wecolor.ui.analysis import Analysis
@@ -56,6 +57,7 @@ def panel(session: Session, coloring: bool, start: bool = True) -> None:
     search: _Search | None = st.session_state.get("search")
     if not _is_open(session, coloring):
         return
+    packing = is_bin_packing(session.instance)
     if start and not _was_tried(search, session, coloring):
         _start(session, coloring, TIME_LIMIT)
         search = st.session_state.search
@@ -64,7 +66,7 @@ def panel(session: Session, coloring: bool, start: bool = True) -> None:
         progress.follow(
             job,
             "search",
-            lambda found: (job.seconds / seconds, _line(found)),
+            lambda found: (job.seconds / seconds, _line(found, packing)),
             partial(store, session),
         )
         return
@@ -73,7 +75,7 @@ def panel(session: Session, coloring: bool, start: bool = True) -> None:
     if claims := _earlier_claims(session, coloring):
         markup.say(f"{claims}: found earlier, and not proved again.", tone="hint")
     seconds = min(3 * search.seconds, _LONGEST) if search else TIME_LIMIT
-    goal = "the optimum" if coloring else "m"
+    goal = "the optimum" if coloring or packing else "m"
     label = f"Search {seconds:g} s{' more' if search else ''} for {goal}"
     st.button(label, key="search-more", on_click=_start, args=(session, coloring, seconds))
 
@@ -119,9 +121,11 @@ def _start(session: Session, coloring: bool, seconds: float) -> None:
     st.session_state.search = _Search(session.analysis, coloring, seconds, job)
 
 
-def _line(found: Proved | None) -> str:
+def _line(found: Proved | None, packing: bool) -> str:
     if not found:
         return "Searching…"
+    if packing:
+        return f"Searching… the optimum is {found.m}"
     return f"Searching… m is {found.m}" + (
         f", the optimum {found.optimum}" if found.optimum else ""
     )

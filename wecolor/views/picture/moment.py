@@ -163,8 +163,8 @@ class Moment:
             closed = sum(held.state == "closed" for held in bins.values())
             return [f"{closed:,} closed", f"{len(bins) - closed:,} open"]
         blocking = sum(self.blocks(vertex, color) for color in bins)
-        blockers = [f"{blocking:,} block{'s' * (blocking == 1)} it"] * (vertex in self.ends)
-        return [*(blockers if self.step else ()), f"{len(bins):,} in use"]
+        blockers = f"{blocking:,} block it" if blocking > 1 else f"{blocking or 'none'} blocks it"
+        return [f"{len(bins):,} in use", *[blockers] * bool(self.step and vertex in self.ends)]
 
     def share(self, edge: int) -> float:
         """The part of a bin that the edge is drawn to fill."""

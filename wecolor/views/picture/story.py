@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from wecolor.results.result import Result
 from wecolor.views import facts
+from wecolor.views.descriptions import describe
 from wecolor.views.facts import Tile
 from wecolor.views.picture.moment import Moment
 from wecolor.views.picture.shapes import DANGER, GOOD, INK, MUTED, Box, Shape, Text
@@ -59,7 +60,7 @@ def _sentence(result: Result, moment: Moment) -> Sentence:
     if moment.subject == "bin-packing":
         items = counted(instance.size, "item")
         work = f"pack {items} into bins of {instance.notation.capacity_text}"
-    return Sentence(f"{entry.title} is about to {work}.", entry.summary)
+    return Sentence(f"{entry.title} is about to {work}.", describe(entry, moment.subject).summary)
 
 
 def _told(sentence: Sentence, box: Box) -> Iterator[Shape]:

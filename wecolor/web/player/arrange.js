@@ -27,23 +27,21 @@ function plan(stage) {
   const legible = layout.rows.length * 15 <= size[1] - (queued ? 250 : 170);
   const bare = view === "matrix" && !narrow && few && oneSided && legible && !stage.choosing;
   const ends = shows("ends") && view !== "bins" && !bare && instance.size > 0;
-  const code = stage.aside ?? (shows("code") && run.pseudocode.length ? stage.story.code : null);
+  const listed = shows("code") && run.descriptions?.[stage.subject].pseudocode.length;
+  const code = stage.aside ?? (listed ? stage.story.code : null);
   const vertices = shows("vertices") && view !== "bins" && instance.size > 0;
-  // A small classical graph has its missing colors at its vertices.
-  const ringed =
-    view === "graph" && stage.subject === "edge-coloring" && few && instance.size <= 48;
   return {
     view,
     views: shows("views") && layout.views.length > 1 ? layout.views : [],
     subject: stage.subject,
     narrow,
     bare,
+    codeUnder: bare && !queued && layout.rows.length * 24 <= size[1] - 290,
     picture: shows("picture"),
     queue: shows("queue") && queued,
     ends: ends && (narrow || !few || view === "matrix" || !shows("picture") ? "under" : "beside"),
     vertices:
-      vertices &&
-      (stage.enlarged ? "enlarged" : narrow || view === "matrix" || ringed ? "button" : "beside"),
+      vertices && (stage.enlarged ? "enlarged" : narrow || view === "matrix" ? "button" : "beside"),
     code,
     rows: Math.max(stage.rows.length, 2),
     hide,
@@ -58,6 +56,7 @@ export function arrange(stage) {
   const wanted = plan(stage);
   const { code, ends, vertices, narrow, view, hide } = wanted;
   stage.element.style.setProperty("--wc-rows", String(wanted.rows));
+  stage.element.style.setProperty("--wc-vertices", String(stage.instance.names.length));
   const summary = JSON.stringify({ ...wanted, rows: 0, code: code?.className });
   if (summary === stage.arrangement) return;
   [stage.arrangement, stage.bare, stage.panels] = [summary, wanted.bare, []];
@@ -102,9 +101,11 @@ export function arrange(stage) {
   if (view === "bins") {
     rows = [group("wc-top", queue, aside), picture];
   } else if (view === "matrix" && wanted.bare) {
+    const beside = group("wc-side", !queue && !wanted.codeUnder && aside);
     rows = [
       group("wc-top", queue, queue && aside),
-      group("wc-middle", picture, group("wc-side", !queue && aside)),
+      group("wc-middle", picture, beside),
+      wanted.codeUnder && aside,
     ];
   } else if (view === "matrix") {
     rows = [queue, picture, group("wc-bottom", ends ? part("ends") : null, aside)];

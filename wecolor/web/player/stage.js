@@ -192,7 +192,7 @@ export class Stage {
     if (JSON.stringify(theme) !== JSON.stringify(this.theme)) this.theme = theme;
     measureIn(theme.font);
     this.draw();
-    this.story.width = this.story.sentence.clientWidth || Infinity;
+    this.story.measure();
     this.story.tell(this.said);
   }
 

@@ -1,9 +1,11 @@
 // The words around the picture: the sentence, the counts beside it, and the pseudocode.
 
 import { count, h, patch } from "../shared/dom.js";
-import { textWidth } from "./drawing/text.js";
+import { lineCount } from "./drawing/text.js";
 import { NOUNS } from "./words/sentences.js";
 
+/** The sizes of the sentence's type, in pixels. */
+const SIZES = [17, 15.5, 13.5, 12, 10.5];
 const VERDICTS = { holds: "✓", exceeded: "✕ exceeded", undecided: "undecided" };
 
 /**
@@ -33,8 +35,8 @@ export class Story {
     this.facts = h("div", { class: "wc-facts" });
     this.element = h("div", { class: "wc-story" }, this.sentence, this.facts);
     this.code = h("ol", { class: "wc-panel wc-code", "aria-label": "Pseudocode" });
-    /** The sentence's width in pixels, which the stage keeps up to date. */
     this.width = Infinity;
+    this.height = Infinity;
   }
 
   /** @param {Sentence} sentence */
@@ -44,16 +46,29 @@ export class Story {
     this.headline.textContent = headline;
     this.reason.textContent = reason;
     // Its box has a fixed height, so that the picture never jumps. A long one gets smaller type.
-    const lines = (/** @type {string} */ text, /** @type {number} */ size) =>
-      Math.ceil(textWidth(text, size, false) / this.width);
-    const long = lines(headline, 18.5) + lines(reason, 15.5) > (this.stage.narrow ? 4 : 3);
-    this.sentence.classList.toggle("wc-long", long);
+    const whole = this.verdict.textContent + headline;
+    const fits = (/** @type {number} */ size) =>
+      (lineCount(whole, 1.13 * size, true, this.width) +
+        lineCount(reason, size, false, this.width)) *
+        1.25 *
+        size <=
+      this.height;
+    const size = `${SIZES.find(fits) ?? SIZES.at(-1)}px`;
+    if (this.sentence.style.fontSize !== size) this.sentence.style.fontSize = size;
+  }
+
+  /** Take the room that the sentence has. */
+  measure() {
+    [this.width, this.height] = [
+      this.sentence.clientWidth || Infinity,
+      this.sentence.clientHeight || Infinity,
+    ];
   }
 
   draw() {
     this.drawFacts();
     const { timeline, phase, step, beat } = this.stage.moment;
-    const { pseudocode, rules } = timeline.run;
+    const { descriptions, rules } = timeline.run;
     const rule = phase === "placed" ? step?.rule : phase === "beat" ? beat?.rule : undefined;
     const marked = phase === "sorts" ? [1] : (rules[rule ?? ""]?.lines ?? []);
     const line = (/** @type {string} */ text, /** @type {number} */ i) =>
@@ -65,7 +80,7 @@ export class Story {
         },
         text,
       );
-    patch(this.code, pseudocode.map(line));
+    patch(this.code, descriptions?.[this.stage.subject].pseudocode.map(line) ?? []);
   }
 
   drawFacts() {

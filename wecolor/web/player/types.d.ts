@@ -59,13 +59,13 @@ interface Beat {
 
 interface RunData {
   title: string;
-  summary: string;
+  /** A person's own coloring has none. */
+  descriptions?: Record<Subject, { summary: string; pseudocode: string[] }>;
   policy: "pair" | "tree" | "least" | "fullest" | "emptiest" | "recolor" | "free";
   /** What a Harmonic algorithm calls its ranges of weight. */
   typeWord: string;
   /** The order in which the edges are taken. */
   order: "arrival" | "sorted" | "own";
-  pseudocode: string[];
   rules: Record<string, { lines: number[]; sentences: Record<Subject, string> }>;
   steps: { [Field in keyof Step]: Step[Field][] };
   /** The beats before a step, by the step's index. */
@@ -108,6 +108,8 @@ interface Bookmark {
   view?: ViewName | null;
   /** The beat of that step, from 0, if the step is not complete. */
   beat?: number | null;
+  /** How many of the algorithm's own beats that is, which is what an export can show. */
+  passed?: number;
   /** Predict: whether the first answers at each step were right. */
   answers?: Record<number, boolean>;
   /** Color it yourself: the colors given so far, in arrival order. */

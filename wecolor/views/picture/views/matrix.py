@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import groupby
 
 from wecolor.views import palette
 from wecolor.views.layout import cell_of
@@ -35,8 +34,11 @@ _WIDE = 800
 
 
 def caption(moment: Moment) -> str:
-    sized = "" if moment.subject == "edge-coloring" else ", and its area is its weight"
-    return f"A cell holds a pair's edges. Where there is room, a square is an edge{sized}."
+    instance = moment.instance
+    shared = len({cell_of(instance, edge) for edge in range(instance.size)}) < instance.size
+    shape, measure = ("stripe", "width") if shared else ("square", "area")
+    sized = "" if moment.subject == "edge-coloring" else f", and its {measure} is its weight"
+    return f"A cell holds a pair's edges. A {shape} is an edge{sized}."
 
 
 def draw(moment: Moment, box: Box) -> Iterator[Shape]:
@@ -51,7 +53,8 @@ def draw(moment: Moment, box: Box) -> Iterator[Shape]:
     level = widest + 2 <= min(room / len(columns), _LARGEST)
     top = 22 if level else min(widest * 10 / 12, 56) + 10
     down = min((box.height - top - 4) / len(rows), max(room / len(columns), 16), _LARGEST)
-    across = min(room / len(columns), max(1.4 * down, widest + 2 if level else 14))
+    aspect = 2.2 if moment.instance.size > len(rows) * len(columns) else 1.4
+    across = min(room / len(columns), max(aspect * down, widest + 2 if level else 14))
     if not tabled:
         box = box.inset((room - across * len(columns)) / 2, 0, 0, 0)
     box = box.inset(0, (box.height - top - 4 - down * len(rows)) / 2, 0, 0)
@@ -74,7 +77,7 @@ def draw(moment: Moment, box: Box) -> Iterator[Shape]:
     yield from _names(moment, rows, Box(box.x + 4, grid.y, reach - box.x - 4, grid.height), left)
     yield from _column_names(moment, columns, grid._replace(y=box.y, height=top), level)
     yield from _grid(grid, len(rows), len(columns))
-    yield from sorted(_squares(moment, cells, grid, across, down), key=lambda square: square.fill)
+    yield from sorted(_marks(moment, cells, grid, across, down), key=lambda mark: mark.fill)
     for cell in map(cell_box, sorted(moment.strong)[:200]):
         frame = Box.around(cell.center, max(cell.width, 9), max(cell.height, 9))
         yield from [frame.painted("", PAPER, 5)] * (down < 9) + [frame.painted("", INK, 2)]
@@ -109,37 +112,39 @@ def _grid(grid: Box, rows: int, columns: int) -> Iterator[Shape]:
         yield Line(start, start + grid.width, None, LINE, 0.6)
 
 
-def _squares(
+def _marks(
     moment: Moment, cells: dict[Cell, list[int]], grid: Box, across: float, down: float
 ) -> Iterator[Box]:
+    """A square for each edge if no cell has two, or else stripes in a row."""
+
     def fill(edge: int) -> str:
         return palette.hue(color) if (color := moment.edge_colors[edge]) else LINE
+
+    def share(edge: int) -> float:
+        return 1 if moment.subject == "edge-coloring" else moment.share(edge)
 
     wide, tall = math.ceil(_SMALLEST / across), math.ceil(_SMALLEST / down)
     pooled: dict[Cell, list[int]] = defaultdict(list)
     for (i, j), edges in cells.items():
         pooled[i - i % tall, j - j % wide] += edges
-    fullest = max(map(len, pooled.values()))
-    side = math.ceil(math.sqrt(fullest))
+    totals = {place: sum(map(share, edges)) for place, edges in pooled.items()}
+    heaviest, shared = max(totals.values()) or 1, max(map(len, pooled.values())) > 1
     for (i, j), edges in pooled.items():
         cell = Box(grid.x + j * across, grid.y + i * down, wide * across, tall * down)
         cell = cell.inset(0, 0, max(0, cell.right - grid.right), max(0, cell.bottom - grid.bottom))
-        cell = cell.inset(*[0.75 * (min(across, down) >= 6)] * 4)
-        if side == 1 or min(cell.width, cell.height) / side >= 3.5:
-            part = complex(cell.width, cell.height) / side
-            full = min(part.real, part.imag) - 0.5
-            for k, edge in enumerate(edges):
-                share = 1 if moment.subject == "edge-coloring" else moment.share(edge)
-                size = min(max(full * math.sqrt(share), 2.5), full)
-                x, y = cell.x + (k % side + 0.5) * part.real, cell.y + (k // side + 0.5) * part.imag
-                yield Box.around(complex(x, y), size, size).painted(fill(edge))
+        cell, total = cell.inset(*[1.25 * (min(across, down) >= 6)] * 4), totals[i, j]
+        if not shared:
+            full = min(cell.width, cell.height)
+            side = min(max(full * math.sqrt(total), _SMALLEST), full)
+            yield Box.around(cell.center, side, side).painted(fill(edges[0]))
             continue
-        # The cell fills with stripes, each showing an edge from that far through the pair's.
-        slots = max(1, int(cell.height / _SMALLEST))
-        stripes, floor = max(1, round(slots * len(edges) / fullest)), cell.bottom
-        for hue, run in groupby(fill(edges[k * len(edges) // stripes]) for k in range(stripes)):
-            floor -= (height := len(list(run)) * cell.height / slots)
-            yield Box(cell.x, floor, cell.width, height, hue)
+        length, left = min(cell.width, max(cell.width * total / heaviest, 2)), cell.x
+        # Where edges are too many to see, each stripe shows the edge that far through the cell's.
+        n = min(len(edges), max(1, int(length / 2)))
+        for edge in (edges[k * len(edges) // n] for k in range(n)):
+            width = length * (share(edge) / total if total and n == len(edges) else 1 / n)
+            yield Box(left, cell.y, width - 0.7 * (width > 4), cell.height, fill(edge))
+            left += width
 
 
 def _by_importance(moment: Moment, vertices: Sequence[int]) -> list[tuple[int, int]]:

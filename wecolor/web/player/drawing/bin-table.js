@@ -1,9 +1,9 @@
 // Many vertices' bins at once: a row a vertex and a column a color, on a canvas.
 
 import { UNIT } from "../replay/instance.js";
-import { refuses, taken } from "../replay/moments.js";
+import { placeOf, refuses, taken } from "../replay/moments.js";
 import { skyline } from "./strip.js";
-import { around, Claims, textWidth } from "./text.js";
+import { around, Claims, centerOf, fitted, textWidth } from "./text.js";
 
 /** @typedef {import("../stage.js").Stage} Stage */
 
@@ -28,7 +28,7 @@ export class BinTable {
     this.vertices = vertices;
     this.box = box;
     this.slots = slotsFor(stage.colors.length);
-    this.across = Math.min(box.width / this.slots, 96);
+    this.across = Math.min(box.width / this.slots, 128);
     this.down = box.height / vertices.length;
     /** Whether empty bins are large enough to draw. */
     this.wells = this.across >= 5 && this.down >= 5;
@@ -117,6 +117,24 @@ export class BinTable {
   }
 
   /**
+   * In each taken color, the vertex that its edge leads to. That makes the table a timetable.
+   * @param {import("./sheet.js").Sheet} sheet
+   * @param {number} width What a name needs.
+   */
+  nameFarEnds(sheet, width) {
+    const { instance, moment, colors } = this.stage;
+    if (this.across < width + 2 || this.down < 16) return;
+    this.vertices.forEach((vertex, row) => {
+      for (const [color, { edges }] of moment.timeline.bins[vertex]) {
+        const at = centerOf(this.cell(row, placeOf(colors, color)));
+        const name = fitted(instance.names[instance.farEnd(edges[0], vertex)], 11, width - 6);
+        const fill = this.stage.dims(color) ? undefined : instance.paint(color)[1];
+        sheet.text(`far ${vertex} ${color}`, at, name, { fill, "font-size": 11 });
+      }
+    });
+  }
+
+  /**
    * The colors' numbers, and on the ends' rows a frame on the color taken and crosses on refusals.
    * @param {import("./sheet.js").Sheet} sheet
    * @param {string} key
@@ -151,6 +169,8 @@ export class BinTable {
           "data-color": color,
           "data-at": vertex,
         });
+        if (color === taken(moment) || color === moment.step?.closed)
+          this.writeLoad(sheet, vertex, color, cell);
         if (!refuses(moment, vertex, color)) return;
         const at = /** @type {Point} */ ([cell.x + cell.width - 8, cell.y + cell.height / 2]);
         sheet.rect("front", `${key} disc ${vertex} ${color}`, around(at, 13, 13), {
@@ -161,5 +181,22 @@ export class BinTable {
         sheet.add("text", "path", `${key} cross ${vertex} ${color}`, { d, class: "wc-cross" });
       });
     }
+  }
+
+  /**
+   * A bin's load, on a tag in its cell, if there is room.
+   * @param {import("./sheet.js").Sheet} sheet
+   * @param {number} vertex
+   * @param {number} color
+   * @param {Box} cell
+   */
+  writeLoad(sheet, vertex, color, cell) {
+    const { instance, moment, subject } = this.stage;
+    const text = instance.notation.label(moment.timeline.bin(vertex, color).load());
+    const [key, width] = [`load ${vertex} ${color}`, textWidth(text, 11) + 6];
+    if (subject === "edge-coloring" || width > cell.width - 18 || this.down < 15) return;
+    const at = /** @type {Point} */ ([cell.x + cell.width - 16 - width / 2, centerOf(cell)[1]]);
+    sheet.rect("tags", key, around(at, width, 13), { rx: 3, class: "wc-disc" });
+    sheet.text(key, at, text, { "font-size": 11 });
   }
 }

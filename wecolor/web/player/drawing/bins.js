@@ -81,10 +81,10 @@ export function drawBin(stage, sheet, vertex, color, box, allBlockers) {
     sheet.text(`type ${key}`, [x + width / 2, y - 10], text, { class: "wc-small wc-type" });
   }
   // The edge is drawn where it does not go only in the one or two bins that the sentence adds up.
-  if (
-    tried &&
-    (color === step?.closed || color === moment.guess || stage.tries(color) || step?.color === 2)
-  ) {
+  const summed =
+    (color === step?.closed && (step.at < 0 || step.at === vertex)) ||
+    (step?.color === 2 && timeline.run.policy === "least");
+  if (tried && (summed || color === moment.guess || stage.tries(color))) {
     const floor = y + height * Math.max(1 - bin.size / UNIT, 0);
     const top = Math.max(floor - height * timeline.instance.share(edge), y - HEADROOM + 1);
     const tone = bin.hasRoom(edge) ? "wc-ghost" : "wc-ghost wc-refused";
@@ -111,9 +111,10 @@ function drawBlocks(stage, sheet, vertex, color, { x, y, width, height }) {
     const strong = stage.strong.has(edge);
     // Slivers are joined into one block.
     if (floor - top < THINNEST && !strong && k + 1 < edges.length) return;
-    const tall = Math.max(floor - top, strong ? 2 : 1);
+    const tall = Math.max(floor - top, strong ? 4 : 1);
     const block = { x, y: floor - tall, width, height: tall };
-    const kind = strong ? "wc-block wc-strong" : tall > 4 && width > 4 ? "wc-block" : undefined;
+    const outlined = tall < 8 ? "wc-block wc-strong wc-thin" : "wc-block wc-strong";
+    const kind = strong ? outlined : tall > 4 && width > 4 ? "wc-block" : undefined;
     const look = {
       class: kind,
       fill,
@@ -123,7 +124,7 @@ function drawBlocks(stage, sheet, vertex, color, { x, y, width, height }) {
       "data-at": vertex,
     };
     sheet.rect(strong ? "front" : "shapes", `block ${vertex} ${edge}`, block, look);
-    const size = Math.min(15, Math.floor(tall / 1.25));
+    const size = Math.min(19, Math.floor(tall / 1.25));
     if (size >= 9 && width >= 14 && !opacity) {
       const label = instance.label(edge);
       const fitting = Math.min(size, Math.floor((size * (width - 2)) / textWidth(label, size)));
@@ -131,7 +132,7 @@ function drawBlocks(stage, sheet, vertex, color, { x, y, width, height }) {
       const font = {
         class: "wc-on-color",
         fill: ink,
-        "font-size": Math.min(fitting, 10 + Math.floor(width / 14)),
+        "font-size": Math.min(fitting, 10 + Math.floor(width / 11)),
       };
       if (fitting >= 9) sheet.text(`block ${vertex} ${edge}`, at, label, font);
     } else if (size < 9 && edge === stage.moment.edge && block.y - y > 16) {
@@ -150,8 +151,9 @@ function drawBlocks(stage, sheet, vertex, color, { x, y, width, height }) {
  * @param {Columns} columns
  * @param {number} top
  * @param {number} bottom The numbers stand under this.
+ * @param {boolean} numbered False if what is drawn in the columns carries the numbers itself.
  */
-export function drawColumns(stage, sheet, columns, top, bottom) {
+export function drawColumns(stage, sheet, columns, top, bottom, numbered = true) {
   const { moment, instance } = stage;
   const { colors, left, pitch } = columns;
   const named = new Set([taken(moment), moment.step?.closed, moment.guess, ...stage.lit.colors]);
@@ -184,7 +186,12 @@ export function drawColumns(stage, sheet, columns, top, bottom) {
   };
   colors.forEach((color, i) => {
     const lit = color === taken(moment) || stage.lit.colors.has(color);
-    const box = { x: left + i * pitch, y: top, width: pitch, height: bottom + AXIS - top };
+    const box = {
+      x: left + i * pitch,
+      y: top,
+      width: pitch,
+      height: bottom + (numbered ? AXIS : 0) - top,
+    };
     sheet.rect("back", `column ${color}`, box, {
       class: lit ? "wc-column wc-lit" : "wc-column",
       rx: Math.min(6, pitch / 4),
@@ -193,8 +200,9 @@ export function drawColumns(stage, sheet, columns, top, bottom) {
       "aria-label": `${NOUNS[stage.subject].Color} ${color}`,
       "data-color": color,
     });
-    if (named.has(color)) number(i);
+    if (numbered && named.has(color)) number(i);
   });
+  if (!numbered) return;
   const widest = textWidth(String(colors.at(-1)), 12) + 4;
   const every = [1, 5, 10, 20, 50, 100].find((n) => n * pitch >= widest + (n > 1 ? 12 : 0)) ?? 100;
   colors.forEach((color, i) => {

@@ -1,6 +1,6 @@
 // How wide a text is, and where it can stand without covering another.
 
-import { clipped } from "../../shared/dom.js";
+import { clamp, clipped } from "../../shared/dom.js";
 
 const ruler = /** @type {CanvasRenderingContext2D} */ (
   document.createElement("canvas").getContext("2d")
@@ -31,6 +31,24 @@ export function textWidth(text, size, bold = true) {
     widths.set(`${bold} ${shape}`, width);
   }
   return (width * size) / 100;
+}
+
+/**
+ * How many lines the text takes when it wraps at its spaces.
+ * @param {string} text
+ * @param {number} size
+ * @param {boolean} bold
+ * @param {number} room
+ */
+export function lineCount(text, size, bold, room) {
+  let [lines, used] = [Number(text !== ""), 0];
+  for (const word of text.split(" ")) {
+    const width = textWidth(`${word} `, size, bold);
+    if (used && used + width > room) [lines, used] = [lines + 1, 0];
+    lines += Math.floor(width / room);
+    used += width % room;
+  }
+  return lines;
 }
 
 /**
@@ -71,6 +89,15 @@ export class Claims {
     this.height = height;
     /** @type {Box[]} */
     this.boxes = [];
+  }
+
+  /**
+   * The box, slid sideways onto the sheet if it only just hangs over.
+   * @param {Box} box
+   */
+  within(box) {
+    const x = clamp(box.x, 1, this.width - box.width - 1);
+    return Math.abs(x - box.x) < box.width / 2 ? { ...box, x } : box;
   }
 
   /**

@@ -68,6 +68,6 @@ export class Watch {
 
   /** @returns {Partial<Bookmark>} */
   bookmark() {
-    return { step: this.step, beat: this.beat };
+    return { step: this.step, beat: this.beat, passed: this.beats[this.beat ?? -1]?.passed ?? 0 };
   }
 }

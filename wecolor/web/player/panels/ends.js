@@ -37,7 +37,7 @@ export function census({ moment, ends }, vertex) {
   const used = `${count(bins.size)} in use`;
   if (!step || !ends.includes(vertex)) return [used];
   for (const bin of bins.values()) n += Number(!bin.hasRoom(edge));
-  return [used, `${count(n)} block${n === 1 ? "s" : ""} it`];
+  return [used, `${n ? count(n) : "none"} block${n > 1 ? "" : "s"} it`];
 }
 
 export class Ends {

@@ -36,12 +36,16 @@ export class Missing {
     magnifier.strip = crowded ? strip : null;
     if (crowded) drawStrip(stage, sheet, rows, strip, colors);
     const top = crowded ? strip.y + strip.height : 26;
-    const down = Math.min((sheet.height - top - AXIS - 4) / rows.length, 64);
+    const roomy = (/** @type {number} */ axis) =>
+      Math.min((sheet.height - top - axis - 4) / rows.length, 64);
+    const widest = textWidth(String(colors.at(-1)), 12) + 3;
+    const inDiscs = Math.min(columns.pitch - columns.gap - 1, roomy(0) - 6) >= Math.max(widest, 15);
+    const down = roomy(inDiscs ? 0 : AXIS);
     if (!crowded) {
       const legend = "A ring is a missing color, and a disc a taken one.";
       sheet.text("legend", [10, 14], legend, { class: "wc-muted", "text-anchor": "start" });
     }
-    drawColumns(stage, sheet, columns, top, top + down * rows.length);
+    drawColumns(stage, sheet, columns, top, top + down * rows.length, !inDiscs);
     rows.forEach((vertex, r) => {
       const y = top + (r + 0.5) * down;
       const name = fitted(instance.names[vertex], 15, left - 16);
@@ -99,8 +103,12 @@ export class Missing {
       stage.animate(element, { fillOpacity: [0, 1] }, 100, 300);
     }
     if (textWidth(text, 12) + 2 <= box.width && box.height >= 15) {
-      const font = edge === undefined ? { class: "wc-bold" } : { class: "wc-on-color", fill: ink };
-      sheet.text(key, at, text, font);
+      const font = { class: "wc-bold", "font-size": box.width >= 30 ? 15 : 12 };
+      sheet.text(key, at, text, {
+        ...font,
+        fill: edge === undefined ? undefined : ink,
+        "data-number": color,
+      });
     }
     if (box.width >= 20 && stage.ends.includes(vertex) && refuses(moment, vertex, color)) {
       const [x, y] = [box.x + box.width - 1, box.y + 3];

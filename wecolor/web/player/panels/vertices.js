@@ -52,12 +52,12 @@ export class Vertices {
     const { names } = stage.instance;
     this.finder.hidden = names.length <= 24 || sheet.width < 340;
     const label = clamp(
-      Math.max(...names.slice(0, 60).map((name) => textWidth(name, 12))) + 8,
+      Math.max(...stage.instance.longestNames.map((name) => textWidth(name, 12))) + 8,
       24,
       96,
     );
     const height = sheet.height - HEADING - 4;
-    const wanted = Math.ceil((names.length * 18) / height);
+    const wanted = Math.ceil((names.length * 16) / height);
     const narrowest = label + 14 + slotsFor(stage.colors.length) * 16;
     const groups = clamp(wanted, 1, Math.max(1, Math.floor(sheet.width / narrowest)));
     const all = Math.ceil(names.length / groups);
@@ -87,6 +87,7 @@ export class Vertices {
     tables.forEach((table, g) => {
       table.paint(underlay, changed);
       table.annotate(sheet, `table ${g}`, false);
+      if (stage.subject === "edge-coloring" && names.length <= 24) table.nameFarEnds(sheet, label);
       table.vertices.forEach((vertex, row) => {
         const box = {
           x: table.box.x - label - 5,

@@ -14,6 +14,8 @@ export class Instance {
   constructor(data) {
     this.data = data;
     this.names = data.vertices;
+    /** A few of the longest names, by which room for all is measured. */
+    this.longestNames = this.names.toSorted((a, b) => b.length - a.length).slice(0, 40);
     this.size = data.sources.length;
     this.notation = new Notation(data.notation);
     /** @type {{ratio: Ratio, size: number, label?: string}[]} */

@@ -103,11 +103,9 @@ export class Timeline {
     const [edge, color] = [moves.map(([e]) => e), moves.map(([, c]) => c)];
     const timeline = new Timeline(instance, {
       title: "You",
-      summary: "",
       policy: "free",
       typeWord: "type",
       order: "arrival",
-      pseudocode: [],
       rules: {},
       steps: { edge, color, rule: same(""), closed: same(0), type: same(0), at: same(-1) },
       beats: {},

@@ -1,47 +1,13 @@
 // The Matrix view, for dense instances: a cell a pair, with each vertex's bins on its row.
 
-import { clamp } from "../../shared/dom.js";
 import { BinTable } from "../drawing/bin-table.js";
 import { Sheet } from "../drawing/sheet.js";
-import { around, Claims, fitted, textWidth } from "../drawing/text.js";
+import { Claims, fitted } from "../drawing/text.js";
 import { Underlay } from "../drawing/underlay.js";
 import { census } from "../panels/ends.js";
+import { Cells } from "./cells.js";
 
 /** @typedef {import("../stage.js").Stage} Stage */
-
-/** Which edges lie in which cell. */
-class Cells {
-  /** @param {Stage} stage */
-  constructor({ instance, layout }) {
-    this.instance = instance;
-    this.layout = layout;
-    this.rowOf = new Map(layout.rows.map((vertex, i) => [vertex, i]));
-    this.columnOf = new Map(layout.columns.map((vertex, i) => [vertex, i]));
-    /** @type {Map<number, number[]>} */
-    this.edges = new Map();
-    this.fullest = 1;
-    for (let edge = 0; edge < instance.size; edge++) {
-      const edges = this.edges.get(this.of(edge)) ?? [];
-      this.fullest = Math.max(this.fullest, edges.push(edge));
-      this.edges.set(this.of(edge), edges);
-    }
-    /** Whether the rows and the columns are different vertices. */
-    this.twoSided = !this.columnOf.has(layout.rows[0]);
-    const widest = (/** @type {number[]} */ vertices) =>
-      Math.max(0, ...vertices.map((vertex) => textWidth(instance.names[vertex], 12)));
-    this.widest = { row: widest(layout.rows), column: widest(layout.columns) };
-  }
-
-  /**
-   * The number of an edge's cell, counted along the rows.
-   * @param {number} edge
-   */
-  of(edge) {
-    const ends = this.instance.ends(edge);
-    const [u, v] = this.rowOf.has(ends[0]) && this.columnOf.has(ends[1]) ? ends : ends.reverse();
-    return (this.rowOf.get(u) ?? 0) * this.layout.columns.length + (this.columnOf.get(v) ?? 0);
-  }
-}
 
 export class MatrixView {
   /** @param {Stage} stage */
@@ -58,21 +24,10 @@ export class MatrixView {
 
   get caption() {
     const { subject, narrow } = this.stage;
-    const sized = subject === "edge-coloring" ? "" : "; its area is its weight";
-    const cell = this.squares
-      ? `A square is an edge${sized}.`
-      : "A cell fills with the colors of its pair's edges.";
-    return narrow
-      ? cell
-      : `${cell} To the right: each vertex's ${subject === "edge-coloring" ? "colors" : "bins"}.`;
-  }
-
-  /** How many squares a cell has across and down, or null if they would be too small to see. */
-  get squares() {
-    const [{ fullest }, { across, down }] = [this.cells, this.grid];
-    const high = clamp(Math.round(Math.sqrt((fullest * down) / across)), 1, fullest);
-    const wide = Math.ceil(fullest / high);
-    return fullest === 1 || Math.min(across / wide, down / high) >= 3.5 ? { wide, high } : null;
+    const [shape, measure] = this.cells.fullest > 1 ? ["stripe", "width"] : ["square", "area"];
+    const classical = subject === "edge-coloring";
+    const cell = `A ${shape} is an edge${classical ? "" : `; its ${measure} is its weight`}.`;
+    return narrow ? cell : `${cell} To the right: each vertex's ${classical ? "colors" : "bins"}.`;
   }
 
   draw() {
@@ -145,11 +100,11 @@ export class MatrixView {
     if (stage.bare && tables.length) {
       for (const vertex of stage.ends) {
         const at = /** @type {Point} */ ([
-          sheet.width - 10,
+          tables[0].box.x + tables[0].across * stage.colors.length + 6,
           y + down * (rows.indexOf(vertex) + 0.5),
         ]);
         sheet.text(`census ${vertex}`, at, census(stage, vertex).join(", "), {
-          "text-anchor": "end",
+          "text-anchor": "start",
         });
       }
     }
@@ -169,7 +124,7 @@ export class MatrixView {
   tables(left) {
     const { stage, sheet, cells, grid } = this;
     const { rows, columns } = stage.layout;
-    const room = sheet.width - left - (stage.bare ? 140 : 8);
+    const room = sheet.width - left - (stage.bare ? 150 : 8);
     const box = { x: left, y: grid.y, width: room, height: grid.down * rows.length };
     if (!cells.twoSided) return [new BinTable(stage, rows, box)];
     const names = this.nameRoom(cells.widest.column);
@@ -209,54 +164,16 @@ export class MatrixView {
 
   /** @param {number} cell */
   paintCell(cell) {
-    const { stage, underlay, squares } = this;
-    const { instance, theme } = stage;
-    const { colors } = stage.moment.timeline;
-    const edges = this.cells.edges.get(cell) ?? [];
-    const whole = this.cellBox(cell);
-    const inset = Number(Math.min(whole.width, whole.height) >= 6);
-    const box = {
-      x: whole.x + inset,
-      y: whole.y + inset,
-      width: whole.width - inset,
-      height: whole.height - inset,
-    };
-    const paint = (/** @type {number} */ edge, /** @type {Box} */ part) => {
-      const color = colors[edge];
-      underlay.fill(
-        part,
-        color ? instance.paint(color)[0] : theme.faint,
-        stage.dims(color) ? 0.15 : color ? 1 : 0.7,
-      );
-    };
+    const { stage, underlay } = this;
+    const { x, y, width, height } = this.cellBox(cell);
+    const inset = Number(Math.min(width, height) >= 6);
+    const box = { x: x + inset, y: y + inset, width: width - inset, height: height - inset };
     underlay.clear(box);
-    if (!squares) {
-      // One stripe a pixel, each showing an edge from that far through the pair's.
-      const stripes = Math.max(1, Math.round((box.height * edges.length) / this.cells.fullest));
-      for (let k = 0; k < stripes; k++) {
-        paint(edges[Math.floor((k * edges.length) / stripes)], {
-          ...box,
-          y: box.y + box.height - k - 1,
-          height: Math.min(1, box.height),
-        });
-      }
-      return;
+    for (const [edge, mark] of this.cells.marks(cell, this.cellBox(cell))) {
+      const color = stage.moment.timeline.colors[edge];
+      const fill = color ? stage.instance.paint(color)[0] : stage.theme.faint;
+      underlay.fill(mark, fill, stage.dims(color) ? 0.15 : color ? 1 : 0.6);
     }
-    const { wide, high } = squares;
-    const [across, down] = [box.width / wide, box.height / high];
-    edges.forEach((edge, k) => {
-      const full = Math.min(across, down) - (wide * high > 1 ? 0 : 2 * inset);
-      const share = stage.subject === "edge-coloring" ? 1 : instance.share(edge);
-      const size = clamp(full * Math.sqrt(share), Math.min(2.5, full), full);
-      paint(
-        edge,
-        around(
-          [box.x + ((k % wide) + 0.5) * across, box.y + (Math.floor(k / wide) + 0.5) * down],
-          size,
-          size,
-        ),
-      );
-    });
   }
 
   /**
@@ -357,18 +274,12 @@ export class MatrixView {
   /** @param {PointerEvent} event */
   point(event) {
     const [{ grid, stage }, [x, y]] = [this, this.sheet.pointOf(event)];
-    const { wide, high } = this.squares ?? { wide: 0, high: 0 };
-    const [column, row] = [(x - grid.x) / grid.across, (y - grid.y) / grid.down];
+    const [column, row] = [(x - grid.x) / grid.across, (y - grid.y) / grid.down].map(Math.floor);
     if (column < 0 || column >= stage.layout.columns.length || row < 0) return;
-    const edges =
-      this.cells.edges.get(Math.floor(row) * stage.layout.columns.length + Math.floor(column)) ??
-      [];
-    const k = Math.floor((row % 1) * high) * wide + Math.floor((column % 1) * wide);
-    stage.pointAt(event, {
-      edge: edges[Math.min(k, edges.length - 1)] ?? -1,
-      vertex: -1,
-      color: 0,
-    });
+    const cell = row * stage.layout.columns.length + column;
+    const marks = this.cells.marks(cell, this.cellBox(cell));
+    const [edge = -1] = marks.findLast(([, mark]) => mark.x <= x) ?? marks[0] ?? [];
+    stage.pointAt(event, { edge, vertex: -1, color: 0 });
   }
 
   destroy() {

@@ -1,6 +1,6 @@
 // The Switch view: a bipartite instance as a Clos network, in which each color is a middle switch.
 
-import { count } from "../../shared/dom.js";
+import { clamp, count } from "../../shared/dom.js";
 import { Sheet, tidy } from "../drawing/sheet.js";
 import { magnified } from "../drawing/strip.js";
 import { around, Claims, fitted, textWidth } from "../drawing/text.js";
@@ -75,7 +75,8 @@ export class SwitchView {
     [layout.rows, layout.columns].forEach((vertices, side) => {
       const x = middle + (side ? reach : -reach);
       const pitch = Math.min(height / vertices.length, 150);
-      sheet.text(`side ${side}`, [x, 10], side ? "outputs" : "inputs", { class: "wc-muted" });
+      const heading = /** @type {Point} */ ([clamp(x, 30, sheet.width - 30), 10]);
+      sheet.text(`side ${side}`, heading, side ? "outputs" : "inputs", { class: "wc-muted" });
       vertices.forEach((vertex, i) => {
         const y = top + height / 2 + (i + 0.5 - vertices.length / 2) * pitch;
         const named = stage.named.has(vertex);

@@ -111,5 +111,8 @@ export function noteOn({ moment, pointed, subject, rows, facts, isolated, choosi
   if (isolated) return [`Only ${noun} ${isolated} is lit. Click it again for all.`, true];
   const proof = facts?.proofs[subject];
   if (proof) return [`Why the bound holds: ${proof}`, true];
-  return [step ? `Point at a ${noun} to see why it was passed over.` : "", true];
+  return [
+    step && timeline.uses.size > 1 ? `Point at a ${noun} to see why it was passed over.` : "",
+    true,
+  ];
 }

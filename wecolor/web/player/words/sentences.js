@@ -96,6 +96,18 @@ function passed(timeline, { edge, color }, subject) {
 }
 
 /**
+ * Why an item's bin is the one, once the lower ones have been passed.
+ * @param {Timeline} timeline
+ * @param {Step} step
+ */
+function firstFit(timeline, { edge, color }) {
+  const [vertex] = timeline.instance.ends(edge);
+  if (timeline.bin(vertex, color).edges.length > 1)
+    return `Bin ${color} is the first with room: ${sumAt(timeline, edge, vertex, color)}.`;
+  return color > 1 ? "So a new one opens." : "There was no bin yet.";
+}
+
+/**
  * A rule's sentence, with the real numbers.
  * @param {Moment} moment
  * @param {string} template
@@ -127,6 +139,7 @@ function filled({ timeline, edge, step, beat }, template, subject) {
     sum: () => sumAt(timeline, edge, at, color),
     closedSum: () => sumAt(timeline, edge, at, closed),
     passed: () => step && passed(timeline, step, subject),
+    firstFit: () => step && firstFit(timeline, step),
     x: () => beat && nameOf(instance, beat.vertices[0]),
     y: () => beat && nameOf(instance, beat.vertices[1]),
     a: () => beat?.colors[0],
@@ -231,5 +244,6 @@ export function opening({ instance, run, length }, subject, intro) {
     subject === "bin-packing"
       ? `pack ${count(length, "item")} into bins of ${instance.notation.capacityText}`
       : `color ${count(length, "edge")}`;
-  return { headline: `Press Play to ${work} with ${run.title}.`, reason: intro || run.summary };
+  const reason = intro || (run.descriptions?.[subject].summary ?? "");
+  return { headline: `Press Play to ${work} with ${run.title}.`, reason };
 }

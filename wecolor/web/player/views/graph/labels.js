@@ -5,8 +5,6 @@ import { around, Claims, centerOf, textWidth } from "../../drawing/text.js";
 
 /** @typedef {import("./scene.js").Line} Line */
 
-const HEIGHT = 18;
-
 /**
  * A bundle's colors as runs, such as `1–3, 7`, shortened around `current`.
  * @param {Int32Array} sorted Its edges' colors, rising, with 0 for none.
@@ -39,6 +37,8 @@ export class Labels {
     this.sheet = sheet;
     this.scene = scene;
     this.claims = new Claims(sheet);
+    /** The size of an edge's label, which is larger where there is room. */
+    this.size = scene.detailed && sheet.width * sheet.height > 17000 * scene.lines.length ? 14 : 12;
     /** @type {Map<number, Box>} */
     this.boxes = new Map();
   }
@@ -98,7 +98,8 @@ export class Labels {
     const box = this.boxes.get(vertex);
     const colors = stage.colors.filter((color) => !stage.moment.timeline.bins[vertex].has(color));
     if (!box || !colors.length || colors.length > 5) return;
-    const [[x, y], width] = [centerOf(box), 17 * colors.length];
+    const ring = this.size + 2.5;
+    const [[x, y], width] = [centerOf(box), (ring + 2.5) * colors.length];
     const neighbors = scene.lines.flatMap((line) => {
       const { u, v } = line.pair;
       const [px, py] = line.at(u === vertex ? 0.2 : 0.8);
@@ -113,26 +114,30 @@ export class Labels {
       .map((angle) => {
         const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
         const sideways = Math.abs(dy) < 0.1 ? (box.width + width) / 2 + 3 : (box.width + width) / 3;
-        return around([x + dx * sideways, y + Math.round(dy) * (box.height / 2 + 11)], width, 16);
+        return around(
+          [x + dx * sideways, y + Math.round(dy) * (box.height / 2 + ring / 2 + 4)],
+          width,
+          ring + 1.5,
+        );
       })
       .find((candidate) => this.claims.take(candidate));
     if (!place) return;
     colors.forEach((color, k) => {
-      const at = /** @type {Point} */ ([place.x + 17 * k + 8.5, place.y + 8]);
+      const at = /** @type {Point} */ ([place.x + (ring + 2.5) * (k + 0.5), centerOf(place)[1]]);
       const lit = stage.lit.colors.has(color) && stage.named.has(vertex);
       const look = {
-        rx: 8,
+        rx: ring,
         class: "wc-ring",
         stroke: stage.instance.paint(color)[0],
         "stroke-width": lit ? 3 : 1.5,
       };
-      sheet.rect("tags", `missing ${vertex} ${color}`, around(at, 14.5, 14.5), {
+      sheet.rect("tags", `missing ${vertex} ${color}`, around(at, ring, ring), {
         ...look,
         "data-color": color,
         "data-at": vertex,
       });
       sheet.text(`missing ${vertex} ${color}`, at, String(color), {
-        "font-size": 10,
+        "font-size": this.size - 2,
         class: lit ? "wc-bold" : undefined,
       });
     });
@@ -146,40 +151,48 @@ export class Labels {
    * @param {boolean} brief Whether to leave the weight out, as is done where it has no room.
    */
   line(line, runs, strong, brief = false) {
-    const { stage, sheet, claims } = this;
+    const { stage, sheet, claims, size } = this;
     const { instance } = stage;
     const [edge] = line.edges;
     const color = runs ? 0 : stage.moment.timeline.colors[edge];
     const text =
       runs ?? (brief || stage.subject === "edge-coloring" ? "" : clipped(instance.label(edge), 12));
     if (!color && !text) return;
-    const head = color ? Math.max(HEIGHT, textWidth(String(color), 12) + 8) : 0;
-    const tail = text ? textWidth(text, 12) + 7 : 0;
+    const [height, font] = [1.5 * size, { "font-size": size }];
+    const head = color ? Math.max(height, textWidth(String(color), size) + 8) : 0;
+    const tail = text ? textWidth(text, size) + 7 : 0;
     // Room is kept for the color from the start, so that the label stays put when it gets one.
-    const width = tail + (runs ? 0 : Math.max(head, HEIGHT));
-    const wanted = line.spots.map((t) => around(line.at(t), width, HEIGHT));
+    const width = tail + (runs ? 0 : Math.max(head, height));
+    const wanted = line.spots.map((t) => claims.within(around(line.at(t), width, height)));
     const room = wanted.find((box) => claims.take(box)) ?? (strong && claims.takeNear(wanted[0]));
     if (!room) {
       if (color && text) this.line(line, runs, strong, true);
       return;
     }
-    const [box, key] = [around(centerOf(room), head + tail, HEIGHT), `label ${edge}`];
+    const [box, key] = [around(centerOf(room), head + tail, height), `label ${edge}`];
     const [fill, ink] = color ? instance.paint(color) : [];
     const target = runs ? { "data-bundle": edge } : { "data-edge": edge };
     const kind = strong ? "wc-tag wc-strong" : color || runs ? "wc-tag" : "wc-tag wc-later";
     const opacity = !strong && stage.dims(color) ? 0.25 : undefined;
-    sheet.rect("tags", key, box, { rx: text ? 5 : 9, class: kind, ...target, opacity });
-    const y = box.y + HEIGHT / 2;
+    sheet.rect("tags", key, box, { rx: text ? 5 : height / 2, class: kind, ...target, opacity });
+    const y = box.y + height / 2;
     const later = runs ? runs === "to come" : !color;
     if (text)
       sheet.text(key, [box.x + head + tail / 2, y], text, {
+        ...font,
         class: strong ? "wc-bold" : later ? "wc-muted" : undefined,
         opacity,
       });
     if (!color) return;
     const chip = { ...box, width: head };
-    sheet.rect("tags", `chip ${edge}`, chip, { rx: text ? 5 : 9, fill, ...target, opacity });
+    sheet.rect("tags", `chip ${edge}`, chip, {
+      rx: text ? 5 : height / 2,
+      fill,
+      ...target,
+      opacity,
+    });
     sheet.text(`chip ${edge}`, [box.x + head / 2, y], String(color), {
+      ...font,
       class: "wc-on-color wc-bold",
       fill: ink,
       opacity,

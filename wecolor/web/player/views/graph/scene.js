@@ -71,7 +71,9 @@ export class Scene {
       const [from, to] = [this.pointOf(pair.u), this.pointOf(pair.v)];
       const groups = pair.edges.length > most ? [pair.edges] : pair.edges.map((edge) => [edge]);
       const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
-      const gap = this.detailed ? clamp((0.55 * length) / groups.length, 8, 26) : 4;
+      // Labels are wider than they are tall, so upright lines need more room between them.
+      const widest = 28 + (20 * Math.abs(to[1] - from[1])) / (length || 1);
+      const gap = this.detailed ? clamp((0.75 * length) / groups.length, 8, widest) : 4;
       const bulge = (/** @type {number} */ i) => (i - (groups.length - 1) / 2) * gap;
       this.linesOf.set(
         pair,

@@ -72,7 +72,7 @@ export class GraphView {
     const { stage, sheet } = this;
     const widest = Math.max(
       0,
-      ...stage.instance.names.slice(0, 60).map((name) => textWidth(name.slice(0, 14), 14)),
+      ...stage.instance.longestNames.map((name) => textWidth(name.slice(0, 14), 14)),
     );
     const rings = stage.subject === "edge-coloring" && stage.instance.names.length <= 40 ? 20 : 0;
     const [x, y] = [
@@ -221,6 +221,10 @@ export class GraphView {
     }
     for (const line of [...strong].slice(0, 16)) label(line);
     if (stage.pointed.vertex >= 0) labels.vertex(stage.pointed.vertex);
+    // With no action to label, the busiest vertices give the eye somewhere to start.
+    if (!stage.ends.length || stage.finished) {
+      for (const vertex of instance.busiestFirst().slice(0, 12)) labels.vertex(vertex);
+    }
     if (near.length <= 24) for (const line of near) if (!strong.has(line)) label(line);
     if (this.zoom === 1) return;
     const inView = [...scene.points].filter(
