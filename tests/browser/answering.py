@@ -4,6 +4,8 @@ import re
 
 from playwright.sync_api import expect
 
+from wecolor.model.structure import is_classical
+
 
 def start(student, name, number=None):
     student.page.get_by_label("Your name").fill(name)
@@ -37,7 +39,10 @@ def answer(student, kind, variant, given):
     controls, names = student.page.locator(".wc-hw-answer"), variant.instance.vertices
     if kind == "trace":
         for color in given:
-            tap(student, f".wc-column[data-color='{color}']")
+            if is_classical(variant.instance):  # Its picture has no bins.
+                controls.get_by_role("button", name=f"Color {color}", exact=True).tap()
+            else:
+                tap(student, f".wc-column[data-color='{color}']")
     elif kind == "color":
         for edge in sorted(range(len(given)), key=given.__getitem__):
             controls.get_by_role("button", name=re.compile(f"^(Item|Edge) {edge + 1},")).tap()
