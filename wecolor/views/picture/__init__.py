@@ -64,16 +64,20 @@ def instance_picture(
     view: str | None = None,
     positions: Positions | None = None,
     numbered: bool = False,
+    lit: Iterable[int] = (),
+    size: tuple[int, int] | None = None,
 ) -> Picture:
     """The instance with no run, in the given colors, which may be partial or improper.
 
-    It marks no overflow. `numbered` writes each edge's number beside its weight.
+    It marks no overflow. `numbered` writes each edge's number beside its weight, and the
+    `lit` edges stand out. Labels keep their size, so a smaller `size` prints them larger.
     """
     timeline, layout = Timeline.of_colors(instance, colors or ()), layout_of(instance, positions)
     view = view or _view_without_a_run(instance, layout)
     subject = subject_in(instance, view)
-    moment = Moment(timeline, layout, subject, len(timeline.steps), numbered=numbered)
-    width, height = (760, 380) if instance.size <= 24 else (WIDTH, 520)
+    done = len(timeline.steps)
+    moment = Moment(timeline, layout, subject, done, numbered=numbered, lit=frozenset(lit))
+    width, height = size or ((760, 380) if instance.size <= 24 else (WIDTH, 520))
     if view != "bins" or not instance.size:
         shapes = list(_drawn(moment, view, Box(4, 4, width - 8, height - 8)))
     else:

@@ -29,6 +29,8 @@ class Moment:
     """Bins are narrow enough for this many, so that they keep their width through a strip."""
     numbered: bool = False
     """Whether a label has its edge's number."""
+    lit: frozenset[int] = frozenset()
+    """The edges that a caller lights, where there is no beat."""
     _bins: dict[int, dict[int, Bin]] = field(default_factory=dict, init=False, repr=False)
 
     @property
@@ -92,7 +94,7 @@ class Moment:
         """The beat's edges, or after a step those of the last recoloring on the way to it."""
         before = self.timeline.beats.get(self.done - 1, ()) if self.step else ()
         beat = self.beat or next((beat for beat in reversed(before) if beat.changes), None)
-        return set(beat.edges) if beat else set()
+        return set(beat.edges if beat else self.lit)
 
     @cached_property
     def strong(self) -> set[int]:

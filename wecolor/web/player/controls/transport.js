@@ -10,7 +10,8 @@ const HASTE = 260;
 
 export class Transport {
   /**
-   * @param {import("../player.js").Players} player
+   * @param {Pick<import("../player.js").Players, "root" | "go" | "advance" | "ended" | "nudgeBeat">
+   *   & {present: {on: boolean}}} player
    * @param {boolean} ownsPage Whether Space, Home and End are free to take anywhere on the page.
    */
   constructor(player, ownsPage) {
