@@ -51,7 +51,6 @@ _BINARY = {
 }
 _NOT_TEXT = "This is not text, gzip or an .xlsx workbook.", "Save it as CSV, in UTF-8."
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,200}encoding\s*=\s*["']([\w.-]+)""")
-_FENCE = re.compile(r"(\s*+)```\w*+ *+(?=[\r\n])")  # Around text pasted from Markdown.
 _ENTITY = re.compile(r"&#?\w{1,10};")
 _LINE_END = re.compile(r"\r\n?|\n")
 
@@ -88,8 +87,6 @@ def decode(data: bytes, records: Records) -> str:
     text = _detected(data, records) if given is None else _as_given(data, given, records)
     # Files joined end to end keep their marks, and DOS ended a file with Ctrl-Z.
     text = text.lstrip("\ufeff").replace("\n\ufeff", "\n").rstrip("\0\x1a")
-    if (fence := _FENCE.match(text)) and text.rstrip().endswith("```"):
-        text = fence[1] + text[fence.end() :].rstrip().removesuffix("```")
     if not text or text.isspace():
         raise InputError("The file is empty.")
     if re.match(r"[^\n\r\0]*+\0", text):

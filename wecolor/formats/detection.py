@@ -16,7 +16,7 @@ from wecolor.formats.records import Records
 from wecolor.formats.tables import matrix_market, shapes, workbook
 from wecolor.formats.tables.grid import Grid, read_grid
 from wecolor.formats.tables.reshaping import reshaped
-from wecolor.formats.typed import latex, networkx_lines, reading, signs
+from wecolor.formats.typed import latex, networkx_lines, reading, signs, surroundings
 from wecolor.model.document import Document
 from wecolor.wording import quoted
 
@@ -109,9 +109,11 @@ def read_content(data: bytes, extension: str, records: Records) -> Document | No
     if data.startswith(workbook.SIGNATURE) or name == "xlsx":
         workbook.read(data, chosen_shape, records)
         return None
-    text = decode(data, records)
+    text = surroundings.code_block(decode(data, records), records)
     if not name:
         name = _detect(text, extension.removeprefix("."))
+    if name in ("", "typed", *shapes.SHAPES):
+        text = surroundings.stripped(text, records)
     if name == "json":
         return dialects.read(text, records)
     if (not name or name == "typed" or chosen_shape) and (tables := latex.tables(text)):
@@ -135,12 +137,13 @@ def _read_rows(text: str, shape: str | None, records: Records) -> None:
         reading.read(text, records)
         return
     grid = reshaped(plain := read_grid(text), records)
-    if grid is plain and signs.is_typed(text, grid, surely=shape == "table"):
+    if grid is plain and signs.is_typed(text, grid, records.options):
         reading.read(text, records)
         return
     shapes.read(grid, shape, records)
     if records.bare_names:
         signs.check_names(text, records)
+        signs.note_weights_in_names(grid, records)
 
 
 def format_name(given: str) -> str:

@@ -32,7 +32,7 @@ _ROW_NUMBER = re.compile(
     r"|#|no|nr|num|number|[nijkt]|row|step|index|idx|order|(?:edge|request)(?: \w+)?"
 )
 _PAIR = re.compile(r"([^\W\d]{4,})(?: ?1,\1 ?2| a,\1 b)")
-_WEIGHT = re.compile(r"w|wt|wgt|(?:.* )?(?:weights?|gewicht|poids|peso)(?: .*)?")
+_WEIGHT = re.compile(r"w(?: e| u v| i j)?|wt|wgt|(?:.* )?(?:weights?|gewicht|poids|peso)(?: .*)?")
 _AMOUNT = re.compile(r"\b(?:value|size|demand|load|traffic|bandwidth|flow|volume|amount)s?\b")
 _COLOR = re.compile(r"(?:edge )?colou?r")
 _SERIAL = re.compile(r"(?:.* )?(?:id|suid|key|index|order)|unnamed \d+")

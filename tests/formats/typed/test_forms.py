@@ -175,6 +175,42 @@ u & v & w \\ | \hline | a & b & 0.5 \\ | b & c & 0.25 \\
 [["source", "target", "weight"], ["a", "b", 0.5], ["b", "c", 0.25]]
 a b np.float64(0.5) | b c np.float64(0.25)
 1 a | 2 b | 3 c | # | 1 2 0.5 | 2 3 0.25
+Here it is: |  | ``` | a-b: 0.5 | b-c: 0.25 | ``` | Good luck!
+Try: | ```dot | graph { a -- b [weight=0.5]; b -- c [weight=0.25] } | ```
+In [3]: edges | Out[3]: | [('a', 'b', 0.5), |  ('b', 'c', 0.25)]
+In [3]: edges = [('a', 'b', 0.5), |    ...: ('b', 'c', 0.25)]
+   u  v     w | 0  a  b  0.50 | 1  b  c  0.25 |  | [2 rows x 3 columns]
+3 vertices, 2 edges | a b 0.5 | b c 0.25
+u v weight | 1. a b 0.5 | 2. b c 0.25
+- **a–b**: 0.5 | - **b–c**: 0.25
+* `a -> b` (0.5) | * `b -> c` (0.25)
+|u|v|w| | |-|-|-| | |a|b|0.5| | |b|c|0.25| |  | Each color holds 1.
+a−b 0.5 | b‑c 0.25
+（a，b）：0.5 | b-c：0.25
+a to b 0.5 | b to c 0.25
+from a to b, weight 0.5 | from b to c with weight 0.25
+a and b: 0.5 | b and c: 0.25
+a-b (weight 0.5) | b-c (weight 0.25)
+a , b , 0.5 ; | b , c , 0.25 ;
+0.5: a-b | 0.25: b-c
+e_1 = (a, b), w_1 = 0.5 | e_2 = (b, c), w_2 = 0.25
+w(a,b) = 1/2 and w(b,c) = 1/4.
+from to weight | a-b 0.5 | b-c 0.25
+edge: weight | a-b: 0.5 | b-c: 0.25
+C = 8 | (a,b) -> 4 | (b,c) -> 2
+Request,Demand | a->b,0.5 | b->c,0.25
+Nr;Kante;Gewicht | 1;a-b;0,5 | 2;b-c;0,25
+Edge (u,v),w(u,v) | "(a,b)",0.5 | "(b,c)",0.25
+\begin{tabular}{cc} \rowcolor{gray} $e$ & $w_e$ \\ $\{a,b\}$ & .5 \\ $\{b,c\}$ & .25 \end{tabular}
+    E = [('a', 'b', 0.5),  # Indented. |          ('b', 'c', 0.25)] |     print(E)
+E = [('a', 'b', 0.5), ('b', 'c', 0.25)] | G = nx.Graph() | G.add_weighted_edges_from(E) | nx.draw(G) | plt.show()
+[('a', 'b', dict(weight=0.5)), ('b', 'c', dict(weight=0.25))]
+defaultdict(<class 'float'>, {('a', 'b'): 0.5, ('b', 'c'): 0.25})
+{('a', 'b', 0): 0.5, ('b', 'c', 0): 0.25}
+df = pd.DataFrame({'u': ['a', 'b'], 'v': ['b', 'c'], 'w': [0.5, 0.25]})
+{"source": {"0": "a", "1": "b"}, "target": {"0": "b", "1": "c"}, "weight": {"0": 0.5, "1": 0.25}}
+{"nodes": ["a", "b", "c"], "matrix": [[0, 0.5, 0], [0.5, 0, 0.25], [0, 0.25, 0]]}
+{"labels": ["a", "b", "c"], "adjacency": [[0, 0.5, 0], [0.5, 0, 0.25], [0, 0.25, 0]]}
 """
 BARE = r"""
 a-b | b-c
@@ -201,6 +237,12 @@ step,u,v | 1,a,b | 2,b,c
 a -> b | b c
 graph TD | a --> b | b --> c
 |x|y| | |-|-| | |a|b| | |b|c|
+G = (V, E) with V = {a, b, c} and E = {(a,b), (b,c)}
+V = {a, b, c}, E = {ab, bc}
+The edges are (a,b) and (b,c).
+edges: a-b, and b-c
+a-b and b-c
+from a to b | from b to c
 """
 NUMBERED = r"""
 1-2 0.5 | 2-3 0.25
@@ -298,6 +340,16 @@ no,size | 1,0.5 | 2,0.5 | 3,0.25
 item,size | bolt,0.5 | nut,0.5 | pin,0.25 | Total,1.25
 item,1,2,3 | size,0.5,0.5,0.25
 size,0.5,0.25 | count,2,1
+0    0.50 | 1    0.50 | 2    0.25 | Name: size, dtype: float64
+Pack items of sizes 4, 4, 2 into bins of capacity 8.
+Item sizes: 0.5, 0.5, 0.25. Bin capacity: 1.
+items = [4, 4, 2], capacity = 8
+sizes = [4, 4, 2]; C = 8
+weight[] = {4, 4, 2} | Bin Capacity c = 8
+A - 0.5 | B - 0.5 | C - 0.25
+capacity 8 | Laptop – 4 | Tent – 4 | Map – 2
+File,GB | x,0.5 | y,0.5 | z,0.25
+Width,Rolls | 0.5,2 | 0.25,1
 """
 
 
@@ -345,6 +397,10 @@ def test_sizes(text):
         ("v(1) -> v(2)", ("v(1)", "v(2)")),
         ("v -> w: 0.5", ("v", "w")),
         ("v w: 0.5", ("v", "w")),
+        (r"$\alpha \to \beta$", ("α", "β")),
+        ("a to 0.5", ("a", "to")),
+        ("back to school,x,0.5", ("back to school", "x")),
+        ("Trinidad and Tobago -> Cuba", ("Trinidad and Tobago", "Cuba")),
         ("007-7 0.5", ("007", "7")),
         ("O'Neil -> C#: 1", ("O'Neil", "C#")),
         ("10.0.0.1 -> 10.0.0.2: 1", ("10.0.0.1", "10.0.0.2")),
@@ -373,7 +429,12 @@ def test_names(text, ends):
         ("a -> b red\nb -> c blue", "Line 1.*“b red” is ambiguous"),
         ("a -> (b, c)", "Line 1.*adjacency"),
         ("a b c\nb c", "Line 1.*adjacency"),
-        ("(a, b, 0.5), # first\n(b, c, 0.25)", "Line 1.*“# first”"),
+        ("(a, b, 0.5), # first\n(b, c, 0.25)", "Line 1.*“# first”.*line of its own"),
+        ("a b 0.5 # heavy\nb c 0.25\nc a 1", "Line 1.*comment on a line of its own"),
+        ("bolt 5\nbig box 2\nnut 4", "Line 2.*quotation marks"),
+        ("5kg, 7kg, 2kg, 4kg", "“5kg” is not a number"),
+        ("  u v\n0 a b\n.. .. ..\n99 b c\n\n[100 rows x 2 columns]", "Line 3.*leaves a part out"),
+        ("E = [('a', 'b')]\nrandom.shuffle(E)", "Line 2.*no code"),
         ("5 x 3\n2 x 2", "Line 1.*ambiguous"),
         ("5 2 1 0\n3 0 2 5\n0 1 2 3", "weight=.*format='matrix'.*format='sizes'"),
         ("graph { a-1 -- b }", "Line 1.*expected"),
@@ -439,6 +500,36 @@ def test_a_matrix_with_labels_on_its_columns_only():
 def test_two_words_that_change_sides_are_two_ends():
     assert edges("Ann Bob,5\nBob Cyd,2", capacity=10) == "Ann Bob 1/2; Bob Cyd 1/5"
     assert edges("a-b 0.5", format="table") == "a b 1/2"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "a-b: 0.5, 0.25\nb-c: 1",
+        "{('a', 'b'): [0.5, 0.25], ('b', 'c'): [1]}",
+        "(a, b): 0.5 0.25\n(b, c): 1",
+    ],
+)
+def test_a_pair_with_several_weights_is_parallel_edges(text):
+    assert edges(text) == "a b 1/2; a b 1/4; b c 1"
+
+
+def test_a_first_row_whose_words_recur_is_no_header():
+    assert edges("source -> sink\nsource -> a") == "source sink 1; source a 1"
+
+
+def test_a_capacity_says_that_numbers_are_weights():
+    assert edges("Ann,Bob 5\nCyd,Dan 2", capacity=10) == "Ann Bob 1/2; Cyd Dan 1/5"
+    assert edges("Ann,Room 5\nCyd,Room 2") == "Ann Room 5 1; Cyd Room 2 1"
+    assert "format='typed'" in notices("Ann,Room 5\nCyd,Room 2")
+    for text in "A(5), B(7), C(2)", "Job,Duration\nA,5\nB,7\nC,2":
+        assert sizes(text, capacity=10) == "1/2 7/10 1/5"
+
+
+def test_inputs_and_outputs_with_the_same_names_are_offered_apart():
+    text = "input,output,weight\n1,1,0.5\n1,2,0.25"
+    assert "two_sided=True" in notices(text)
+    assert load(text, two_sided=True).size == 2
 
 
 def test_a_long_list_is_held_to_the_limit():

@@ -71,8 +71,10 @@ def test_standard_input(monkeypatch, capsys):
             "a b 1/3; a b 1/3; a b 2/3; a b 2/3; a b 2/3; a b 1",
         ),
         ("E1 = [(a, b), (b, c)]\nE2 = [(c, d), (d, a)]", "a b 1; b c 1", "c d 1; d a 1"),
+        ("a~b 0.5\nb~c 0.25", "a b 1/2; b c 1/4", "a b 1/2; a b 1/4"),
+        ("```\na b\n```\nor\n```\nc d\n```", "a b 1", "c d 1"),
     ],
-    ids=range(11),
+    ids=range(13),
 )
 def test_each_reading_that_an_error_offers_is_what_it_says(text, first, second):
     option, values = refusal(text).choice

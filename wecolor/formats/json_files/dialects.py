@@ -37,7 +37,7 @@ def read(text: str, records: Records) -> Document | None:
             raise
         if error.__cause__.pos > _SHORT:  # So much JSON was meant as JSON.
             raise
-        if _OBJECT.match(text) and (python.rows(text) is None or not _is_python(text)):
+        if _OBJECT.match(text) and (python.read(text) is None or not _is_python(text)):
             raise
         reading.read(text, records)
         return None

@@ -56,6 +56,8 @@ def is_graph(data: Any) -> bool:
     if isinstance(data, dict):
         if isinstance(data.get("weights"), list) and "edges" in data and "nodes" not in data:
             return False
+        if "matrix" in data and _KEYS & data.keys() <= {"nodes", "vertices"}:
+            return False
         return bool(_KEYS & data.keys())
     items = data[:LOOKED_AT] if isinstance(data, list) else []
     if not items or not all(isinstance(item, (list, dict)) and item for item in items):

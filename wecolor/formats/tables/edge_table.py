@@ -13,6 +13,7 @@ from wecolor.formats.numerals import is_amount, is_fractional, is_no_value, is_n
 from wecolor.formats.records import Records
 from wecolor.formats.tables.columns import choose_ends, column_names, counts_rows, full_header
 from wecolor.formats.tables.grid import (
+    OWN_LINE,
     SEPARATORS,
     SPACE,
     Grid,
@@ -67,6 +68,7 @@ def read(grid: Grid, top: Top, records: Records) -> None:
     for name in records.attributes:
         if vocabulary.words(name) == "type":  # Gephi's column.
             records.directed |= "directed" in map(str.casefold, set(records.column(name)))
+    _note_shared_ports(names[ends[0]], records)
     _note_hidden_rows(grid, len(names), records)
     records.bare_names = not header
 
@@ -140,7 +142,7 @@ class _Body:
         if len(cells) > width:
             hint = _TOO_WIDE.get(grid.separator, "Remove the others, or name their columns.")
             cause = f"{grid.quote(cells)} has {len(cells)} cells, not {width}."
-            raise records.error(line, cause, hint)
+            raise records.error(line, cause, OWN_LINE if cells[width] in ("#", "//") else hint)
         if cells == self.names:
             self.repeats += 1
             return False
@@ -190,6 +192,15 @@ def _note_fractional_ends(body: list[list[str]], ends: tuple[int, int], records:
     if all(map(is_number, names)) and (odd := next(filter(is_fractional, names), None)):
         fact = f"Numbers such as {quoted(odd)} were read as names of vertices."
         records.note(fact, Setting("read them as weights", "format", ("matrix",)))
+
+
+def _note_shared_ports(heading: str, records: Records) -> None:
+    """A switch numbers its inputs and its outputs alike, and input 1 is not output 1."""
+    if records.two_sided or not vocabulary.words(heading).startswith("input"):
+        return
+    if records.loops or not set(records.sources).isdisjoint(records.targets):
+        fact = "An input and an output with the same name were read as one vertex."
+        records.note(fact, Setting("keep them apart", "two_sided", (True,)))
 
 
 def _read_comments(grid: Grid, records: Records) -> None:

@@ -23,6 +23,7 @@ SPACE = " "
 SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", SPACE: "spaces"}
 RULE = "---"
 """Stands among the comments for a line that is drawn across the table."""
+OWN_LINE = "Put a comment on a line of its own, after #."
 SAMPLE = 200
 TITLE_ROWS = 30
 

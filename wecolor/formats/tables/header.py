@@ -63,7 +63,7 @@ def _numbers_rows(grid: Grid, i: int) -> bool:
     R's `write.table` writes so, and pandas does with spaces between the cells.
     """
     header, *body = grid.cells[i:]
-    firsts = {row[0] for row in body}
+    firsts = {row[0].removesuffix(".") for row in body}
     if not body or len(firsts) < len(body) or not all(map(is_whole, firsts)) or not header[0]:
         return False
     width = len(header) + 1

@@ -30,9 +30,9 @@ ALL_SIZES = Setting("read every number as a size", "format", ("sizes",))
 _SIZE = re.compile(r"(?:\w+ )?(?:size|length|width)s?(?: \w+)?")
 _DEMAND = re.compile(
     r"(?:item )?(?:demand|count|cnt|qty|copies|freq|mult|times|pieces|pcs|occurrence|repeat"
-    r"|order(?:s|ed)|units|required|needed|anzahl|menge"
+    r"|order(?:s|ed)|units|required|needed|anzahl|menge|roll|bar|boxes|instance|q ty"
     r"|(?:quantit|frequenc|multiplicit)(?:y|ie)|repetition|how many|(?:number|no|num|nr) of \w+"
-    r"|num \w+)s?(?: \w+)?"
+    r"|n(?:um)? \w+)s?(?: \w+)?"
 )
 _DEMAND_OR_NUMBER = ("number", "num", "n", "amount", "d", "k", "no", "nr", "items", "")
 """Headings over demands or over row numbers. Before the sizes, the last four are row numbers."""

@@ -17,6 +17,7 @@ from wecolor.formats.tables.grid import (
     Row,
     cell,
     filled,
+    is_total,
     most,
     split,
     trimmed,
@@ -37,7 +38,8 @@ _MARKED = re.compile(r"(\*\*|`|\$)(.+)\1")
 
 def reshaped(grid: Grid, records: Records) -> Grid:
     """The same grid, if it needs no change."""
-    for reshape in _unmarked, _with_hash_header, _turned, _with_labels_first, _with_two_ends:
+    headings = _unmarked, _with_hash_header, _with_whole_headings
+    for reshape in *headings, _turned, _with_labels_first, _with_two_ends:
         if grid.cells and (rows := reshape(grid, records)):
             grid = Grid(rows, grid.comments, grid.separator)
     return grid
@@ -72,6 +74,16 @@ def _with_hash_header(grid: Grid, records: Records) -> Iterator[Row] | None:
             return None
     grid.comments.remove((line, text))
     return chain([(line, ["no", *header[1:]])], grid.rows())
+
+
+def _with_whole_headings(grid: Grid, records: Records) -> Iterator[Row] | None:
+    """A header in which a heading such as `w(u,v)` was cut at its comma."""
+    line, first = grid.sample[0][0], ",".join(grid.cells[0][:100])
+    if grid.separator != "," or len(grid.cells) < 2 or not re.search(r"\(\w,\w\)", first):
+        return None
+    header = re.split(r",(?!\w\))", first)
+    fits = len(header) == usual_width(grid.cells[1:]) and any(map(vocabulary.like_value, header))
+    return chain([(line, header)], grid.rows(1)) if fits else None
 
 
 def _turned(grid: Grid, records: Records) -> Iterator[Row] | None:
@@ -146,9 +158,31 @@ def _with_two_ends(grid: Grid, records: Records) -> Iterator[Row] | None:
                 spelled_out = re.search(r"\w{3}", header[i])
                 if spelled_out or any(map(vocabulary.like_value, header)):
                     return _split(grid, top, i, records)
+        if _holds_edges(header, body) and records.options.format != "sizes":
+            name = quoted(header[-2])
+            records.note(f"The column {name} was read as the edges' two ends.")
+            return _split(grid, top, len(header) - 2, records)
         if (filled(header) > 1 and any(map(is_number, header))) or _ends(header[0]):
             return None
     return None
+
+
+def _holds_edges(header: list[str], body: list[list[str]]) -> bool:
+    """Whether the one column beside the weights and any row numbers has cells like `a -> b`."""
+    body = [row for row in body if not is_total(row)]
+    if len(header) not in (2, 3) or not body or any(map(is_number, header)) or _ends(header[-2]):
+        return False
+    if not all(len(row) == len(header) and is_number(row[-1]) for row in body):
+        return False
+    numbered = vocabulary.like_row_number(header[0]) and counts_up(body)
+    if vocabulary.like_end(header[-2]) or (len(header) == 3 and not numbered):
+        return False
+    found = [one for row in body if (one := _edge(row[-2])) and one.joint != " "]
+    if len(found) < len(body):
+        return False
+    # `wing-nut` may be an item, so words count as ends only if one of them changes sides.
+    chained = not {one.source for one in found}.isdisjoint(one.target for one in found)
+    return chained or all(re.search(rf"{syntax.ARROW}|^[(\[{{]", row[-2]) for row in body)
 
 
 def with_names_cut(grid: Grid, records: Records) -> Grid:
@@ -182,11 +216,16 @@ def _split(grid: Grid, top: int, i: int, records: Records) -> Iterator[Row]:
         yield line, [*cells[:i], *(ends or (cell(cells, i), "")), *cells[i + 1 :]]
 
 
-def _ends(text: str) -> tuple[str, str] | None:
+def _edge(text: str) -> edges.Edge | None:
+    """The edge that a cell spells, with no weight."""
     try:
         found = [edges.edge(row) for row in syntax.rows(text[:1000])]
     except InputError:
         return None
-    if len(found) == 1 and found[0] and not found[0].values:
-        return found[0].source, found[0].target
+    return found[0] if len(found) == 1 and found[0] and not found[0].values else None
+
+
+def _ends(text: str) -> tuple[str, str] | None:
+    if one := _edge(text):
+        return one.source, one.target
     return edges.ends_inside(text) if text.isalnum() or "_" in text else None

@@ -15,7 +15,7 @@ from wecolor.formats.numerals import (
 from wecolor.formats.records import Records
 from wecolor.formats.tables import bin_packing, counts, edge_table, items, matrix
 from wecolor.formats.tables.counts import Counts
-from wecolor.formats.tables.grid import TITLE_ROWS, Grid, is_total
+from wecolor.formats.tables.grid import SPACE, TITLE_ROWS, Grid, is_total
 from wecolor.formats.tables.header import Top, counts_up, find_top
 from wecolor.formats.tables.reshaping import with_names_cut
 
@@ -63,7 +63,7 @@ def read(grid: Grid, chosen: str | None, records: Records) -> None:
         items.read_headed(grid, top, records)
     else:
         named = len(grid.cells[-1]) == 2 and not is_amount(grid.cells[-1][0]) and not numbers
-        start = top.start if named else numbers
+        start = top.start + _heads_named_sizes(grid.cells[top.start :]) if named else numbers
         _note_titles(grid, start, records)
         (items.read_plain if shape == "sizes" else bin_packing.read)(grid, start, records)
 
@@ -152,6 +152,11 @@ def _readings(grid: Grid, top: Top, records: Records) -> tuple[str, ...]:
     if top.header or not rows:
         return ("table",)
     pairs = all(len(row) == 2 for row in rows)
+    if pairs and _heads_named_sizes(rows):
+        decimals = any(is_fractional(row[1]) for row in rows[1:])
+        if decimals or (records.options.capacity and items.are_named_sizes(rows[1:], records)):
+            return ("sizes",)
+    _check_spaced_names(grid, top, records)
     if pairs and all(is_number(row[1]) for row in rows):
         # With commas between cells, `0,25` is an edge from 0 to 25.
         if grid.separator == "," and all(is_zero(row[0]) for row in rows):
@@ -171,6 +176,8 @@ def _readings(grid: Grid, top: Top, records: Records) -> tuple[str, ...]:
     ends = [cell for row in rows for cell in row[:2]]
     unlike_ends = sum(map(is_fractional, ends)) / len(ends)
     if not all(is_number(cell) for row in rows for cell in row[:1000]):
+        if len(rows) == 1 and len(rows[0]) > 3 and (unlike_ends or all(map(is_amount, rows[0]))):
+            return ("sizes",)  # `5kg, 7kg, 2kg, 4kg` is then refused for the right reason.
         return ("sizes", "table") if pairs and unlike_ends >= 0.5 else ("table",)
     if len(rows) == 1:
         return ("sizes",) if unlike_ends or _lists_sizes(grid, rows[0], records) else ("table",)
@@ -189,6 +196,26 @@ def _readings(grid: Grid, top: Top, records: Records) -> tuple[str, ...]:
         fix = "Write a matrix in full, with its zeros."
         raise records.error(grid.sample[top.start][0], cause, items.ALL_SIZES, fix)
     return ("sizes", "table") if pairs else ("sizes",)
+
+
+def _heads_named_sizes(rows: list[list[str]]) -> bool:
+    """Whether a row of two words, such as `Job Duration`, is above rows of a name and a number."""
+    if len(rows) < 3 or len(rows[0]) != 2 or any(map(is_amount, rows[0])):
+        return False
+    return all(len(row) == 2 and is_number(row[1]) and not is_number(row[0]) for row in rows[1:])
+
+
+def _check_spaced_names(grid: Grid, top: Top, records: Records) -> None:
+    """Refuse `big box 2` among rows such as `bolt 5`, for which a missing weight is no cause."""
+    rows = grid.cells[top.start :]
+    named = all(is_number(row[-1]) and not any(map(is_number, row[:-1][:9])) for row in rows)
+    if grid.separator != SPACE or not named or records.options.unit_weights:
+        return
+    longer = [i for i, row in enumerate(rows) if len(row) > 2]
+    if 0 < len(longer) < len(rows) / 2:
+        cause = f"{grid.quote(rows[longer[0]])} has more words than the other rows."
+        fix = "Put quotation marks around a name that has a space in it."
+        raise records.error(grid.sample[top.start + longer[0]][0], cause, fix)
 
 
 def _lists_sizes(grid: Grid, row: list[str], records: Records) -> bool:

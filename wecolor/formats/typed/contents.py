@@ -11,6 +11,7 @@ from wecolor.formats.typed.sizes import Size
 
 LABEL = re.compile(r"(?:[wq]{1,4}n?|n|wg):")
 """The kinds that start a phrase such as `Item sizes:`, `E =` or `V(G) =`."""
+CAPACITY_LETTERS = ("C", "c", "B", "W")
 
 _SUBJECTS = {
     "edges": r"E(?:\(G\))?|(?i:.*(?:edges|links|arcs|pairs|requests|edge ?_?list)(?:_from)?)"

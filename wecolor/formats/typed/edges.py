@@ -1,7 +1,7 @@
 """The grammar of one edge.
 
 edge   = pair [weight] | "(" edge ")" | fields
-pair   = name ["," | dash | arrow] name | "(" pair ")" | word "-" word
+pair   = name ["," | dash | arrow] name | ["from"] name "to" name | "(" pair ")" | word "-" word
 weight = ["," | ":" | "="] (number | "(" number ")" | fields | "(" fields ")")
 fields = key ("=" | ":") value, …
 """
@@ -34,7 +34,7 @@ class Edge(NamedTuple):
     source: str
     target: str
     joint: str
-    """What stands between the ends: a space, a comma, a dash or an arrow, or `INSIDE`."""
+    """What stands between the ends: a space, a comma, a dash, an arrow, `INSIDE` or `WORD`."""
     values: Values
     spaced: tuple[str, ...] = ()
     """The ends that are several words with no quotes around them, and so may be misread."""
@@ -42,11 +42,14 @@ class Edge(NamedTuple):
 
 INSIDE = "hyphen"
 """The joint of `a-b`, where one word holds both ends."""
+WORD = "word"
+"""The joint of `a to b` and of `a and b`."""
 
 AS_EDGES = Setting("read them as edges", "format", ("typed",))
 AS_SIZES = Setting("read them as sizes", "format", ("sizes",))
 
-_HYPHEN = re.compile("(?<=[^-–—])[-–—](?=[^-–—])")
+_HYPHEN = re.compile("(?<=[^-–—])[-–—−‐‑](?=[^-–—])")
+_WORDED = re.compile(r"(?:[Ff]rom |(?!(?i:from) ))\S+ to \S+|(?:[Bb]etween )?[^\W\d]\w* and \w+")
 _ONE_NAME = r"[wnqg]|wg"
 _PAIR = re.compile(rf"({_ONE_NAME})[,;/-]?({_ONE_NAME})")
 _SPACED_PAIR = re.compile(r"([qg]|[wn]++g?)[,-]([qg]|[wn]++g?)")
@@ -79,6 +82,18 @@ def edge(phrase: Phrase) -> Edge | None:
     return None
 
 
+def parallel_edges(phrase: Phrase) -> list[Edge]:
+    """`a-b: 0.5, 0.25` or `(a, b): [0.5, 0.25]`: an edge for each weight."""
+    pair, colon, listed = kinds_of(phrase[:_LONGEST]).rpartition(":")
+    one = _pair(phrase[: len(pair)], {}, False) if colon else None
+    weights = trimmed(phrase[-1].inside) if listed == "g" else phrase[len(pair) + 1 :]
+    if not one or one.joint == " " or not re.fullmatch("n(?:,?n)*+", kinds_of(weights)):
+        return []
+    if listed != "g" and re.search(r"(?<![\d./])\d+,\d+(?![\d./])", as_written(weights)):
+        return []  # A decimal comma.
+    return [one._replace(values={"weight": node.text}) for node in weights if node.kind == "n"]
+
+
 def _weights(phrase: Phrase, kinds: str) -> Iterator[tuple[int, Values]]:
     """The ways to take a weight off the phrase's end, longest first, each with where it starts."""
     last = phrase[-1]
@@ -89,7 +104,15 @@ def _weights(phrase: Phrase, kinds: str) -> Iterator[tuple[int, Values]]:
                 named = fields(phrase[start:]) if start and keyed else None
                 if named and all(map(_is_attribute, named)):
                     yield _before_mark(kinds, start), _texts(named)
-    if last.kind == "g" and not last.head:
+    if kinds.endswith("g,w:n") and re.fullmatch(r"w_?\d+", phrase[-3].text):  # `(a, b), w_1 = 0.5`
+        yield len(kinds) - 4, {"weight": last.text}
+    if (
+        last.kind == "g"
+        and kinds_of(last.inside[:3]) == "wn"
+        and _is_attribute(last.inside[0].text)
+    ):
+        yield len(kinds) - 1, {last.inside[0].text: last.inside[1].text}  # `(weight 0.5)`
+    if last.kind == "g" and last.head in ("", "dict"):
         data = fields(last.inside) if last.inside else {}
         if data is not None:
             multi = re.fullmatch("[wnqg],[wnqg],[nq],g", kinds)  # A multigraph's (u, v, key, data).
@@ -101,8 +124,10 @@ def _weights(phrase: Phrase, kinds: str) -> Iterator[tuple[int, Values]]:
         yield len(kinds) - 1, {"weight": last.text[1:-1]}
     if weight := scalar(phrase[-1:]):
         if kinds[-2:-1] == "w" and phrase[-2].text.lower() == "weight":
-            yield _before_mark(kinds, len(kinds) - 2), {"weight": weight}
-        dashed = kinds[-2:-1] == "-" and is_fractional(weight)  # `a - b - 0.5`, but no path.
+            joined = len(kinds) > 3 and phrase[-3].text in ("with", "has", "of")
+            yield _before_mark(kinds, len(kinds) - 2 - joined), {"weight": weight}
+        # `a - b - 0.5` and `(a, b) -> 5` end in a weight, but `1 - 2 - 3` is a path.
+        dashed = kinds[-2:-1] == "-" and (is_fractional(weight) or kinds == "g-n")
         yield _before_mark(kinds, len(kinds) - 1) - dashed, {"weight": weight}
 
 
@@ -141,6 +166,9 @@ def _pair(phrase: Phrase, values: Values, spaced: bool) -> Edge | None:
         ends = _HYPHEN.split(phrase[0].text)
         plain = len(ends) == 2 and "(" not in phrase[0].text
         return Edge(phrase[0].line, ends[0], ends[1], INSIDE, values) if plain else None
+    if re.fullmatch("w?[wnq]w[wnq]", kinds) and _WORDED.fullmatch(as_written(phrase)):
+        first, second = name(phrase[-3:-2]), name(phrase[-1:])
+        return Edge(phrase[0].line, first, second, WORD, values) if first and second else None
     if not (match := (_SPACED_PAIR if spaced else _PAIR).fullmatch(kinds)):
         return None
     sides = phrase[: match.end(1)], phrase[match.start(2) :]
@@ -208,7 +236,7 @@ def _from_fields(phrase: Phrase) -> Edge | None:
 def ends_inside(text: str) -> tuple[str, str] | None:
     """The two ends in one name, such as `ab`, `v1v2` or a quoted `a-b`, if it can be so read."""
     text = re.sub(r"^w\((.+)\)$|^w_(?=\D\D$)", r"\1", text)
-    parts = re.split(r"\s*(?:<?-+>|[-–—→,]+)\s*", text.strip("()[]{} "))
+    parts = re.split(r"\s*(?:<?-+>|[-–—−‐‑→,:/~&<>]+)\s*|(?<=^\w)_(?=\D$)", text.strip("()[]{} "))
     if len(parts) != 2 and (
         run := re.fullmatch(r"([A-Z][A-Z]|[a-z][a-z])|(?:[a-zA-Z]_?\d+){2}", text)
     ):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterator
 
 from wecolor.formats.decoding import with_newlines
@@ -17,6 +18,9 @@ _SIGN = re.compile(
     r"|^\s*+(?:\\item\s|\$.*\$[,.;]?\s*$)",
     re.M,
 )
+_GREEK = (
+    "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|mu|nu|xi|pi|rho|sigma|tau|phi|chi|psi"
+)
 _SPELLINGS = [
     (re.compile(pattern, re.M), plain)
     for pattern, plain in [
@@ -30,6 +34,8 @@ _SPELLINGS = [
         (r"\b(w|c|s)_\{([^{},]+,[^{},]+)\}", r"\1(\2)"),
         (r"([_^])\{([^{}]*)\}", r"\1\2"),
         (r"\{,\}", ","),
+        (rf"\\({_GREEK})(?![a-zA-Z])", lambda m: unicodedata.lookup(f"GREEK SMALL LETTER {m[1]}")),
+        (r"\\(?:row|cell)color(?:\[\w+\])?\{[^{}]*\}", ""),
         (r"\\(?:to|mapsto|(?:long)?(?:left)?rightarrow|sim)(?![a-zA-Z])", " → "),
         (r"\\times(?![a-zA-Z])", " × "),
         (r"\\[lr](?=angle|brace)(angle|brace)", lambda m: "(" if m[0][1] == "l" else ")"),

@@ -14,7 +14,16 @@ from wecolor.formats.records import Records
 from wecolor.formats.tables.matrix import Cell
 from wecolor.formats.typed import arrays
 from wecolor.formats.typed.contents import LABEL, Contents, subject_of
-from wecolor.formats.typed.edges import INSIDE, Edge, edge, ends_inside, fields, name, scalar
+from wecolor.formats.typed.edges import (
+    INSIDE,
+    Edge,
+    edge,
+    ends_inside,
+    fields,
+    name,
+    parallel_edges,
+    scalar,
+)
 from wecolor.formats.typed.nodes import Node, Phrase, as_written, kinds_of, split, trimmed
 from wecolor.formats.typed.refusals import QUOTE, not_understood
 from wecolor.formats.typed.sizes import Size, sizes
@@ -94,6 +103,10 @@ class Lists:
         """False unless this is like `'capacity': 10, 'items': […]`."""
         named = fields(phrase) or {}
         subjects = {key: subject_of(key) for key, value in named.items() if kinds_of(value) == "g"}
+        if len(subjects) == len(named) and self._add_columns(named):
+            return True
+        if "matrix" in subjects.values():
+            subjects |= dict.fromkeys(subjects.keys() & {"labels", "names"}, "vertices")
         if not set(subjects.values()) - {"", "vertices"}:
             return False
         for key, value in named.items():
@@ -103,6 +116,28 @@ class Lists:
                 self.found.sizes.insert(0, Size(value[0].line, text, key))
             elif key == "directed":
                 self.records.directed = as_written(value).lower() == "true"
+        return True
+
+    def _add_columns(self, named: dict[str, Phrase]) -> bool:
+        """False unless this is a table by columns, like `'u': […], 'v': […], 'w': […]`."""
+        if not (ends := vocabulary.end_columns([*named], ())):
+            return False
+        columns = {key: split(group.inside, ",/") for key, (group,) in named.items()}
+        source, target = ([*named][i] for i in ends)
+        cells = [cell for column in columns.values() for cell in column]
+        # pandas writes each cell after its row's number.
+        if not all(re.fullmatch("(?:[nq]:)?[wnq]", kinds_of(cell)) for cell in cells):
+            return False
+        if any(len(cell) > 1 and not is_whole(cell[0].text) for cell in cells):
+            return False
+        if len(set(map(len, columns.values()))) > 1:
+            return False
+        if {source, target} & {cell[-1].text for cell in cells}:  # These are lists of neighbors.
+            return False
+        for row in zip(*columns.values()):
+            values = {key: cell[-1].text for key, cell in zip(columns, row)}
+            u, v = values.pop(source), values.pop(target)
+            self.found.edges.append(Edge(row[0][0].line, u, v, ",", values))
         return True
 
     def _add_vertices(self, phrase: Phrase) -> None:
@@ -129,11 +164,14 @@ def _unwrapped(phrase: Phrase) -> tuple[Phrase, str]:
         calls += " " + call
         if kinds_of(phrase[:6]) == "g,w:w" and phrase[2].text == "dtype":
             phrase = phrase[:1]
+        if call.endswith("defaultdict"):  # Its type of value comes first.
+            phrase = phrase[-1:]
     return phrase, calls
 
 
 def pieces(phrase: Phrase) -> list[Phrase]:
     """A list's items. A weight that follows a comma stays with its edge: `(a, b), 0.5`."""
+    phrase = _with_commas_for_and(phrase)
     kinds = kinds_of(phrase)
     marks = ";/" if ";" in kinds or ("/" in kinds and "," not in kinds) else ",/"
     items: list[Phrase] = []
@@ -147,6 +185,16 @@ def pieces(phrase: Phrase) -> list[Phrase]:
     return items
 
 
+def _with_commas_for_and(phrase: Phrase) -> Phrase:
+    """The `and` before a list's last item as a comma. After a plain word it may be in a name."""
+    for i in range(max(len(phrase) - 9, 1), len(phrase) - 1):
+        before = phrase[i - 1]
+        between = phrase[i][:2] == ("w", "and") and phrase[i + 1].kind in "wnqg"
+        if between and (before.kind in ",gn" or edge([before])):
+            return [*phrase[:i], Node(",", ",", before.line, True), *phrase[i + 1 :]]
+    return phrase
+
+
 def _take(item: Phrase, subject: str, taken: Contents) -> bool:
     """False if the item is not understood."""
     kinds = kinds_of(item[:100])
@@ -158,6 +206,8 @@ def _take(item: Phrase, subject: str, taken: Contents) -> bool:
     one = None if subject == "sizes" else edge(item) or labelled_edge(item) or _longer_tuple(item)
     if one := one or (_run_together(item) if subject == "edges" else None):
         taken.edges.append(one)
+    elif subject != "sizes" and (several := parallel_edges(item)):
+        taken.edges += several
     elif re.fullmatch(f"(?:{_SIDE_BY_SIDE}[,/]?){{2,}}", kinds) and (more := _side_by_side(item)):
         taken.edges += more
     else:
@@ -176,12 +226,17 @@ def labelled_edge(item: Phrase) -> Edge | None:
     text = as_written(trimmed(item[: label.end()])).rstrip(" :=")
     if not label[0].endswith(":"):  # A row's number.
         return one if (is_whole(text) or _EDGE_LABEL.fullmatch(text)) and one.values else None
+    if label[0] == "n:" and is_fractional(text):  # `0.5: a-b`
+        return None if one.values else one._replace(values={"weight": text})
     plainly = one.joint not in " ," or is_fractional(one.values.get("weight", ""))
     return one if plainly or _EDGE_LABEL.fullmatch(text) else None
 
 
 def _longer_tuple(item: Phrase) -> Edge | None:
-    """`(a, b, 0.5, 'red')`, whose further values are columns as in a table."""
+    """`(a, b, 0.5, 'red')`, whose further values are columns, or `(a, b, key): 0.5`."""
+    if kinds_of(item[:4]) == "g:n" and re.fullmatch("[wnq],[wnq],n", kinds_of(item[0].inside[:6])):
+        one = edge(item[0].inside[:3]) if is_whole(item[0].inside[4].text) else None
+        return one and one._replace(values={"weight": item[2].text})
     inside = item[0].inside if len(item) == 1 and not item[0].head else ()
     if not re.fullmatch("[wnq],[wnq],n(,[wnq]){1,3}", kinds_of(inside[:12])):
         return None

@@ -29,7 +29,8 @@ GROUP_TEXT = 200
 _NUMBER_CALL = re.compile(r"(?:\w+\.)?(?:Fraction|F|Rational|Decimal|(?:float|u?int|str_)\d*)")
 _CALL = re.compile(
     r"(?:\w+\.)*(?:add_edge|(?:add_(?:weighted_)?(?:edges|nodes)_from)|add_node|from_(?:edges|sizes)"
-    r"|\w*(?:Graph|View|Edge|Dict)|(?:as)?array|matrix|tensor|list|dict|dict_items|tuple|(?:frozen)?set"
+    r"|\w*(?:Graph|View|Edge|Dict)|(?:as)?array|matrix|tensor|list|tuple|(?:frozen)?set"
+    r"|(?:default)?dict|dict_items|Counter|DataFrame|Series"
     r"|(?i:edge|weight|size|load|demand|[wcsde]|\\omega|ω))"
 )
 
@@ -40,6 +41,8 @@ def add_group(nodes: list[Node], group: Node) -> None:
     inside = kinds_of(group.inside[:4])
     if before is None:
         nodes.append(group)
+    elif group.text == "[]":  # As C and Java declare an array.
+        pass
     elif _NUMBER_CALL.fullmatch(before.text) and inside in ("n", "q", "n,n"):
         kind = "q" if before.text.endswith("str_") else "n"
         nodes[-1] = before._replace(kind=kind, text="/".join(n.text for n in group.inside[::2]))

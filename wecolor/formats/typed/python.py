@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import ast
 import re
+import textwrap
 import warnings
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from wecolor.formats.decoding import with_newlines
 from wecolor.formats.limits import check_nesting
@@ -19,19 +21,34 @@ class _NotLiteral(Exception):
     pass
 
 
-def rows(text: str) -> list[list[Node]] | None:
-    """Each statement's nodes, or None unless the text is literals, perhaps assigned or passed."""
+class Script(NamedTuple):
+    rows: list[list[Node]]
+    """The nodes of each statement that has a literal."""
+    left_out: list[tuple[int, str]]
+    """The statements that only use one, such as `print(edges)`, with their lines."""
+
+
+def read(text: str) -> Script | None:
+    """None unless the text is literals, perhaps assigned or passed."""
     # Python would join `"a" "b"` into one name.
     if len(text) > _MOST_CHARACTERS or re.search(r"""['"][ \t]+['"]""", text):
         return None
-    text = with_newlines(text)
+    text = textwrap.dedent(with_newlines(text))
     lines = [line.encode(errors="replace") for line in text.split("\n")]  # Columns count bytes.
     try:
         body = _parsed(text).body
         if len({statement.lineno for statement in body}) < len(body):
             return None  # `(0, 1); (1, 1)` is one row.
-        statements = (s for s in body if not isinstance(s, (ast.Import, ast.ImportFrom)))
-        return [_statement(statement, lines) for statement in statements]
+        script, assigned = Script([], []), set[str]()
+        for statement in body:
+            if _only_uses(statement, assigned):
+                script.left_out.append((statement.lineno, ast.unparse(statement)))
+            elif not isinstance(statement, (ast.Import, ast.ImportFrom)):
+                script.rows.append(_statement(statement, lines))
+            match statement:
+                case ast.Assign([ast.Name(name)]) | ast.AnnAssign(ast.Name(name)):
+                    assigned.add(name)
+        return script
     except (SyntaxError, RecursionError, MemoryError, UnicodeError, _NotLiteral):
         return None
 
@@ -54,13 +71,29 @@ def _parsed(text: str) -> ast.Module:
         return ast.parse(text)
 
 
+def _only_uses(statement: ast.stmt, assigned: set[str]) -> bool:
+    """Whether it shows or passes on what was assigned above, as `nx.draw(G)` does."""
+    match getattr(statement, "value", None):
+        case ast.Name(name):
+            return name in assigned
+        case ast.Call(function, [ast.Name(name), *_]):
+            changes = re.search(
+                r"add_edge$|remove|append|extend|shuffle|sort", ast.unparse(function)
+            )
+            return name in assigned and not changes
+        case ast.Call(ast.Attribute(attr="show"), []):
+            return True
+    return False
+
+
 def _statement(statement: ast.stmt, lines: list[bytes]) -> list[Node]:
-    if isinstance(statement, ast.Assign) and isinstance(name := statement.targets[0], ast.Name):
-        return _assigned(name.id, statement.value, lines, 0)
-    if isinstance(statement, ast.AnnAssign) and statement.value:
-        return _assigned(ast.unparse(statement.target), statement.value, lines, 0)
-    if isinstance(statement, ast.Expr):
-        return _phrase(statement.value, lines, 0)
+    match statement:
+        case ast.Assign([ast.Name(name)], value):
+            return _assigned(name, value, lines, 0)
+        case ast.AnnAssign(target, _, ast.expr() as value):
+            return _assigned(ast.unparse(target), value, lines, 0)
+        case ast.Expr(value):
+            return _phrase(value, lines, 0)
     raise _NotLiteral
 
 

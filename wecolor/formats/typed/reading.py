@@ -7,16 +7,17 @@ from collections.abc import Iterable
 
 from wecolor.errors import Setting
 from wecolor.formats import vocabulary
-from wecolor.formats.numerals import is_whole
+from wecolor.formats.numerals import is_fractional, is_number, is_whole
 from wecolor.formats.records import Records
 from wecolor.formats.tables import counts, items, matrix
 from wecolor.formats.tables.grid import Grid
 from wecolor.formats.typed import latex, python, syntax
-from wecolor.formats.typed.contents import Contents
+from wecolor.formats.typed.contents import CAPACITY_LETTERS, Contents
 from wecolor.formats.typed.edges import (
     AS_EDGES,
     AS_SIZES,
     INSIDE,
+    WORD,
     Edge,
     edges_in_names,
     ends_inside,
@@ -35,8 +36,10 @@ _COUNT = re.compile(
 def _rows(text: str, records: Records) -> Iterable[Phrase]:
     if text.lstrip().startswith(">>> "):
         text = re.sub(r"(?m)^ *+(?:>>>|\.\.\.)(?: |$)", "", text)
-    if (statements := python.rows(text)) is not None:
-        return statements
+    if (script := python.read(text)) is not None:
+        for line, code in script.left_out:
+            records.note(f"{records.at(line)}, {quoted(code)}, was left out: no code is run.")
+        return script.rows
     plain = latex.formulas(text) if latex.is_latex(text) else text
     return syntax.rows(plain, records.options.max_edges)
 
@@ -94,7 +97,7 @@ def _take_capacity(found: Contents, records: Records) -> None:
     )
     kept = []
     for size in found.sizes:
-        by_letter = listing and size.name in ("C", "c", "B", "W") and is_whole(size.text)
+        by_letter = listing and size.name in CAPACITY_LETTERS and is_whole(size.text)
         if by_letter or vocabulary.like_capacity(size.name):
             if records.capacity is not None:
                 raise records.error(size.line, "this is a second capacity.", "Keep one.")
@@ -111,6 +114,9 @@ def _read_matrix(found: Contents, records: Records) -> None:
     others = [e.line for e in found.edges] + [size.line for size in found.sizes]
     if others := others + [cell.place for cell in found.cells if found.matrix]:
         raise records.error(others[0], "this stands beside a matrix.", "Keep one of the two.")
+    if found.matrix and found.vertices:
+        _read_labelled_matrix(found, records)
+        return
     if found.matrix:
         matrix.read(Grid(iter(found.matrix), []), 0, records, labelled=False)
         return
@@ -120,13 +126,25 @@ def _read_matrix(found: Contents, records: Records) -> None:
     matrix.add_cells(found.cells, records, directed=True)
 
 
+def _read_labelled_matrix(found: Contents, records: Records) -> None:
+    """`V = {…}` beside a matrix names its rows and columns."""
+    line, names = found.vertices[0][0], [name for _, name in found.vertices]
+    if not len(names) == len(found.matrix) == len(found.matrix[0][1]):
+        cause = f"{len(names):,} vertices are listed, but the matrix has another size."
+        raise records.error(line, cause, "List one for each row and column, or none.")
+    rows = [(line, [name, *cells]) for name, (line, cells) in zip(names, found.matrix)]
+    matrix.read(Grid(iter([(line, ["", *names]), *rows]), []), 0, records)
+
+
 def _reconsider_names(found: Contents, records: Records) -> None:
     """Named sizes can look like edges (`bolt 5`, `item-1 0.5`), and edges like them (`AB 0.5`)."""
     chosen = records.options.format
-    pairs = [(e.source, e.target) for e in found.edges if e.joint in " ," and not e.values]
+    pairs = [(e.source, e.target) for e in found.edges if e.joint != INSIDE and not e.values]
     if pairs and len(pairs) == len(found.edges) and not found.edge_lists:
         run_together = chosen == "typed" and all(ends_inside(u) and is_whole(v) for u, v in pairs)
-        if run_together or items.are_named_sizes(pairs, records, beside=bool(found.sizes)):
+        numbered = all(is_number(v) and (is_whole(u) or not is_number(u)) for u, v in pairs)
+        decimals = numbered and any(is_fractional(v) for _, v in pairs)  # `bolt - 0.5`
+        if run_together or decimals or items.are_named_sizes(pairs, records, bool(found.sizes)):
             named = (Size(e.line, e.target, e.source) for e in found.edges)
             found.edges, found.sizes = [], sorted([*found.sizes, *named], key=lambda s: s.line)
     _reconsider_numbers(found, records)
@@ -195,7 +213,7 @@ def _read_edges(found: Contents, records: Records) -> None:
 def _note_cut_names(edges: list[Edge], records: Records) -> None:
     """`steel bolt: 0.5` and `wing-nut 0.5` are edges by the grammar, but may be named sizes."""
     sources, targets = {e.source for e in edges}, {e.target for e in edges}
-    cut = edges and all(e.joint in (INSIDE, " ") and e.values for e in edges)
+    cut = edges and all(e.joint in (INSIDE, WORD, " ") and e.values for e in edges)
     if cut and sources.isdisjoint(targets) and any(len(name) > 3 for name in sources | targets):
         ends = f"{quoted(edges[0].source)} and {quoted(edges[0].target)}"
         as_items = Setting("read the rows as items with sizes", "format", ("sizes",))

@@ -6,6 +6,7 @@ import re
 
 from wecolor.errors import InputError
 from wecolor.formats.records import Records
+from wecolor.formats.tables.grid import OWN_LINE
 from wecolor.formats.typed.nodes import Phrase, as_written, kinds_of
 from wecolor.wording import quoted
 
@@ -14,7 +15,9 @@ QUOTE = "Put quotation marks around a name that has spaces or signs in it."
 
 def not_understood(phrase: Phrase, records: Records) -> InputError:
     kinds, line, found = kinds_of(phrase[:100]), phrase[0].line, quoted(as_written(phrase))
-    error = records.error
+    found, error = " ".join(found.split()), records.error
+    if any(node[:2] in (("w", "#"), ("w", "//")) for node in phrase[:100]):
+        return error(line, f"{found} has a comment that does not start its line.", OWN_LINE)
     if re.search(r"\.\.\.|…|\\[lc]?dots", as_written(phrase)):
         return error(line, f"{found} leaves a part out.", "Write all of it.")
     if re.match("[wnq]:[wnqg]|[wnq]-(?:[wnq],|g$)", kinds) and phrase[1].text != "=":

@@ -16,8 +16,9 @@ from wecolor.formats.numerals import is_fractional, is_whole
 from wecolor.formats.records import Records
 from wecolor.formats.tables.grid import SAMPLE
 from wecolor.formats.typed import arrays
+from wecolor.formats.typed.clauses import clauses
 from wecolor.formats.typed.contents import LABEL, Contents, subject_of
-from wecolor.formats.typed.edges import INSIDE, Edge, edge, scalar
+from wecolor.formats.typed.edges import INSIDE, WORD, Edge, edge, parallel_edges, scalar
 from wecolor.formats.typed.lists import Lists, labelled_edge, pieces
 from wecolor.formats.typed.nodes import Phrase, as_written, kinds_of, trimmed
 from wecolor.formats.typed.refusals import not_understood
@@ -29,7 +30,7 @@ TIMES = re.compile(r"[\d./]+ (?:[x×]|of) [\d./]+")
 
 def contents(rows: Iterable[Phrase], records: Records) -> Contents:
     rest = filter(None, map(trimmed, rows))
-    sample = list(islice(rest, SAMPLE))
+    sample = [clause for row in islice(rest, SAMPLE) for clause in clauses(row)]
     reader = _Rows(sample, records)
     if all(len(row) == 1 for row in sample) and arrays.are_rows(sample):  # A row a line.
         sample += islice(rest, records.options.max_edges)
@@ -63,7 +64,9 @@ class _Rows:
         below = [edge(row) for row in sample[1:]]
         names = {end for e in below if e for end in (e.source, e.target)}
         linked = len(below) > 1 and all(e and e.joint != " " for e in below)
-        self.set_apart = linked and names.isdisjoint(node.text for node in sample[0][:9])
+        self.recurs = not names.isdisjoint(node.text for node in sample[0][:9]) if below else False
+        """Whether a word of the first row is a vertex below it."""
+        self.set_apart = linked and not self.recurs
         """Whether the first row has neither the form nor the names of the edges below."""
         pairs = [n.inside for row in sample for n in row[:2] if kinds_of(n.inside[:4]) == "n,n"]
         points = [(x.text, y.text) for x, _, y in pairs]
@@ -80,6 +83,8 @@ class _Rows:
         lead = row[: max(words.end(1), words.end(2))] if words else ()
         if any(len(node.text) > 1 and subject_of(node.text) == "sizes" for node in lead):
             self.lists.add(row[len(lead) :], "sizes", as_written(lead).rstrip(" :="))
+        elif (listed := re.match("www+(?=g|w,)", kinds)) and row[listed.end() - 1].text == "are":
+            self.lists.add(row[listed.end() :], subject_of(row[listed.end() - 2].text))
         elif kinds == "w" and len(row[0].text) > 1 and subject_of(row[0].text):
             self.subject = subject_of(row[0].text)
         elif label := LABEL.match(kinds):
@@ -97,7 +102,12 @@ class _Rows:
             return True
         text = as_written(row)
         words = re.findall(r"[^\W_]+", text)
-        if any(map(is_whole, words)) or (":" in kinds and not vocabulary.end_columns(words[:2])):
+        if (one := edge(row)) and one.joint == WORD and (self.recurs or not gap):
+            return False
+        heads = vocabulary.end_columns(words[:2]) or text.lower() == "edge: weight"
+        if any(map(is_whole, words)) or (":" in kinds and not heads):
+            return False
+        if kinds == "w-w" and self.recurs:  # `source -> sink` above `source -> a`.
             return False
         # In `v -> w` the second word is a vertex, and in `edge w` or `u v w` a weight.
         values = words[1 if len(words) > 2 or words[:1] == ["edge"] or "w" not in words else 2 :]
@@ -138,6 +148,9 @@ class _Rows:
         if len(rest) == 1 and (one := edge(row)):
             self.found.edges.append(one)
             return
+        if several := parallel_edges(row):
+            self.found.edges += several
+            return
         items = pieces(row)
         if all(":" in kinds_of(item) for item in items) and not self.lists.add_items(items, ""):
             return
@@ -169,10 +182,12 @@ class _Rows:
         elif one and not (self.alone and kinds == "g" and self._means_sizes(row, one)):
             self.found.edges.append(one)
         elif kinds in ("w", "q") and not (self.alone or subject or scalar(row)):
-            if kinds == "w" and re.search(r"\w[-–—]\w", row[0].text):
+            if kinds == "w" and re.search(r"\w[-–—]\w|(?:\.\w+|^print)\(", row[0].text):
                 raise not_understood(row, self.records)
             self.found.vertices.append((row[0].line, row[0].text))
             self.records.note("Rows with one name are vertices with no edge.")
+        elif subject != "sizes" and (several := parallel_edges(row)):
+            self.found.edges += several
         else:
             self.lists.add(row, subject)
 

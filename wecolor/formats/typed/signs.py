@@ -10,7 +10,7 @@ import re
 from contextlib import suppress
 from itertools import islice
 
-from wecolor.errors import InputError
+from wecolor.errors import InputError, Setting
 from wecolor.formats import vocabulary
 from wecolor.formats.decoding import content_lines
 from wecolor.formats.numerals import is_fractional, is_number, is_whole
@@ -41,8 +41,8 @@ _WRONG = re.compile(rf"{syntax.ARROW}|^[-–—=:]++$|\s[-–—]{{2}}\s|[^:]:$"
 _MAY_BE_WRONG = re.compile(r"[()\[\]{}<>⟨⟩:=→←↔⟶⟵⟷⇒⇔⇄↦➔➜]|(?:^|\s)[-–—]+(?:\s|$)")
 _ENDS_IN_DECIMAL = re.compile(r"(?:[\s:=(\[](?:\d*+[./]\d++%?|\d++%)[)\]]?|[\s:=]0,\d++)[;,]?$")
 _LABELLED_NUMBER = re.compile(r"\w[\w ()]*+(?:: ++| *+= *+)[\d./%]++$|[^\W\d][\w ]*+:\d*+\.\d")
-_JOINED = re.compile(r"\S\s*+[-–—]++\s*+\S|^[(\[{<⟨].*[,;\s].*[)\]}>⟩]$|\w\(.+,.+\)")
-_MARKED_WEIGHT = re.compile(r"^(?:[(\[{=:]|\w+[=:])|[\d%)][;,]$")
+_JOINED = re.compile(r"\S\s*+[-–—−‐‑]++\s*+\S|^[(\[{<⟨].*[,;\s].*[)\]}>⟩]$|\w\(.+,.+\)")
+_MARKED_WEIGHT = re.compile(r"^(?:[(\[{=:]|<.*>$|\w+[=:])|[\d%)] ?[;,]$")
 _NAME_AND_WHOLE = re.compile(r"([^\s:=(]++)(\s*+[:=]\s*+|\s++[(\[]?)\d++[)\]]?")
 _TYPED_LINE = re.compile(
     r"""['‘“][^'’”]*+['’”](?!\w)                       # 'a' 'b'
@@ -51,7 +51,9 @@ _TYPED_LINE = re.compile(
       | \w\w?(?:,[ ]*+\w\w?[ ]++|[ ]++\w\w?,[ ]*+)\d++$  # a,b 5
       | \S++[ ]\S++[ ]weight[ ][\d.]                   # a b weight 5
       | [\d./]+[ ]?\(?(?:[x×*]|of)[ ]?[\d./]+(?:$|[,;)])      # 0.5 x 3
-      | (?i:items|sizes|weights)\s+[\d.]+[\s,]+[\d.]   # sizes 5 2 7
+      | (?:\w++[ ])*?(?i:items|sizes|weights)\s+[\d.]+[\s,]+[\d.]  # sizes 5 2 7
+      | (?:[Ff]rom[ ])?\w++[ ]to[ ](?![\d./%]++$)\w    # a to b
+      | (?:\w++[ ]?\(\d++\)[,;][ ]?){2,}+\w++[ ]?\(    # A(5), B(2), C(7)
       | (?i:u|from|source)=                            # u=a v=b
     """,
     re.VERBOSE,
@@ -75,6 +77,13 @@ def is_wrong_name(name: str) -> bool:
     return unmatched or _WRONG.search(name[-1000:]) is not None
 
 
+def note_weights_in_names(grid: Grid, records: Records) -> None:
+    """Rows like `Ann,Bob 5` were read as a table, as `Ann,Room 5` must be. Offer the other way."""
+    if not records.options.format and all(_ends_in_whole(row, None) for row in grid.cells):
+        as_weights = Setting("read their numbers as weights", "format", ("typed",))
+        records.note(f"Cells such as {quoted(grid.cells[0][1])} were read as names.", as_weights)
+
+
 def check_names(text: str, records: Records) -> None:
     """Refuse a wrong name far down a table, past the rows that showed it to be plain."""
     if not _MAY_BE_WRONG.search("\n".join(records.index)):
@@ -88,8 +97,9 @@ def check_names(text: str, records: Records) -> None:
             raise records.error(line, cause, "Write this row like the others.", QUOTE)
 
 
-def is_typed(text: str, grid: Grid, surely: bool) -> bool:
-    """With `surely`, only if the table's reading would be wrong, and not merely less likely."""
+def is_typed(text: str, grid: Grid, options: ReadOptions) -> bool:
+    """If the user asked for a table, only when that would be wrong, and not merely less likely."""
+    surely = options.format == "table"
     top = find_top(grid) if grid.cells else Top(0, [])
     if top.header and _is_typed_edge(top.header, alone=top.start == len(grid.cells)):
         top = Top(top.titles, [])
@@ -123,9 +133,10 @@ def is_typed(text: str, grid: Grid, surely: bool) -> bool:
         return True
     if all(map(TIMES.fullmatch, lines)):
         return not surely
+    names = None if options.capacity else firsts  # A capacity says that there are weights.
     signs = (
         most(
-            _has_sign(row, line, grid.separator) or _ends_in_whole(row, firsts)
+            _has_sign(row, line, grid.separator) or _ends_in_whole(row, names)
             for row, line in zip(rows, lines)
         )
         or any(vocabulary.like_capacity(re.split("[:=]", title)[0]) for title in titles)
@@ -139,7 +150,12 @@ def is_typed(text: str, grid: Grid, surely: bool) -> bool:
 def _is_typed_edge(header: list[str], alone: bool) -> bool:
     """Whether what passed for a header is an edge, such as `<w b 60%>` or `w, a, 0.5;`."""
     weighted = any(re.match(r"[\d./%]++[;,>)\]}]", cell) for cell in header[2:3])
-    return weighted or (alone and any(map(is_wrong_name, header[:2])))
+    worded = len(header) > 3 and header[0].lower() == "from" and header[2] == "to"
+    return (
+        weighted
+        or (worded and not vocabulary.like_end(" ".join(header[:2])))
+        or (alone and any(map(is_wrong_name, header[:2])))
+    )
 
 
 def _is_quoted(cell: str, line: str) -> bool:
@@ -171,13 +187,16 @@ def _are_chained(names: list[list[str]]) -> bool:
     return pairs and not {words[0] for words in names}.isdisjoint(words[1] for words in names)
 
 
-def _ends_in_whole(row: list[str], firsts: set[str]) -> bool:
-    """Whether the second cell is a name and a whole weight, `b: 5`, and not a name like `db:80`."""
+def _ends_in_whole(row: list[str], firsts: set[str] | None) -> bool:
+    """Whether the second cell is a name and a whole weight, `b: 5`, and not a name like `db:80`.
+
+    A long name must be one of the rows' `firsts`, unless those are None.
+    """
     match = _NAME_AND_WHOLE.fullmatch(row[1]) if len(row) == 2 else None
     if not match or _NAME_AND_WHOLE.fullmatch(row[0]):
         return False
     short = len(match[1]) <= (2 if "(" in match[2] else 1) or match[1].isdigit()
-    return short or match[1] in firsts or match[2] in (": ", " = ")
+    return short or firsts is None or match[1] in firsts or match[2] in (": ", " = ")
 
 
 def _is_headed(top: Top, body: list[list[str]], grid: Grid) -> bool:

@@ -69,6 +69,8 @@ def _size(phrase: Phrase) -> Size | None:
     if kinds == "g":
         return None if phrase[0].head else _size(trimmed(phrase[0].inside[:30]))
     named = fields(phrase) or {}
+    if any("," in kinds_of(value[0].inside[:2]) for value in named.values()):
+        return None  # A value such as `(a, b)` may be an edge.
     if (len(named) > 1 or (named and kinds[0] == "q")) and (columns := item_columns([*named])):
         (size, copies), texts = columns, [scalar(v) or as_written(v) for v in named.values()]
         return Size(line, texts[size], copies="1" if copies is None else texts[copies])
