@@ -1,9 +1,9 @@
 // Many tabs of the app in one blank page: the real storage code on the real IndexedDB, with no
 // Streamlit. test_storage.py plays the server. The argument is the address of the app's files.
 async (files) => {
-  const names = ["library", "records", "remembered", "sync", "workspace", "backup"];
+  const names = ["library", "records", "remembered", "sync", "workspace", "opening"];
   const modules = await Promise.all(names.map((name) => import(`${files}storage/${name}.js`)));
-  const { Library, Records, Remembered, Sync, Workspace, ...backup } = Object.assign({}, ...modules);
+  const { Library, Records, Remembered, Sync, Workspace, openDocument } = Object.assign({}, ...modules);
   const [tabs, sessions] = [[], []];
   const pause = () => new Promise((resolve) => setTimeout(resolve));
 
@@ -18,13 +18,12 @@ async (files) => {
 
   window.app = {
     tabs,
-    backup,
-    Library,
+    openDocument,
 
     /** Open tab `t`, or refresh it without waiting for anything that it has begun. */
     async load(t) {
       if (tabs[t]) {
-        tabs[t].workspace.flush();
+        tabs[t].workspace.autosave.flush();
         tabs[t].closed = true;
         tabs[t].library.channel.onmessage = null;
         tabs[t].library.database.connection.close();
@@ -48,7 +47,7 @@ async (files) => {
     /** Wait until every tab has stored its work, and has seen the others'. */
     async rest() {
       for (let calm = 0; calm < 2; calm++) {
-        for (const { workspace } of tabs) workspace.flush();
+        for (const { workspace } of tabs) workspace.autosave.flush();
         await Promise.all(tabs.map(({ library }) => library.refresh()));
         await Promise.all(tabs.map(({ workspace }) => workspace.ready));
         if (tabs.some((tab) => tab.library.unsaved.size || tab.workspace.busy)) calm = -1;

@@ -205,7 +205,8 @@ def test_fifty_instances_in_thirty_tabs_outlast_many_links(tabs):
     tabs.run(
         0,
         """Promise.all(Array.from({ length: 110 }, (_, i) => workspace.inTurn(() =>
-            workspace.open({ ...workspace.present.document, name: `link ${i}` }, {}, false))))""",
+            app.openDocument(
+                workspace, { ...workspace.present.document, name: `link ${i}` }, {}, false))))""",
     )
     assert sorted(tabs.names()) == sorted(f"i{i}" for i in range(50))
     assert tabs.run(0, "library.prune().then(() => library.summaries.length)") <= 50 + 100

@@ -45,7 +45,7 @@ function rememberTyping({ target }) {
 
 /** @param {BeforeUnloadEvent} event */
 function beforeLeaving(event) {
-  workspace.flush();
+  workspace.autosave.flush();
   if (warnings.leavingLosesWork) event.preventDefault();
 }
 
@@ -57,7 +57,7 @@ document.addEventListener("input", rememberTyping);
 document.addEventListener("input", previewSoon);
 // A tab in the background may be frozen, and miss what the others write, or closed with no warning.
 document.addEventListener("visibilitychange", () => {
-  if (document.hidden) workspace.flush();
+  if (document.hidden) workspace.autosave.flush();
   else library.refresh();
 });
 

@@ -96,7 +96,7 @@ export class Warnings {
       this.saved = this.risk;
     };
     const retry = async () => {
-      workspace.save();
+      workspace.autosave.save();
       browserRecords.retry();
       await library.retry();
     };

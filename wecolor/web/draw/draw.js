@@ -73,7 +73,7 @@ export function create(root, send) {
       choose(firstEditor());
     }
     const kind = kinds.find((kind) => editor instanceof EDITORS[kind]);
-    if (workspace.entry.kept) workspace.note("editor", kind);
+    if (workspace.entry.kept) workspace.autosave.note("editor", kind);
     if (document.activeElement !== field) field.value = new Units(doc.capacity).text;
     const sizes = editor instanceof SizesEditor;
     const [result, remark] = props.outcome[sizes ? "bins" : "colors"];

@@ -16,7 +16,7 @@ export const done = [];
 
 /** @param {{id: string, stamp?: string}} summary */
 async function load(summary) {
-  workspace.flush();
+  workspace.autosave.flush();
   const open = workspace.opened;
   const isOpen = open?.id === summary.id && (!summary.stamp || open.stamps.includes(summary.stamp));
   return isOpen ? open : library.load(summary);
@@ -103,7 +103,7 @@ export async function undo() {
 }
 
 export async function saveAll() {
-  workspace.flush();
+  workspace.autosave.flush();
   const name = `wecolor-instances-${new Date().toISOString().slice(0, 10)}.json`;
   saveFile(name, await writeBackup(library));
 }

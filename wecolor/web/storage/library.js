@@ -4,6 +4,7 @@ import { Database } from "./database.js";
 import { isListed, summaryOf } from "./entry.js";
 import { rename } from "./history.js";
 import { newId } from "./ids.js";
+import { Observable } from "./observable.js";
 import { refusalOf } from "./records.js";
 
 /** Examples and links that were only looked at are a cache, which holds this much. */
@@ -11,7 +12,7 @@ const [MOST_PREVIEWS, MOST_PREVIEW_EDGES] = [100, 500_000];
 /** The least time between two reads of what other tabs have written, in ms. */
 const REST = 150;
 
-export class Library {
+export class Library extends Observable {
   database = new Database();
   /** The database's summaries, as last read. */
   stored = /** @type {Summary[]} */ ([]);
@@ -29,30 +30,16 @@ export class Library {
   behind = 0;
   /** Things to tell the user, until they dismiss them. */
   notices = /** @type {string[]} */ ([]);
-  /** @type {Set<() => void>} */
-  listeners = new Set();
 
   /** @param {string} name The database's, which all tabs of the app share. */
   constructor(name) {
+    super();
     this.channel = new BroadcastChannel(name);
     this.channel.onmessage = () => this.catchUp();
     this.ready = this.database.open(name).then(
       () => this.refresh(),
       (error) => this.refused(error),
     );
-  }
-
-  /**
-   * Call the listener on each change. Returns a function that unsubscribes it.
-   * @param {() => void} listener
-   */
-  listen(listener) {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
-  }
-
-  notify() {
-    for (const listener of this.listeners) listener();
   }
 
   /** @param {string} notice */

@@ -1,6 +1,7 @@
 // Keeps the server's session in step with the workspace. `ui/sync.py` has the rules.
 
 import { replayOf } from "./entry.js";
+import { openDocument } from "./opening.js";
 
 /** How long an answer may take before the message counts as lost, in ms. */
 const PATIENCE = 5000;
@@ -107,7 +108,7 @@ export class Sync {
     const { workspace } = this;
     let same = workspace.revision === previous;
     if (kind === "look" || kind === "keep") {
-      same = await workspace.open(JSON.parse(document), bookmark, kind === "keep");
+      same = await openDocument(workspace, JSON.parse(document), bookmark, kind === "keep");
       // The server has yet to hear what earlier searches found about this instance.
       same &&= !workspace.findings;
     } else if (!workspace.sameGraph.has(base)) {

@@ -1,15 +1,16 @@
 // The workspace: the instance that this tab has open, and every change that can be made to it.
 
-import { choiceKey, copyOf, isListed, newEntry, replayNotes } from "./entry.js";
+import { Autosave } from "./autosave.js";
+import { choiceKey, copyOf, newEntry, replayNotes } from "./entry.js";
 import * as history from "./history.js";
-import { fingerprint, hash, newId } from "./ids.js";
-import { migrate } from "./migration.js";
+import { fingerprint, newId } from "./ids.js";
+import { Observable } from "./observable.js";
+import { restore } from "./opening.js";
+import { followOtherTabs } from "./other-tabs.js";
 
 const { equal } = history;
-/** An entry that holds more edges is not written at each key press, but after this many ms. */
-const [SMALL, DELAY] = [20_000, 400];
 
-export class Workspace {
+export class Workspace extends Observable {
   /** Null until something is open. */
   opened = /** @type {Entry | null} */ (null);
   /** Names the open document as it stands. The server's session has the same name for its copy. */
@@ -26,12 +27,8 @@ export class Workspace {
   trail = /** @type {string[]} */ ([]);
   /** The name of a draft that was sent to the file reader, and can go once it has been opened. */
   handedOver = "";
-  /** Writes that wait for a pause. */
-  delayed = /** @type {Map<string, {timer: number, write: () => unknown}>} */ (new Map());
   /** How many calls of `inTurn` have not ended. */
   busy = 0;
-  /** @type {Set<() => void>} */
-  listeners = new Set();
   /** Resolves when what is being opened is open. */
   ready = Promise.resolve();
 
@@ -41,12 +38,14 @@ export class Workspace {
    * @param {import("./records.js").Records} browser
    */
   constructor(library, tab, browser) {
+    super();
     this.library = library;
     this.tab = tab;
     this.browser = browser;
+    this.autosave = new Autosave(this);
     this.inTurn(async () => {
-      await this.restore();
-      library.listen(() => this.libraryChanged());
+      await restore(this);
+      followOtherTabs(this);
     });
   }
 
@@ -56,19 +55,6 @@ export class Workspace {
 
   get present() {
     return this.entry.present;
-  }
-
-  /**
-   * Call the listener on each change. Returns a function that unsubscribes it.
-   * @param {() => void} listener
-   */
-  listen(listener) {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
-  }
-
-  notify() {
-    for (const listener of this.listeners) listener();
   }
 
   /**
@@ -92,33 +78,17 @@ export class Workspace {
 
   // Opening
 
-  /** Open what this tab had before a refresh, or else the work that the user had open last. */
-  async restore() {
-    const { library, tab, browser } = this;
-    await library.ready;
-    const migrated = await migrate(library, tab, browser);
-    const own = tab.read("open");
-    for (const wanted of [own, migrated, browser.read("last work"), browser.read("last open")]) {
-      const entry = wanted?.id && (await library.load(wanted));
-      if (!entry) continue;
-      if (wanted === own) Object.assign(entry.notes, own.notes);
-      return this.show(entry, wanted.trail);
-    }
-    const entry = library.listed[0] && (await library.load(library.listed[0]));
-    if (entry) this.show(entry);
-  }
-
   /**
    * @param {Entry} entry
    * @param {string[]} trail
    */
   show(entry, trail = []) {
-    this.flush();
+    this.autosave.flush();
     [this.opened, this.trail, this.handedOver, this.cues] = [entry, trail, "", {}];
     this.opens++;
     this.jumps++;
     this.revise();
-    this.markOpen();
+    this.autosave.markOpen();
   }
 
   /**
@@ -128,37 +98,10 @@ export class Workspace {
    */
   resume(wanted, trail) {
     return this.inTurn(async () => {
-      this.flush();
+      this.autosave.flush();
       const entry = await this.library.load(wanted);
       if (entry) this.show(entry, trail);
     });
-  }
-
-  /**
-   * Open a document from the server, in the entry that it had before if there is one.
-   * Call it through `inTurn`.
-   * @param {Doc} document
-   * @param {Bookmark} bookmark
-   * @param {boolean} keep Whether it joins My instances now, and not only once it is edited.
-   * @returns {Promise<boolean>} Whether the document is open unchanged.
-   */
-  async open(document, { moves, ...position }, keep) {
-    const { library } = this;
-    const origin = hash([document, moves]);
-    this.flush();
-    const known = keep
-      ? library.listed.find((summary) => summary.origin === origin)
-      : { id: origin };
-    let entry = known && (await library.load(known));
-    if (!entry) {
-      entry = newEntry({ document, moves }, keep ? { kept: true, origin } : { id: origin });
-      if (keep) history.rename(entry, library.freeName(document.name || "Untitled"));
-      library.save(entry).then(() => library.prune());
-    }
-    if (keep && this.handedOver) this.setDraft(this.handedOver, undefined);
-    this.showOver(entry);
-    this.note("position", position);
-    return equal(entry.present.document, document);
   }
 
   /**
@@ -171,29 +114,17 @@ export class Workspace {
     const document = { format, version, name: "My drawing", capacity, ...empty };
     this.showOver(newEntry({ document }, { notes: { choice: this.entry.notes.choice } }));
     if (first) return this.edit(first);
-    this.save();
+    this.autosave.save();
     this.notify();
   }
 
-  /** @param {Entry} entry */
+  /**
+   * Show an entry. If it is an example or a link, Undo goes back to the one that was open.
+   * @param {Entry} entry
+   */
   showOver(entry) {
     const under = this.opened && this.opened.id !== entry.id ? [this.opened.id] : [];
     this.show(entry, entry.kept ? [] : [...this.trail, ...under].slice(-100));
-  }
-
-  /** Record which entry is open, for a refresh and for a new tab. */
-  markOpen() {
-    const { id } = this.entry;
-    if (isListed(this.entry)) this.browser.write("last work", { id });
-    this.browser.write("last open", { id });
-    this.markTab();
-  }
-
-  /** Two tabs on one instance each keep their own algorithm and step. */
-  markTab() {
-    const { id, stamps, notes } = this.entry;
-    const own = { choice: notes.choice, position: notes.position };
-    this.tab.write("open", { id, stamp: stamps.at(-1), notes: own, trail: this.trail });
   }
 
   // Changing the document
@@ -212,7 +143,7 @@ export class Workspace {
     if (!this.entry.kept) {
       const copy = copyOf(this.entry);
       for (const draft of Object.keys(copy.drafts)) this.setDraft(draft, undefined);
-      this.flush();
+      this.autosave.flush();
       [this.opened, this.trail] = [copy, []];
       name = this.library.freeName(
         before.vertices.length ? `${name || "Untitled"}, edited` : document.name,
@@ -274,11 +205,14 @@ export class Workspace {
   /** @param {Doc} before */
   changed(before) {
     this.revise(before);
-    this.save();
+    this.autosave.save();
     this.notify();
   }
 
-  /** @param {Doc} [before] */
+  /**
+   * Give the open document a new revision, so that the server is sent it.
+   * @param {Doc} [before]
+   */
   revise(before) {
     const { vertices, edges } = this.present.document;
     if (!equal([before?.vertices, before?.edges], [vertices, edges])) this.sameGraph.clear();
@@ -309,7 +243,7 @@ export class Workspace {
     if (text === before) return;
     if (text !== undefined) drafts[name] = text;
     Object.assign(this.entry, { drafts, changed: Date.now() });
-    this.saveSoon();
+    this.autosave.saveSoon();
   }
 
   // The replay
@@ -324,14 +258,14 @@ export class Workspace {
   /** @param {Bookmark} bookmark */
   setBookmark({ moves, answers, ...position }) {
     const { entry, present, bookmark } = this;
-    this.note("position", position);
+    this.autosave.note("position", position);
     if (equal(moves ?? [], bookmark.moves ?? []) && equal(answers ?? {}, bookmark.answers ?? {})) {
       return;
     }
     const all = { ...present.answers, [choiceKey(entry.notes.choice)]: { ...answers } };
     entry.present = { ...present, moves: moves && [...moves], answers: all };
     Object.assign(entry, { touched: true, changed: Date.now() });
-    this.saveSoon();
+    this.autosave.saveSoon();
   }
 
   /**
@@ -339,14 +273,14 @@ export class Workspace {
    * @param {Partial<Bookmark>} position
    */
   seek(position) {
-    this.note("position", { ...this.entry.notes.position, ...position });
+    this.autosave.note("position", { ...this.entry.notes.position, ...position });
     this.jumps++;
   }
 
   /** @param {Record<string, any>} replay The algorithm and its options, as the server has them. */
   setReplay(replay) {
     const notes = replayNotes(replay, this.present.document);
-    for (const [name, value] of Object.entries(notes)) this.note(name, value);
+    for (const [name, value] of Object.entries(notes)) this.autosave.note(name, value);
   }
 
   /** What searches have found about this version, as the server's JSON text. */
@@ -355,103 +289,6 @@ export class Workspace {
   }
 
   set findings(findings) {
-    this.note(`findings ${fingerprint(this.present.document)}`, findings);
-  }
-
-  // Writing
-
-  /**
-   * @param {string} name
-   * @param {unknown} value
-   */
-  note(name, value) {
-    const { entry } = this;
-    if (equal(entry.notes[name], value)) return;
-    entry.notes[name] = value;
-    this.markTab();
-    const write = () => this.library.note(entry.id, name, entry.notes[name]);
-    // The step changes in every frame of a replay.
-    if (name === "position") this.delay(name, write);
-    else write();
-  }
-
-  save() {
-    clearTimeout(this.delayed.get("entry")?.timer);
-    this.delayed.delete("entry");
-    this.library.save(this.entry);
-    this.markOpen();
-  }
-
-  saveSoon() {
-    if (history.edgesHeld(this.entry) <= SMALL) this.save();
-    else this.delay("entry", () => this.save());
-  }
-
-  /**
-   * @param {string} name
-   * @param {() => unknown} write
-   */
-  delay(name, write) {
-    if (this.delayed.has(name)) return;
-    this.delayed.set(name, { timer: window.setTimeout(() => this.flush(), DELAY), write });
-  }
-
-  /** Start every delayed write now. */
-  flush() {
-    const writes = [...this.delayed.values()];
-    this.delayed.clear();
-    for (const { timer, write } of writes) {
-      clearTimeout(timer);
-      write();
-    }
-  }
-
-  // Other tabs
-
-  /** Whether the open entry has no change that the database lacks. */
-  get saved() {
-    return !this.library.unsaved.has(this.entry) && !this.delayed.has("entry");
-  }
-
-  /** Whether another tab has replaced or deleted the open entry's record. */
-  get outdated() {
-    const stamp = this.opened?.stamps.at(-1);
-    return this.opened && this.saved && !this.library.stored.some((s) => s.stamp === stamp);
-  }
-
-  libraryChanged() {
-    if (!this.opened) return;
-    // A conflict gives the entry a new id and a new name.
-    if (this.tab.read("open")?.id !== this.entry.id) {
-      this.markOpen();
-      this.revise(this.present.document);
-      this.notify();
-    }
-    if (this.outdated) this.inTurn(() => this.follow());
-  }
-
-  /** Show what another tab has made of the open entry. */
-  async follow() {
-    const { entry, library } = this;
-    if (!this.outdated) return;
-    // A failure is not reported: that would notify the listeners, and so come back here.
-    const latest = await library.load({ id: entry.id }).catch(() => null);
-    if (latest === null || entry !== this.entry || !this.outdated) return;
-    if (latest) {
-      const { choice, position } = entry.notes;
-      Object.assign(latest.notes, { choice, position });
-      this.opened = latest;
-      this.jumps++;
-      this.revise(entry.present.document);
-      this.markTab();
-    } else if (entry.stamps.length && isListed(entry)) {
-      Object.assign(entry, { stamps: [], kept: false, touched: false, drafts: {} });
-      const { name } = entry.present.document;
-      library.say(`“${name}” was deleted in another tab. Edit it here to keep a copy.`);
-    } else if (entry.stamps.length) {
-      // It fell out of the cache of examples and links, and a refresh would lose it.
-      entry.changed = Date.now();
-      this.save();
-    }
+    this.autosave.note(`findings ${fingerprint(this.present.document)}`, findings);
   }
 }
