@@ -191,9 +191,7 @@ def test_text_and_arrival_order(visit):
     assert shuffles[0] == shuffles[2] != shuffles[1]
     assert sorted(shuffles[1].split("\n")) == sorted(lines)
 
-
-def test_pasted_text_in_another_format_goes_to_the_reader(visit):
-    user, _ = blank(visit)
+    # Text of any other form goes to the reader.
     text_of(user).fill("source,target,weight\nx,y,0.5\ny,z,0.25")
     user.press("Read it as a file")
     user.press("Open it")

@@ -139,6 +139,16 @@ def test_redo_outlasts_all_that_is_no_edit(visit):
     for _ in range(2):
         user.settle()
         user.press("Tidy")
+    user.go_to("Replay")
+    vertex = user.page.locator(".wc-vertex[data-vertex='0']")
+    vertex.hover(force=True)
+    before = vertex.bounding_box()
+    user.page.mouse.down()
+    user.page.mouse.move(400, 400, steps=3)
+    user.page.mouse.up()
+    user.settle()
+    assert vertex.bounding_box()["y"] > before["y"] + 50
+    user.go_to("Draw")
     user.open_example("Odd cycle")
     user.press("Undo")
     expect(text_of(user)).to_have_value(TRIANGLE)
@@ -189,7 +199,7 @@ def test_a_full_store_is_announced_and_the_file_holds_the_work(visit, tmp_path):
     assert len(saved["instances"][0]["present"]["document"]["edges"]) == 30
     devtools.send("Storage.overrideQuotaForOrigin", {"origin": user.url})
     user.press("Try again")
-    expect(warning).to_be_empty()
+    expect(warning.get_by_role("alert")).to_have_count(0)
     user.page.reload()
     expect(text_of(user)).to_have_value(long_names)
 

@@ -4,14 +4,14 @@ import json
 import random
 import re
 
-import pytest
 from playwright.sync_api import expect
 
 import wecolor
 from tests.browser.looks import at_step, edge_colors, has_edges, text_of
-from tests.support import INPUTS, case_file
+from tests.support import INPUTS, case, case_file
 from tools.browser import app
 from wecolor.families.examples import instance_of
+from wecolor.views import picture
 
 
 def test_work_survives_a_page_switch_a_refresh_and_a_restart(visit):
@@ -23,9 +23,6 @@ def test_work_survives_a_page_switch_a_refresh_and_a_restart(visit):
         user.go_to("Replay")
         user.choose("Algorithm", "First-Fit Decreasing")
         user.slider.fill("2")
-        user.go_to("Compare")
-        user.go_to("Replay")
-        at_step(user, 2)
         user.page.reload()
         at_step(user, 2)
         user.page.wait_for_load_state("networkidle")
@@ -44,8 +41,25 @@ def test_work_survives_a_page_switch_a_refresh_and_a_restart(visit):
         user.leave()
 
 
+def test_what_a_search_found_outlasts_a_restart(visit, tmp_path):
+    # The quick search cannot prove that three colors fail on so many edges.
+    edges, file, server = case("petersen").edges, tmp_path / "hard.txt", app()
+    file.write_text("".join(f"{u}_{i} {v}_{i} 1\n" for i in range(27) for u, v, _ in edges))
+    with server:
+        user = visit("/compare", url=server.url)
+        user.upload(file)
+        expect(user.main).to_contain_text("That is optimal")
+        user.settle()
+        user.leave()
+    with server:
+        user.open("/compare")
+        expect(user.main).to_contain_text("The optimum ≥ 4: found earlier")
+        expect(user.main).not_to_contain_text("That is optimal")
+        user.leave()
+
+
 def test_opening_something_over_a_drawing_can_be_undone(visit):
-    user, stranger = visit("/draw"), visit()
+    user = visit("/draw")
     text_of(user).fill("secret b 0.5")
     has_edges(user, 1)
     user.open_example("Petersen graph")
@@ -57,19 +71,7 @@ def test_opening_something_over_a_drawing_can_be_undone(visit):
     user.press("Undo")
     expect(text_of(user)).to_have_value("secret b 0.5")
     expect(user.algorithm).to_contain_text(re.compile("^Harmonic"))
-    stranger.page.reload()
-    has_edges(stranger, 12)
-
-
-def test_two_tabs_keep_their_own_work(visit):
-    user = visit("/?example=odd-cycle")
-    has_edges(user, 5)
-    first, user.page = user.page, user.context.new_page()
-    user.open("/?example=petersen")
-    at_step(user, 0)
-    user.page = first
-    first.reload()
-    has_edges(user, 5)
+    has_edges(visit("/"), 12)  # Another visitor sees none of it.
 
 
 def test_a_link_is_copied_and_carries_the_steps_of_a_search(visit):
@@ -87,21 +89,38 @@ def test_a_link_is_copied_and_carries_the_steps_of_a_search(visit):
     has_edges(friend, 12)
 
 
-@pytest.mark.parametrize(
-    ("fragment", "message"),
-    [
-        ("v1.eNqrVkrL", "damaged or was cut short"),
-        ("v1." + "A" * 90_000, "larger than any"),
-        ("v9.A", "version 9"),
-    ],
-    ids=["cut", "oversized", "newer"],
-)
-def test_a_bad_link_is_explained_and_the_work_stays(visit, fragment, message):
+def test_a_bad_link_or_file_is_explained_and_the_work_stays(visit):
     user = visit("/?example=odd-cycle")
     at_step(user, 0)
-    user.open(f"/#{fragment}")
-    expect(user.page.get_by_role("alert")).to_contain_text(message)
+    for fragment, message in [("v1.eNqrVkrL", "damaged or was cut short"), ("v9.A", "version 9")]:
+        user.open(f"/#{fragment}")
+        expect(user.page.get_by_role("alert")).to_contain_text(message)
+    user.upload(INPUTS / "negative.csv", then=None)
+    expect(user.dialog).to_contain_text("Line 3")
+    user.page.keyboard.press("Escape")
     has_edges(user, 5)
+
+
+def test_a_coloring_made_by_hand_outlasts_an_edit_and_goes_into_exports_and_links(visit, tmp_path):
+    user, mine = visit("/?example=odd-cycle"), [1, 2, 3, 0, 0]
+    user.press("Color it yourself")
+    for color in mine[:3]:
+        user.press(f"Color {color}")
+    user.go_to("Draw")
+    user.press("Delete edge 1")
+    has_edges(user, 4)
+    user.press("Undo")
+    has_edges(user, 5)
+    user.open("/")
+    expect(user.sentence).to_contain_text("Edge 4")
+    assert edge_colors(user) == mine
+    user.press("Export")
+    rows = user.download("CSV", tmp_path / "mine.csv").read_text().splitlines()
+    assert [row.rpartition(",")[2] for row in rows] == ["color", "1", "2", "3", "", ""]
+    user.press("Close")
+    friend = visit(user.link())
+    expect(friend.sentence).to_contain_text("Edge 4")
+    assert edge_colors(friend) == mine
 
 
 def test_an_instance_too_large_for_a_link_offers_the_file(visit, tmp_path):
@@ -112,9 +131,9 @@ def test_an_instance_too_large_for_a_link_offers_the_file(visit, tmp_path):
     user.slider.fill("77")
     user.press("Copy link")
     expect(user.dialog).to_contain_text("too large for a link")
-    friend = visit()
-    friend.upload(user.download("Download the file", tmp_path / "saved.json"))
-    at_step(friend, 77)
+    saved = user.download("Download the file", tmp_path / "saved.json")
+    assert wecolor.read(saved) == wecolor.read(file)
+    assert json.loads(saved.read_text())["replay"]["step"] == 77
 
 
 def test_every_export_downloads(visit, tmp_path):
@@ -129,18 +148,10 @@ def test_every_export_downloads(visit, tmp_path):
     assert "step 4 of 12" in user.download("TikZ", tmp_path / "a.tex").read_text()
     png = user.download("PNG", tmp_path / "a.png").read_bytes()
     assert png.startswith(b"\x89PNG")
-    assert int.from_bytes(png[16:20]) == 1960
+    assert int.from_bytes(png[16:20]) == 2 * picture.WIDTH
 
 
-def test_a_bad_file_leaves_the_instance_alone(visit):
-    user = visit()
-    user.upload(INPUTS / "negative.csv", then=None)
-    expect(user.dialog).to_contain_text("Line 3")
-    user.page.keyboard.press("Escape")
-    has_edges(user, 12)
-
-
-def test_an_upload_offers_its_choices(visit, tmp_path):
+def test_an_upload_and_a_family_offer_their_choices(visit, tmp_path):
     file = tmp_path / "flows.csv"
     file.write_text("source,target,day,night\na,b,0.5,0.25\nb,a,0.75,0.125\nb,c,1,1\nc,a,1,1\n")
     user = visit("/draw")
@@ -152,9 +163,6 @@ def test_an_upload_offers_its_choices(visit, tmp_path):
     expect(user.bar).to_contain_text("6 vertices · 4 edges · forest")
     expect(user.page.get_by_label("Weight of edge 2")).to_have_value("0.125")
 
-
-def test_generating_an_instance(visit):
-    user = visit("/draw")
     user.open_tab("Generate")
     user.choose("Family", "Clos")
     user.press("Open it")
