@@ -131,6 +131,11 @@ class Instance:
     def __repr__(self) -> str:
         return f"<Instance: {self.extent}>"
 
+    def _repr_html_(self) -> str:
+        from wecolor.views.cells import instance_html
+
+        return instance_html(self)
+
     def __hash__(self) -> int:
         return self._hash
 

@@ -64,6 +64,11 @@ class Result:
     def __repr__(self) -> str:
         return f"<Result: {self.algorithm}, {counted(self.colors_used, 'color')}>"
 
+    def _repr_html_(self) -> str:
+        from wecolor.views.cells import result_html
+
+        return result_html(self)
+
     def __getstate__(self) -> dict[str, Any]:
         """A pickle holds the steps and no code, so a plug-in's result opens without the plug-in."""
         entry = pickling.packed(self.entry, self.instance, self.options)

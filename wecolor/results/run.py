@@ -19,6 +19,11 @@ class Comparison(NamedTuple):
     results: list[Result]
     skipped: dict[str, str]
 
+    def _repr_html_(self) -> str:
+        from wecolor.views.cells import comparison_html
+
+        return comparison_html(self)
+
     def to_json(self) -> dict[str, Any]:
         """What `wecolor compare --json` prints."""
         return {

@@ -20,8 +20,14 @@ _POLICY = (
 
 
 def standalone_page(
-    result: Result, document: Document, step: int, mode: str = "watch", view: str | None = None
+    result: Result,
+    document: Document,
+    step: int,
+    mode: str = "watch",
+    view: str | None = None,
+    embedded: bool = False,
 ) -> str:
+    """An `embedded` page is for a frame: it has no header, and a thin margin."""
     instance = result.instance
     data = {
         "graph": payload.graph_data(instance),
@@ -34,14 +40,16 @@ def standalone_page(
     }
     name = html.escape(document.name or f"{instance.size:,} edges")
     title = f"{html.escape(result.entry.title)} on {name}"
+    header = "" if embedded else f"<header><h1>{title}</h1></header>"
+    style = ' style="padding:6px;--wc-around:12px"' * embedded
     return f"""<!doctype html>
 <html lang="en"><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="{_POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>{title}</title><link rel="icon" href="data:,">
 <style>{(assets.WEB / "player" / "player.css").read_text(encoding="utf-8")}</style></head>
-<body class="wc wc-standalone">
-<header><h1>{title}</h1></header><main></main>
+<body class="wc wc-standalone"{style}>
+{header}<main></main>
 <script type="application/json" id="replay">{assets.inline_json(data)}</script>
 <script type="importmap">{assets.inline_json({"imports": _modules()})}</script>
 <script type="module">import "player/standalone.js";</script>
