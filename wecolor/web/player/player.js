@@ -45,6 +45,7 @@ export class Players {
     this.present = new Present(root, (zoom) => {
       for (const stage of this.stages) stage.set({ zoom });
     });
+    /** @type {Transport} */
     this.transport = new Transport(this, data.size === "page");
     this.transport.element.hidden = hide.includes("transport");
     this.present.element.hidden = hide.includes("present");

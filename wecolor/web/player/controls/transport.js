@@ -8,10 +8,19 @@ const SHORTEST_TICK = 50;
 /** Steps that come within this many milliseconds of each other are shown without motion. */
 const HASTE = 260;
 
+/**
+ * @typedef {object} Driven What a transport drives, as `Players` has it.
+ * @property {HTMLElement} root
+ * @property {(step: number, nudged?: boolean) => void} go
+ * @property {() => void} advance
+ * @property {(direction: 1 | -1) => void} nudgeBeat
+ * @property {boolean} ended
+ * @property {{on: boolean}} present
+ */
+
 export class Transport {
   /**
-   * @param {Pick<import("../player.js").Players, "root" | "go" | "advance" | "ended" | "nudgeBeat">
-   *   & {present: {on: boolean}}} player
+   * @param {Driven} player
    * @param {boolean} ownsPage Whether Space, Home and End are free to take anywhere on the page.
    */
   constructor(player, ownsPage) {
