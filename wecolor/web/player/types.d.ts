@@ -130,6 +130,7 @@ type Part =
   | "views"
   | "queue"
   | "picture"
+  | "rings"
   | "ends"
   | "vertices"
   | "code"
