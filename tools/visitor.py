@@ -44,9 +44,8 @@ class Visitor:
         # On a deep link Streamlit looks for its server under the page's path too, and gets a 404.
         # And a test may stop its server while a page is still open.
         said = message.location["url"] + message.text
-        if message.type == "error" and not re.search(
-            "_stcore|ERR_CONNECTION_|is not responding", said
-        ):
+        expected = re.search("_stcore|ERR_CONNECTION_|is not responding", said)
+        if message.type == "error" and not expected:
             self.problems.append(message.text)
 
     def open(self, path: str = "/") -> Visitor:

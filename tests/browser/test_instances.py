@@ -140,6 +140,7 @@ def test_redo_outlasts_all_that_is_no_edit(visit):
         user.settle()
         user.press("Tidy")
     user.go_to("Replay")
+    user.settle()
     vertex = user.page.locator(".wc-vertex[data-vertex='0']")
     vertex.hover(force=True)
     before = vertex.bounding_box()

@@ -12,7 +12,8 @@ export function listenForDrags(view) {
     if (down.button || (vertex < 0 && view.zoom === 1)) return;
     let [last, dragged] = [view.sheet.pointOf(down), false];
     const gesture = new AbortController();
-    const options = { signal: gesture.signal };
+    // On the way down, since the picture stops a move that it has used for pointing.
+    const options = { signal: gesture.signal, capture: true };
     const move = (/** @type {PointerEvent} */ event) => {
       const now = view.sheet.pointOf(event);
       const shift = /** @type {Point} */ ([now[0] - last[0], now[1] - last[1]]);
