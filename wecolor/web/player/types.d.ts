@@ -130,7 +130,6 @@ type Part =
   | "views"
   | "queue"
   | "picture"
-  | "rings"
   | "ends"
   | "vertices"
   | "code"

@@ -63,11 +63,6 @@ export class GraphView {
     return stage.instance.size ? "A label is an edge's color and its weight." : "";
   }
 
-  /** Whether each vertex has rings for its missing colors. */
-  get ringed() {
-    return this.stage.subject === "edge-coloring" && !this.stage.hide.includes("rings");
-  }
-
   get movable() {
     return Boolean(this.stage.layout.points && this.stage.hooks.onMove);
   }
