@@ -20,17 +20,14 @@ def lecturer() -> None:
     with setting:
         outline, text = st.container(key="homework-set").columns([1, 1], gap="medium")
     with text:
-        editing.editor()
-    if isinstance(homework, InputError):
-        for place in outline, marks:
-            with place:
-                markup.say(homework, tone="error")
-        return
-    with outline:
-        editing.summary(homework)
-        editing.flags(homework)
-        handing_out.buttons(homework)
-        handing_out.limits(homework)
+        editing.editor(homework)
+    mistaken = isinstance(homework, InputError)
+    if shown := editing.last_good(homework):
+        with outline:
+            editing.summary(shown)
+            editing.flags(shown, disabled=mistaken)
+            handing_out.buttons(shown, disabled=mistaken)
+            handing_out.limits(shown)
     with marks:
         marking.show(homework)
 

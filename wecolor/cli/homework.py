@@ -93,7 +93,10 @@ def _names(args: argparse.Namespace) -> list[str]:
         file = _read(args.students, limits.MAX_BYTES)
         if file.problem:
             raise InputError(f"Cannot open {quoted(args.students)}. {file.problem}")
-        names += students.listed_names(decode(file.content, Records(ReadOptions())))
+        records = Records(ReadOptions())
+        names += students.listed_names(decode(file.content, records))
+        if records.notices:  # A misread letter would draw other variants.
+            streams.note(f"{quoted(args.students)} is not UTF-8. Check the names with accents.")
     return names or [students.SAMPLE]
 
 
@@ -108,8 +111,9 @@ def _lines(homework: sets.HomeworkSet, student: str, key: bool) -> Iterator[str]
         if variant.instance.size:
             yield _edge_table(variant.instance, variant.given)
         if key:
-            instance, colors, _, _ = kind.mark(variant, variant.key).figure
-            yield f"Key: {kind.solution(variant)}"
+            solution = kind.solution(variant)
+            instance, colors, _, _ = solution.figure
+            yield f"Key: {solution.comment}"
             if colors and tuple(colors) != variant.given:
                 yield _edge_table(instance, colors)
 

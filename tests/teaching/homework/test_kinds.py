@@ -24,7 +24,7 @@ PATH = {"instance": "a b\nb c\nc d\nd e\ne f\nf g\nx a\nh x", "colors": [1, 2, 1
 )
 def test_a_trace_is_marked_given_the_earlier_steps(answer, verdicts):
     mark = marker(kind="trace", algorithm="first-fit", **ITEMS)[1](answer)
-    assert "".join("+" if right else "-" for right, _ in mark.steps) == verdicts
+    assert "".join("+" if step.color == step.due else "-" for step in mark.steps) == verdicts
     assert mark.share == Fraction(verdicts.count("+"), 6)
 
 

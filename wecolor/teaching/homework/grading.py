@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import io
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from typing import Any, NamedTuple
 
@@ -100,12 +100,21 @@ def grade(
     for file in files:
         progress(Grades(len(rows), len(files)))
         rows.append(_row(homework, file))
-    names = Counter(folded(row.student or "") for row in rows if row.hand_in)
-    for i, row in enumerate(rows):
-        if row.hand_in and (count := names[folded(row.hand_in.student)]) > 1:
-            flag = f"Duplicate: {count} hand-ins have the same name."
-            rows[i] = row._replace(problem=f"{flag} {row.problem or ''}".strip())
-    return Grades(len(rows), len(rows), tuple(rows))
+    return Grades(len(rows), len(rows), tuple(_with_duplicates_flagged(rows)))
+
+
+def _with_duplicates_flagged(rows: list[Row]) -> Iterator[Row]:
+    """An ID counts too, since a student could try other names for an easier variant."""
+    marked = [row.hand_in for row in rows if row.hand_in]
+    names = Counter(folded(hand_in.student) for hand_in in marked)
+    ids = Counter(folded(hand_in.id) for hand_in in marked if hand_in.id)
+    for row in rows:
+        if row.hand_in:
+            same = {"name": names[folded(row.hand_in.student)], "ID": ids[folded(row.hand_in.id)]}
+            if same[what := max(same, key=same.__getitem__)] > 1:
+                flag = f"Duplicate: {same[what]} hand-ins have the same {what}."
+                row = row._replace(problem=f"{flag} {row.problem or ''}".strip())
+        yield row
 
 
 def _row(homework: HomeworkSet, file: File) -> Row:

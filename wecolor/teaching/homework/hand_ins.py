@@ -6,6 +6,8 @@
 from __future__ import annotations
 
 import json
+from dataclasses import replace
+from itertools import product
 from typing import Any, NamedTuple
 
 from wecolor.errors import InputError
@@ -74,15 +76,25 @@ def read_hand_in(homework: HomeworkSet, content: bytes) -> HandIn:
             if title != homework.title:
                 raise Refused(f"This hand-in is for another set, {quoted(tidied(title))}.", student)
             if edition != homework.edition:
-                raise Refused(
-                    "This hand-in is for another edit of this set. "
-                    "Open the set from the link that the student was given.",
-                    student,
-                )
+                raise Refused(_other_edit(homework, edition), student)
             number = data.get("id", "")
             if len(answers) == len(stamps) == len(homework.questions) and isinstance(number, str):
                 return HandIn(student, tidied(number)[:LONGEST], answers, list(map(str, stamps)))
     raise Refused(f"This hand-in is damaged. {_AGAIN}", student)
+
+
+def _other_edit(homework: HomeworkSet, edition: str) -> str:
+    """The commonest difference is a switch that was left the other way, so that one is named."""
+    how = "Open the set from the link that the student was given."
+    for practice, ask_id in product((False, True), repeat=2):
+        if replace(homework, practice=practice, ask_id=ask_id).edition == edition:
+            changes = []
+            if practice != homework.practice:
+                changes.append("was practice" if practice else "was for marks")
+            if ask_id != homework.ask_id:
+                changes.append("asked for an ID" if ask_id else "asked for no ID")
+            how = f"That one {' and '.join(changes)}, and is otherwise the same."
+    return f"This hand-in is for another edit of this set. {how}"
 
 
 def _parsed(content: bytes) -> dict[str, Any]:

@@ -1,6 +1,6 @@
 """What the browser is sent. `web/homework/types.d.ts` has the same shapes.
 
-A student's browser gets `task_data`, which holds no answer, and `mark_data` only in practice.
+A student's browser gets `task_data`, which holds no answer, and the rest only in practice.
 """
 
 from __future__ import annotations
@@ -38,7 +38,7 @@ def set_data(homework: HomeworkSet) -> Json:
 def reply(homework: HomeworkSet, request: Json) -> Json:
     """The answer to a student's browser, which sends a name or the text of a hand-in.
 
-    In practice it may send answers too. Raises `InputError`.
+    In practice it may send answers too, and name a question to `review`. Raises `InputError`.
     """
     opened = None
     if isinstance(text := request.get("file"), str):
@@ -46,8 +46,7 @@ def reply(homework: HomeworkSet, request: Json) -> Json:
     student = opened.student if opened else checked_name(request.get("student"))
     pairs = list(zip(homework.questions, homework.sheet(student)))
     if homework.practice and isinstance(answers := request.get("answers"), list):
-        marks = (_marked(*pair, answer) for pair, answer in zip(pairs, answers))
-        return {"marks": [mark and mark_data(q, mark) for (q, _), mark in zip(pairs, marks)]}
+        return _feedback(pairs, answers, request.get("review"))
     data: Json = {
         "student": student,
         "who": digest(folded(student)),
@@ -61,6 +60,16 @@ def reply(homework: HomeworkSet, request: Json) -> Json:
         ]
         data["opened"] = {"id": opened.id, "answers": kept}
     return data
+
+
+def _feedback(pairs: list[tuple[Question, Variant]], answers: list[Answer], review: object) -> Json:
+    marks, reviewed = [], None
+    for index, ((question, variant), answer) in enumerate(zip(pairs, answers)):
+        mark = _marked(question, variant, answer)
+        marks.append(mark and mark_data(question, mark))
+        if mark and index == review:
+            reviewed = review_data(question, variant, mark)
+    return {"marks": marks, "review": reviewed}
 
 
 def _marked(question: Question, variant: Variant, answer: Answer) -> Mark | None:
@@ -114,16 +123,14 @@ def mark_data(question: Question, mark: Mark) -> Json:
         "points": grading.rounded(question.points * mark.share),
         "right": mark.share == 1,
         "comment": mark.comment,
-        "steps": mark.steps,
+        "steps": [step._asdict() for step in mark.steps],
         "colors": colors,
         "lights": {"edges": edges, "vertices": vertices},
     }
 
 
-def review_data(homework: HomeworkSet, hand_in: hand_ins.HandIn, index: int) -> Json:
-    """One answer beside a right one, for the lecturer."""
-    question, variant = homework.questions[index], homework.sheet(hand_in.student)[index]
-    theirs = grading.mark_sheet(homework, hand_in)[0][index]
-    key = question.kind.mark(variant, variant.key)._replace(comment=question.kind.solution(variant))
-    sides = [mark_data(question, m) | _picture_data(m.figure.instance) for m in (theirs, key)]
+def review_data(question: Question, variant: Variant, mark: Mark) -> Json:
+    """One marked answer beside a right one."""
+    both = mark, question.kind.solution(variant)
+    sides = [mark_data(question, m) | _picture_data(m.figure.instance) for m in both]
     return {"task": task_data(question, variant), "sides": sides}

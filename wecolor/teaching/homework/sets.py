@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from wecolor.errors import InputError
 from wecolor.formats import ReadOptions
-from wecolor.formats.decoding import decode
+from wecolor.formats.decoding import decode, with_newlines
 from wecolor.formats.records import Records
 from wecolor.model.weights import to_fraction
 from wecolor.teaching.homework import variants
@@ -44,19 +44,24 @@ class Question(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class HomeworkSet:
-    """`edition` stands for all that the set says, leaving out its comments and layout."""
+    """`content` is a digest of the questions, leaving out their comments and layout."""
 
     title: str
     text: str
     practice: bool
     ask_id: bool
     questions: tuple[Question, ...]
-    edition: str
+    content: str
     toml: str
 
     @property
     def out_of(self) -> Fraction:
         return sum((question.points for question in self.questions), Fraction(0))
+
+    @property
+    def edition(self) -> str:
+        """Stands for all that the set says."""
+        return variants.digest(self.title, self.text, self.practice, self.ask_id, self.content)
 
     def sheet(self, student: str) -> list[Variant]:
         """The student's variant of each question. Practice and marks draw different ones."""
@@ -75,7 +80,7 @@ def ready_made(name: str) -> str:
 def decoded(data: bytes) -> str:
     """The text of a set's file, which may be passed cut off just past `MAX_BYTES`."""
     _check_length(len(data))
-    return decode(data, Records(ReadOptions()))
+    return with_newlines(decode(data, Records(ReadOptions())))
 
 
 @lru_cache(32)
@@ -104,12 +109,11 @@ def parse_set(toml: str) -> HomeworkSet:
         raise InputError(f"The set has {len(tables)} questions. Keep {MAX_QUESTIONS} at most.")
     questions = []
     for number, table in enumerate(tables, 1):
-        try:
-            questions.append(_question(json.dumps(table, default=lambda date: [str(date)])))
-        except InputError as error:
-            raise InputError(f"Question {number}: {error}") from None
-    edition = variants.digest(title, settings, tables)
-    return HomeworkSet(title, *settings, tuple(questions), edition, toml)
+        question = _question_or_mistake(json.dumps(table, default=lambda date: [str(date)]))
+        if isinstance(question, str):
+            raise InputError(f"Question {number}: {question}")
+        questions.append(question)
+    return HomeworkSet(title, *settings, tuple(questions), variants.digest(tables), toml)
 
 
 def _check_length(length: int) -> None:
@@ -134,14 +138,21 @@ def _tables(toml: str) -> dict[str, Any]:
 
 
 @lru_cache(256)
-def _question(table: str) -> Question:
+def _question_or_mistake(table: str) -> Question | str:
     """From the JSON of its table. It is cached, so editing a set pilots only what changed."""
-    fields = Fields(json.loads(table))
+    try:
+        return _question(json.loads(table))
+    except InputError as error:
+        return str(error)
+
+
+def _question(table: dict[str, Any]) -> Question:
     for key in "title", "practice", "ask_id":
-        if key in json.loads(table):
+        if key in table:
             raise InputError(
                 f"{quoted(key)} belongs to the whole set. Move it above the questions."
             )
+    fields = Fields(table)
     kind_of = KINDS[fields.choice("kind", KINDS)]
     points = fields.get("points", 1)
     if type(points) not in (int, float) or not 0.01 <= points <= 1000:

@@ -6,7 +6,7 @@ import streamlit as st
 
 from wecolor.errors import InputError
 from wecolor.teaching.homework import links, sets
-from wecolor.teaching.homework.grading import points_text, rounded
+from wecolor.teaching.homework.grading import rounded
 from wecolor.teaching.homework.sets import HomeworkSet
 from wecolor.teaching.homework.templates import OWN_SET, QUESTIONS
 from wecolor.ui import remembered
@@ -31,22 +31,39 @@ def pick() -> HomeworkSet | InputError:
         )
         st.button("Open a set", on_click=dialogs.open_dialog, args=("Open a set", _open))
     remembered.field(_text_key(), _original())
+    return current()
+
+
+def current() -> HomeworkSet | InputError:
+    """The chosen set as its text stands. A click may arrive together with an edit."""
     try:
         return sets.parse_set(st.session_state[_text_key()])
     except InputError as error:
         return error
 
 
-def editor() -> None:
+def last_good(homework: HomeworkSet | InputError) -> HomeworkSet | None:
+    """The set, or what it was before its mistake, so that the page keeps still while one types."""
+    key = f"{_text_key()}-good"
+    if isinstance(homework, HomeworkSet):
+        st.session_state[key] = homework
+    good: HomeworkSet | None = st.session_state.get(key)
+    return good
+
+
+def editor(homework: HomeworkSet | InputError) -> None:
     key, text = _text_key(), st.session_state[_text_key()]
     st.text_area(
-        "The set, in TOML. Click outside it, or press Ctrl+Enter, to apply a change.",
-        height=400,
+        "The set, in TOML. Edit it, and the list of questions follows.",
+        height=390,
         max_chars=sets.MAX_BYTES,
         on_change=st.session_state.pop,
         args=(f"{key}-before", None),
         **remembered.field(key, _original()),
     )
+    with st.container():
+        if isinstance(homework, InputError):
+            markup.say(homework, tone="error")
     with st.container(horizontal=True, gap="xsmall"):
         st.menu_button("Add a question", list(QUESTIONS), key="homework-add", on_click=_add)
         st.download_button("Save as .toml", text, "homework.toml", on_click="ignore")
@@ -56,20 +73,22 @@ def editor() -> None:
             st.button("Start afresh", on_click=_replace, args=[_original()])
 
 
-def flags(homework: HomeworkSet) -> None:
+def flags(homework: HomeworkSet, disabled: bool) -> None:
     with st.container(horizontal=True):
         for name, label in _FLAGS.items():
-            value = st.session_state[f"homework-{name}"] = getattr(homework, name)
-            edited = sets.with_flag(homework.toml, name, not value)
-            st.toggle(label, key=f"homework-{name}", on_change=_replace, args=[edited, False])
+            key = f"homework-{name}"
+            st.session_state[key] = getattr(homework, name)
+            st.toggle(label, key=key, on_change=_switch, args=[name], disabled=disabled)
 
 
 def summary(homework: HomeworkSet) -> None:
+    instances = {True: "The same for all", False: "One for each name"}
     rows = [
-        (number, kind.title, "The same for all" if kind.fixed else "Drawn by name", rounded(points))
+        (number, kind.title, instances[kind.fixed], rounded(points))
         for number, (kind, points, _, _) in enumerate(homework.questions, 1)
     ]
-    markup.table(["No.", "Question", "Instance", points_text(homework.out_of)], rows)
+    total = "", markup.tag("b", "In all"), "", markup.tag("b", rounded(homework.out_of))
+    markup.table(["No.", "Question", "Instance", "Points"], [*rows, total])
 
 
 def _text_key() -> str:
@@ -86,6 +105,11 @@ def _replace(text: str, undoable: bool = True) -> None:
     remembered.field(key, _original())
     st.session_state[f"{key}-before"] = st.session_state[key] if undoable else None
     st.session_state[key] = text
+
+
+def _switch(name: str) -> None:
+    text, value = st.session_state[_text_key()], st.session_state[f"homework-{name}"]
+    _replace(sets.with_flag(text, name, value), undoable=False)
 
 
 def _add() -> None:

@@ -7,6 +7,7 @@ from typing import Any
 
 import streamlit as st
 
+from wecolor.errors import InputError
 from wecolor.teaching.homework import grading, payload
 from wecolor.teaching.homework.archives import File
 from wecolor.teaching.homework.grading import Grades, Row
@@ -26,16 +27,23 @@ class _Pile:
     review: dict[str, Any] | None = None
 
 
-def show(homework: HomeworkSet) -> None:
+def show(homework: HomeworkSet | InputError) -> None:
     st.file_uploader(
         "Hand-ins: the students' files, or the zip from your course site",
         accept_multiple_files=True,
         key="homework-uploads",
         on_change=_take,
     )
+    if isinstance(homework, InputError):
+        markup.say("Nothing can be marked until the set is mended. ", homework, tone="warning")
+        return
     pile: _Pile | None = st.session_state.get("homework_pile")
     if not pile or not pile.files:
-        markup.say(f"They will be marked against “{homework.title}”, as it is now.", tone="hint")
+        markup.say(
+            f"They will be marked against “{homework.title}”, which must be as it was when you "
+            "sent it. If it is not, press “Open a set” and paste the students' link.",
+            tone="hint",
+        )
         return
     if not pile.job or pile.edition != homework.edition:
         _start(pile, homework)
@@ -70,12 +78,15 @@ def _describe(grades: Grades | None) -> tuple[float, str]:
     return grades.done / grades.total, f"{grades.done:,} of {grades.total:,} marked"
 
 
+@st.fragment
 def _marks(homework: HomeworkSet, rows: tuple[Row, ...], pile: _Pile) -> None:
     def review(asked: dict[str, Any]) -> None:
         row, index = asked["row"] % len(rows), asked["question"] % len(homework.questions)
         if hand_in := rows[row].hand_in:
-            data = payload.review_data(homework, hand_in, index)
-            pile.review = data | {"row": row, "question": index}
+            variant = homework.sheet(hand_in.student)[index]
+            mark = grading.mark_sheet(homework, hand_in)[0][index]
+            data = payload.review_data(homework.questions[index], variant, mark)
+            pile.review = data | {"to": asked["id"]}
 
     points = [row.points for row in rows if row.points is not None]
     with st.container(horizontal=True, vertical_alignment="center"):

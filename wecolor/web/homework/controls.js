@@ -122,7 +122,17 @@ export function choices(desk, colors, edge, onPick) {
  * @returns {Part[]}
  */
 export function coloringParts({ instance, items }) {
-  return items || instance.data.classical ? ["picture"] : ["picture", "ends"];
+  if (items) return ["queue", "picture"];
+  return instance.data.classical ? ["picture"] : ["picture", "ends"];
+}
+
+/**
+ * What the small figures on `choices` are.
+ * @param {Desk} desk
+ */
+export function choicesHint({ instance, items }) {
+  if (items) return "Under a bin's number is what it holds.";
+  return instance.data.classical ? "" : "Under a color's number are its loads at the two ends.";
 }
 
 /**

@@ -1,7 +1,7 @@
 // A stage with no run: it shows the colors that it is given, and knows no answer.
 
 import { Instance } from "../player/replay/instance.js";
-import { momentOf } from "../player/replay/moments.js";
+import { momentOf, seekMoment } from "../player/replay/moments.js";
 import { Timeline } from "../player/replay/timeline.js";
 import { Stage } from "../player/stage.js";
 import { h } from "../shared/dom.js";
@@ -29,6 +29,17 @@ export function timelineOf(instance, colors) {
   return Timeline.ofMoves(instance, moves);
 }
 
+/**
+ * A step of a trace as it was taken, with the color that was due lit if that is another.
+ * @param {number[]} colors Those up to and including the step.
+ * @param {Verdict} verdict
+ * @returns {Shown}
+ */
+export function stepShown(colors, { color, due }) {
+  const lights = { colors: color === due ? [] : [due] };
+  return { colors: colors.with(-1, color), phase: "placed", lights };
+}
+
 export class Figure {
   /**
    * @param {Picture} picture
@@ -49,15 +60,23 @@ export class Figure {
     this.element = h("div", { class: "wc-hw-figure", ...size }, this.stage.element);
   }
 
-  /** @param {Shown} shown */
-  show({ colors = [], edge = -1, lights = {}, graph }) {
+  /**
+   * @param {Shown} shown
+   * @param {Parameters<Stage["show"]>[2]} [how]
+   */
+  show({ colors = [], edge = -1, phase = "asks", lights = {}, graph }, how = undefined) {
     if (graph && JSON.stringify(graph) !== JSON.stringify(this.instance.data)) {
       this.instance = new Instance(graph);
     }
     const timeline = timelineOf(this.instance, colors);
+    // A lit color is drawn even if no edge has it yet.
+    timeline.run.colors = Math.max(0, ...(lights.colors ?? []));
     this.stage.lights = lights;
-    const moment = momentOf(timeline, { phase: edge < 0 ? "rest" : "asks", edge });
-    this.stage.show(moment, { headline: "", reason: "" });
+    const moment =
+      phase === "placed"
+        ? seekMoment(timeline, timeline.length)
+        : momentOf(timeline, { phase: edge < 0 ? "rest" : phase, edge });
+    this.stage.show(moment, { headline: "", reason: "" }, how);
   }
 
   destroy() {

@@ -41,6 +41,11 @@ export class NameForm {
         `${count(set.questions, "question")}, ${count(set.outOf, "point")}. ${kind} Your answers are kept in this browser as you go.`,
       ),
       h("label", {}, "Your name, as your lecturer knows it", name),
+      h(
+        "p",
+        { class: "wc-hint" },
+        "Spell it the same each time: another spelling draws other questions.",
+      ),
       set.askId && h("label", {}, "Your student ID", id),
       h(
         "div",

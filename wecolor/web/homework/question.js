@@ -21,6 +21,21 @@ export function heading(index, task) {
   return h("h3", { tabindex: -1 }, `${index + 1}. ${task.title} `, points);
 }
 
+/**
+ * A tick or a cross with a few bold words, and then the reason.
+ * @param {boolean} right
+ * @param {string} words
+ * @param {string} reason
+ */
+export function verdict(right, words, reason) {
+  const sign = h(
+    "span",
+    { role: "img", "aria-label": right ? "Right:" : "Wrong:" },
+    right ? "✓" : "✕",
+  );
+  return [h("b", { class: right ? "wc-holds" : "wc-exceeded" }, sign, ` ${words}`), ` ${reason}`];
+}
+
 export class Question {
   /**
    * @param {import("./sheet.js").StudentSheet} sheet
@@ -44,12 +59,21 @@ export class Question {
         this.draw();
       },
       draw: () => this.draw(),
+      marked: () => sheet.marked.marks[index] ?? null,
+      rough: {
+        read: () => sheet.readRough(index),
+        write: (work) => {
+          this.checked = false;
+          sheet.writeRough(index, work);
+          this.draw();
+        },
+      },
     });
     const { form } = this;
     // What a person built is shown in the algorithm's bins, once practice has run it.
-    const runs = sheet.set.practice && task.kind === "build";
+    this.runs = sheet.set.practice && task.kind === "build";
     this.figure = form.parts.length
-      ? new Figure(task, runs ? ["picture"] : form.parts, (target) => form.click?.(target))
+      ? new Figure(task, this.runs ? ["picture"] : form.parts, (target) => form.click?.(target))
       : null;
     /** @type {Shown} */
     this.shown = {};
@@ -62,7 +86,13 @@ export class Question {
       heading(index, task),
       h("p", { class: "wc-hw-text" }, task.prompt),
     );
-    const rule = h("p", { class: "wc-hint" }, task.rule);
+    const keys = [form.digit && "a digit picks", form.undo && "Backspace undoes"].filter(Boolean);
+    const rule = h(
+      "p",
+      { class: "wc-hint" },
+      `${task.rule} ${form.hint ?? ""}`,
+      keys.length > 0 && h("span", { class: "wc-hw-keys" }, ` By keyboard, ${keys.join(" and ")}.`),
+    );
     const parts = [
       this.status,
       h("div", { class: "wc-hw-form" }, form.element, check),
@@ -70,12 +100,14 @@ export class Question {
       form.list,
       rule,
     ];
-    const answer = h(
-      "div",
-      { class: "wc-hw-answer", "data-kind": task.kind, "data-practice": sheet.set.practice },
-      ...parts,
+    const answer = h("div", { class: "wc-hw-answer" }, ...parts);
+    this.element = h(
+      "section",
+      { class: "wc-hw-question", "data-kind": task.kind, "data-practice": sheet.set.practice },
+      asked,
+      this.figure?.element,
+      answer,
     );
-    this.element = h("section", { class: "wc-hw-question" }, asked, this.figure?.element, answer);
     this.onKey = this.onKey.bind(this);
     document.addEventListener("keydown", this.onKey);
     this.draw();
@@ -93,19 +125,33 @@ export class Question {
     this.showMark();
   }
 
-  /** It leaves the controls alone, since a mark may arrive in the middle of a tap. */
+  /** It leaves the controls alone if it can, since a mark may arrive in the middle of a tap. */
   showMark() {
     const { sheet, index, task, form, feedback } = this;
+    if (form.outdated?.()) return this.draw();
     const mark = (form.ready?.() ?? this.checked) ? sheet.markOf(index) : null;
-    const colors = task.kind === "build" ? mark?.colors : this.shown.colors;
-    this.figure?.show({ ...this.shown, colors });
-    feedback.replaceChildren();
-    if (!mark) return;
-    const earned = `${mark.points} of ${count(task.points, "point")}.`;
-    const step = mark.steps.length < task.graph.sources.length && mark.steps.at(-1);
-    const [right, why] = step || [mark.right, mark.comment];
-    const verdict = right ? `✓ ${step ? "Right." : earned}` : `✕ ${step ? "Not so." : earned}`;
-    feedback.append(h("b", { class: right ? "wc-holds" : "wc-exceeded" }, verdict), " ", why);
+    this.showFigure(mark);
+    const step = form.verdict?.();
+    if (step) {
+      feedback.replaceChildren(...verdict(step.color === step.due, "", step.sentence));
+    } else if (mark) {
+      const earned = `${mark.points} of ${count(task.points, "point")}.`;
+      feedback.replaceChildren(...verdict(mark.right, earned, mark.comment));
+    } else feedback.replaceChildren();
+  }
+
+  /**
+   * The student's work, and in it whatever the mark's comment speaks of.
+   * @param {Marked | null} mark
+   */
+  showFigure(mark) {
+    const { figure, shown, task } = this;
+    if (this.runs) {
+      const awaited = !mark && this.sheet.answers[this.index] && task.layout.view === "bins";
+      if (!awaited) figure?.show({ ...shown, colors: mark?.colors });
+    } else if (mark?.right && task.kind === "find") figure?.show(mark);
+    else if (mark && task.kind === "color") figure?.show({ ...shown, lights: mark.lights });
+    else figure?.show(shown);
   }
 
   /** @param {KeyboardEvent} event */
@@ -113,7 +159,7 @@ export class Question {
     const { key, target } = event;
     const inside = target instanceof Node && this.element.contains(target);
     if (key === "Enter" && inside && target instanceof HTMLInputElement) this.check();
-    if (takesKeys(target) || event.altKey) return;
+    if (takesKeys(target) || event.altKey || document.querySelector("dialog[open]")) return;
     const command = event.ctrlKey || event.metaKey;
     if (command ? key === "z" : key === "Backspace") this.form.undo?.();
     else if (!command && /^\d$/.test(key)) this.form.digit?.(Number(key));

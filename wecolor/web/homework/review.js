@@ -1,71 +1,61 @@
-// A student's answer replayed beside a right one.
+// A dialog with an answer beside a right one, for the lecturer and for a student in practice.
 
-import { clamp, count, h, iconButton } from "../shared/dom.js";
-import { Figure } from "./figure.js";
+import { loadStyle } from "../app/loading.js";
+import { h, iconButton } from "../shared/dom.js";
+import { Comparison } from "./comparison.js";
+import { refill } from "./controls.js";
 import { heading } from "./question.js";
 
+export function loadStyles() {
+  return Promise.all(["homework/homework.css", "homework/marks.css"].map(loadStyle));
+}
+
 export class Review {
-  /**
-   * @param {ReviewData} data
-   * @param {string} student
-   */
-  constructor(data, student) {
-    this.data = data;
-    const { task, sides, question } = data;
-    /** A coloring that the question came with is not replayed. */
-    this.length =
-      task.given.length || task.kind === "find"
-        ? 0
-        : Math.max(...sides.map(({ colors }) => colors.length));
-    this.halves = sides.map((side, i) => {
-      const loose = side.layout.view === "bins" && !side.colors.length;
-      const figure = new Figure(side, [loose ? "queue" : "picture", "hints"]);
-      const title = i
-        ? "A right answer"
-        : `${student}: ${side.points} of ${count(task.points, "point")}`;
-      const words = h("p", { role: i ? null : "status" });
-      return { figure, words, element: h("div", {}, h("h4", {}, title), words, figure.element) };
-    });
-    this.slider = h("input", { type: "range", min: 0, max: this.length, "aria-label": "Step" });
-    this.slider.addEventListener("input", () => this.go(this.slider.valueAsNumber));
-    this.position = h("span", { class: "wc-position" });
-    const move = (/** @type {number} */ by) => () => this.go(this.slider.valueAsNumber + by);
-    const transport = h(
-      "div",
-      { class: "wc-hw-row wc-hw-transport", hidden: !this.length },
-      iconButton("back", "Previous step", move(-1)),
-      iconButton("next", "Next step", move(1)),
-      this.slider,
-      this.position,
+  /** @param {HTMLElement} parent */
+  constructor(parent) {
+    this.comparison = /** @type {Comparison | null} */ (null);
+    this.title = h("div");
+    this.controls = h("div", { class: "wc-hw-row" });
+    this.body = h("div");
+    const close = iconButton("remove", "Close", () => this.dialog.close(), "Esc");
+    const head = h("div", { class: "wc-hw-review-head" }, this.title, this.controls, close);
+    const inside = h("div", {}, head, this.body);
+    /** @type {HTMLDialogElement} */
+    this.dialog = h(
+      "dialog",
+      {
+        class: "wc-hw-review",
+        "aria-label": "An answer beside a right one",
+        onclose: () => this.dialog.open || this.destroy(),
+        onclick: ({ target }) => target === this.dialog && this.dialog.close(),
+      },
+      inside,
     );
-    const pair = h("div", { class: "wc-hw-pair" }, ...this.halves.map(({ element }) => element));
-    this.element = h(
-      "section",
-      { class: "wc-hw-review" },
-      heading(question, task),
-      h("p", {}, task.prompt),
-      transport,
-      pair,
-    );
-    this.go(this.length);
+    parent.append(this.dialog);
   }
 
-  /** @param {number} asked */
-  go(asked) {
-    const step = clamp(asked, 0, this.length);
-    this.slider.value = String(step);
-    this.position.textContent = `${step} / ${this.length}`;
-    this.data.sides.forEach(({ colors, lights, steps, comment }, i) => {
-      const { figure, words } = this.halves[i];
-      const end = step === this.length;
-      const [right, said] = steps[step - 1] ?? [true, ""];
-      words.textContent = end ? comment : said && `${right ? "✓" : "✕"} ${said}`;
-      const latest = { edges: colors[step - 1] ? [step - 1] : [] };
-      figure.show(end ? { colors, lights } : { colors: colors.slice(0, step), lights: latest });
-    });
+  /**
+   * @param {ReviewData} data
+   * @param {number} index The question's.
+   * @param {string} whose
+   * @param {HTMLElement[]} controls They stand in the dialog's head.
+   */
+  show(data, index, whose, controls = []) {
+    this.destroy();
+    this.comparison = new Comparison(data, whose);
+    this.title.replaceChildren(heading(index, data.task));
+    refill(this.controls, ...controls);
+    this.body.replaceChildren(this.comparison.root);
+    if (!this.dialog.open) this.dialog.showModal();
+  }
+
+  /** Take the page's theme again. */
+  refresh() {
+    for (const { figure } of this.comparison?.halves ?? []) figure?.stage.refresh();
   }
 
   destroy() {
-    for (const { figure } of this.halves) figure.destroy();
+    this.comparison?.destroy();
+    this.comparison = null;
   }
 }

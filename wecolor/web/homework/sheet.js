@@ -45,6 +45,22 @@ export class StudentSheet {
   }
 
   /**
+   * A question's rough work.
+   * @param {number} index
+   */
+  readRough(index) {
+    return readRecord(`${this.record} rough ${index}`) ?? null;
+  }
+
+  /**
+   * @param {number} index
+   * @param {unknown} work
+   */
+  writeRough(index, work) {
+    writeRecord(`${this.record} rough ${index}`, work ?? undefined);
+  }
+
+  /**
    * @param {number} index
    * @returns {"not begun" | "begun" | "answered"}
    */

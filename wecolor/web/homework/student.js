@@ -1,17 +1,19 @@
 // The student's page: their name, then one question at a time, then the hand-in.
 // The server is only asked for a name's questions, and in practice for marks.
 
-import { loadStyle } from "../app/loading.js";
 import { button, h } from "../shared/dom.js";
 import { readRecord, writeRecord } from "../storage/records.js";
 import { refill } from "./controls.js";
 import { HandIn } from "./hand-in.js";
 import { NameForm } from "./name-form.js";
 import { Question } from "./question.js";
+import { loadStyles, Review } from "./review.js";
 import { StudentSheet } from "./sheet.js";
 
 /** After this many ms with no reply, a request is taken to be lost. */
 const PATIENCE = 3000;
+
+/** @typedef {{student?: string, answers?: unknown[], review?: number, file?: string}} Asked */
 
 class Student {
   /**
@@ -25,16 +27,16 @@ class Student {
     this.record = `homework ${set.edition}`;
     /** @type {{student?: string, id?: string, screen?: number}} Who was last here, and where. */
     this.place = readRecord(this.record) ?? {};
-    /** @type {{id: string, student?: string, answers?: unknown[], file?: string} | null} */
-    this.request = null;
+    this.request = /** @type {Asked & {id: string} | null} */ (null);
     this.sent = 0;
     this.sheet = /** @type {StudentSheet | null} */ (null);
     this.screen = /** @type {NameForm | Question | HandIn | null} */ (null);
-    this.who = button("", () => this.askName(), {
+    this.name = h("bdi");
+    const change = button("Change", () => this.askName(), {
       class: "wc-hw-link",
-      hidden: true,
       title: "Change the name, or open a file",
     });
+    this.who = h("p", { class: "wc-hw-who", hidden: true }, this.name, change);
     this.steps = h("nav", { class: "wc-hw-steps", "aria-label": "Questions" });
     this.body = h("div", {}, h("p", { class: "wc-hint" }, "Opening your questions…"));
     this.foot = h("div", { class: "wc-hw-foot" });
@@ -42,11 +44,12 @@ class Student {
     this.element = root.appendChild(
       h("div", { class: "wc-hw" }, head, this.steps, this.body, this.foot),
     );
+    this.review = new Review(this.element);
     if (this.place.student) this.ask({ student: this.place.student });
     else this.askName();
   }
 
-  /** @param {{student?: string, answers?: unknown[], file?: string}} request */
+  /** @param {Asked} request */
   ask(request) {
     const underWay = this.request && Date.now() - this.sent < PATIENCE;
     this.request = { ...request, id: String(Math.random()) };
@@ -70,6 +73,7 @@ class Student {
     } else if (sheet && request.answers) {
       sheet.marked = { answers: request.answers, marks: reply.marks ?? [] };
       screen?.showMark();
+      if (reply.review) this.review.show(reply.review, request.review ?? 0, "Your answer");
     } else {
       this.open(reply);
     }
@@ -130,7 +134,7 @@ class Student {
     this.screen?.destroy();
     this.screen = screen;
     this.body.replaceChildren(screen.element);
-    this.who.textContent = this.sheet?.student ?? "";
+    this.name.textContent = this.sheet?.student ?? "";
     this.who.hidden = this.steps.hidden = this.foot.hidden = !this.sheet;
     this.drawSteps();
   }
@@ -159,11 +163,15 @@ class Student {
     });
     refill(this.steps, ...questions, step("Hand in", last, current(last)));
     const done = at < last && sheet.progress(at) === "answered";
+    const reveal = () => this.ask({ student: sheet.student, answers: sheet.answers, review: at });
     const look = { class: `wc-button${done ? " wc-primary" : ""}` };
     refill(
       this.foot,
       at > 0 && step("Back", at - 1),
       at < last && step(at + 1 < last ? "Next question" : "Finish", at + 1, look),
+      at < last &&
+        this.set.practice &&
+        button("See a right answer", reveal, { class: "wc-hw-link", "data-key": "reveal" }),
     );
   }
 }
@@ -184,14 +192,16 @@ export function create(root, send) {
   window.addEventListener("storage", redraw);
   return {
     async update({ set, reply }) {
-      await loadStyle("homework/homework.css");
+      await loadStyles();
       if (student) student.receive(reply);
       else student = new Student(root, set, send);
       if (student.screen instanceof Question) student.screen.figure?.stage.refresh();
+      student.review.refresh();
     },
     destroy() {
       window.removeEventListener("storage", redraw);
       student?.screen?.destroy();
+      student?.review.destroy();
     },
   };
 }

@@ -29,12 +29,19 @@ interface Task extends Picture {
   build?: { shape: "items" | "edges" | "weighted edges"; size: number; capacity: number };
 }
 
+interface Verdict {
+  color: number;
+  due: number;
+  sentence: string;
+}
+
 interface Marked {
   points: number;
   right: boolean;
   comment: string;
-  /** For a trace, whether each step was right, and why. */
-  steps: [boolean, string][];
+  /** For a trace, each step's chosen color, the one that was due, and why. */
+  steps: Verdict[];
+  /** In a trace, a step that does not fit has the right color here. */
   colors: number[];
   lights: Lights;
 }
@@ -47,8 +54,9 @@ interface Reply {
   /** The same for every way of writing the name. */
   who: string;
   tasks: Task[];
-  /** In practice, the only other field of the reply to some answers. */
+  /** In practice, these two are the reply to some answers. */
   marks?: (Marked | null)[];
+  review?: ReviewData | null;
   /** What was in the hand-in that was sent. */
   opened?: { id: string; answers: unknown[] };
 }
@@ -59,6 +67,8 @@ interface Shown {
   colors?: number[];
   /** The edge that waits for a color. */
   edge?: number;
+  /** "asks" offers that edge a new color, and "placed" has the last colored edge in play instead. */
+  phase?: "asks" | "arrives" | "placed";
   lights?: Lights;
   /** Another instance than the task's own. */
   graph?: InstanceData;
@@ -73,6 +83,10 @@ interface Desk {
   /** Keep an answer, and draw again. */
   write(answer: unknown): void;
   draw(): void;
+  /** In practice, the latest mark. It may be for an earlier answer. */
+  marked(): Marked | null;
+  /** Work that is kept, but not handed in. */
+  rough: { read(): any; write(work: unknown): void };
 }
 
 /** The controls for one kind of question. */
@@ -86,6 +100,12 @@ interface AnswerForm {
   draw(): Shown & { status?: string };
   /** In practice, whether the answer can be marked as it stands. Without it there is a button. */
   ready?(): boolean;
+  /** Whether the mark that has just come changes the controls. */
+  outdated?(): boolean;
+  /** The step that the feedback is about, if it is not about the whole answer. */
+  verdict?(): Verdict | undefined;
+  /** How to read the controls. */
+  hint?: string;
   click?(target: Target): void;
   /** A digit was pressed. */
   digit?(digit: number): void;
@@ -102,8 +122,6 @@ interface MarksRow {
 }
 
 interface ReviewData {
-  row: number;
-  question: number;
   task: Task;
   /** The student's answer, and a right one. */
   sides: (Marked & Picture)[];

@@ -12,18 +12,23 @@ from wecolor.algorithms.harmonic import HARMONIC, MERGED_HARMONIC, NEXT_FIT
 from wecolor.model.instance import Instance
 from wecolor.model.options import TYPE_RANGE, TYPES, Options
 from wecolor.model.steps import Step
+from wecolor.model.structure import is_bin_packing, is_classical
 from wecolor.teaching.homework.fields import Fields
 
 _FIRST = (
     "each item goes into the first bin with room",
     "each edge takes the least color with room at both ends",
 )
-_TYPE = (
-    "an {edge} over 1/(k + 1) and up to 1/k of the capacity has type k, "
-    "and any up to 1/{types} has type {types}"
-)
 _CLASS = "the classes are cut at 1/2, 1/3, 1/4, 1/6, 1/7 and 1/12 of the capacity"
 _OPENS = "a new color is the least that is empty at both ends"
+
+
+def _types_text(types: int) -> str:
+    named = min(types - 1, 3)
+    later = "".join(f", type {k} over 1/{k + 1}" for k in range(2, named + 1))
+    more = ", and so on" * (named < types - 1)
+    rest = f"and type {types} is the rest"
+    return f"type 1 is over 1/2 of the capacity{later}{more}, {rest}"
 
 
 def _extreme(which: str) -> tuple[str, str]:
@@ -56,7 +61,7 @@ _REMINDERS = {
         ),
         (BEST_FIT, _extreme("fullest")),
         (WORST_FIT, _extreme("emptiest")),
-        (HARMONIC, _typed(_TYPE, "type")),
+        (HARMONIC, _typed("{types}", "type")),
         (MERGED_HARMONIC, _typed(_CLASS, "class")),
         (FIRST_FIT_DECREASING, _FIRST),
         (BEST_FIT_DECREASING, _extreme("fullest")),
@@ -85,7 +90,27 @@ class Chosen(NamedTuple):
     def reminder(self, items: bool) -> str:
         """Its rule as a clause, exact enough to settle every step."""
         clause = _REMINDERS[self.entry.name][1][not items]
-        return clause.format(edge="item" if items else "edge", types=self.options.types)
+        return clause.format(types=_types_text(self.options.types))
+
+    def reason(self, instance: Instance, step: Step, highest: int) -> str:
+        """Why a step takes its color, as a clause. `highest` is the highest color before it."""
+        items, policy = is_bin_packing(instance), self.entry.policy
+        word, room = ("bin", "room") if items else ("color", "room at both ends")
+        if policy == "pair":
+            typed = f" of {self.entry.type_word} {step.type}" * (self.entry is not NEXT_FIT)
+            pair = "" if items else " for this pair"
+            if step.rule == "fits":
+                return f"that is the open {word}{typed}{pair}, and it has room"
+            cause = f"no {word}{typed} is open{pair}"
+            if step.closed:
+                cause = f"it does not fit in open {word} {step.closed}{typed}, which closes"
+            return cause if items else f"{cause}, and {step.color} is the least empty at both ends"
+        if is_classical(instance) and not items and policy == "least":
+            return "that is the least color missing at both ends"
+        if step.color > highest:
+            return f"no {word} in use has {room}"
+        which = "first" if items and policy == "least" else policy
+        return f"that is the {which} {word} with {room}"
 
     def steps(self, instance: Instance, earlier: Sequence[int] = ()) -> Iterator[Step]:
         """Its steps, once the first edges have the `earlier` colors."""

@@ -9,7 +9,7 @@ from typing import Any, ClassVar, NamedTuple
 
 from wecolor.errors import InputError
 from wecolor.families.dice import Dice
-from wecolor.model.checker import Violation
+from wecolor.model.checker import Color, Violation
 from wecolor.model.instance import Instance
 from wecolor.model.structure import is_bin_packing, is_classical
 from wecolor.model.weights import is_integer
@@ -43,14 +43,21 @@ class Figure(NamedTuple):
     vertices: Sequence[int] = ()
 
 
+class Verdict(NamedTuple):
+    """One step of a trace: the color that was chosen, the one that was due, and why."""
+
+    color: int
+    due: int
+    sentence: str
+
+
 class Mark(NamedTuple):
     """`share` is the part of the points that an answer earns, and `comment` says why."""
 
     share: Fraction
     comment: str
     figure: Figure
-    steps: tuple[tuple[bool, str], ...] = ()
-    """For a trace, whether each step was right, and a sentence on it."""
+    steps: tuple[Verdict, ...] = ()
 
 
 class Unfit(InputError):
@@ -84,9 +91,9 @@ class Kind(ABC):
     def mark(self, variant: Variant, answer: Answer) -> Mark:
         """Raises `Malformed`."""
 
-    def solution(self, variant: Variant) -> str:
-        """The key in words, to stand beside its figure."""
-        return self.mark(variant, variant.key).comment
+    def solution(self, variant: Variant) -> Mark:
+        """The key, in words and as a figure."""
+        return self.mark(variant, variant.key)
 
 
 class Words(NamedTuple):
@@ -119,15 +126,30 @@ def edge_text(instance: Instance, edge: int) -> str:
     return f"edge {edge + 1} ({source}–{target}{size})"
 
 
+def bin_text(instance: Instance, vertex: str, color: Color, edges: Sequence[int]) -> str:
+    """What a bin with these edges holds, and whether that fits, as a clause."""
+    items = is_bin_packing(instance)
+    if is_classical(instance) and not items:
+        if len(edges) > 1:
+            return f"{len(edges)} edges of color {color} meet at {vertex}"
+        return f"{'only one' if edges else 'no'} edge at {vertex} has color {color}"
+    where = f"bin {color}" if items else f"color {color} at {vertex}"
+    if not edges:
+        return f"{where} is empty"
+    text, weights = instance.notation.text, [instance.weights[e] for e in edges]
+    load = sum(weights, Fraction(0))
+    held = " + ".join(map(text, weights)) + f" = {text(load)}" * (len(edges) > 1)
+    verdict = f"is over {instance.notation.capacity_text}" if load > 1 else "fits"
+    return f"{where} holds {held}, which {verdict}"
+
+
 def overflow_text(instance: Instance, violation: Violation) -> str:
-    """An overfull bin, as a clause."""
-    vertex, color, load, edges = violation
-    if is_classical(instance) and not is_bin_packing(instance):
-        return f"{len(edges)} edges of color {color} meet at {vertex}"
-    text, capacity = instance.notation.text, instance.notation.capacity_text
-    sizes = " + ".join(text(instance.weights[e - 1]) for e in edges)
-    where = f"bin {color}" if is_bin_packing(instance) else f"color {color} at {vertex}"
-    return f"{where} holds {sizes} = {text(load)}, which is over {capacity}"
+    vertex, color, _, numbers = violation
+    return bin_text(instance, vertex, color, [number - 1 for number in numbers])
+
+
+def capitalized(clause: str) -> str:
+    return clause[0].upper() + clause[1:]
 
 
 def whole_numbers(answer: Answer, longest: int, least: int, most: int) -> list[int]:

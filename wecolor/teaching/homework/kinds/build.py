@@ -70,9 +70,8 @@ class Build(Kind):
             )
         more = counted(self.more, "bin" if items else "color")
         order = " It takes them in your order." * self.algorithm.entry.online
-        prompt = (
-            f"{start} on which {self.algorithm.title} uses {more} more than the optimum.{order}"
-        )
+        goal = f"{self.algorithm.title} uses at least {more} more than the optimum"
+        prompt = f"{start} on which {goal}.{order}"
         return Variant(blank, prompt, (), self._key(blank), hardness=())
 
     def _key(self, blank: Instance) -> Answer:

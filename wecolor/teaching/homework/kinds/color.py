@@ -38,7 +38,7 @@ class Color(Kind):
         items = is_bin_packing(self._draw(Dice(0)))
         self.title = "Pack the items" if items else "Color the edges"
         word = "bin" if items else "color"
-        self.rule = f"It must be complete and proper. Each {word} too many halves the points."
+        self.rule = f"An answer must be whole and proper. Each {word} too many halves the points."
 
     def draw(self, dice: Dice) -> Variant:
         instance = self._draw(dice)
@@ -51,7 +51,7 @@ class Color(Kind):
         limit = max(key) if limit is None else limit
         if max(key) > limit:
             raise Unfit(f"It needs {counted(max(key), words.color)}. Raise “within” from {limit}.")
-        verb = "Pack every item into" if words.edge == "item" else "Color every edge, with"
+        verb = "Pack every item into" if words.edge == "item" else "Color every edge with"
         prompt = f"{setting(instance)} {verb} at most {counted(limit, words.color)}."
         hardness = (instance.size, limit, quick > limit) if max(greedy) > limit else None
         return Variant(instance, prompt, (), key, hardness, limit)
@@ -62,7 +62,8 @@ class Color(Kind):
         colors = colors + [0] * (instance.size - len(colors))
         violations, uncolored = check(instance, [color or None for color in colors])
         if violations:
-            figure = Figure(instance, colors, [e - 1 for e in violations[0].edges])
+            at = [] if is_bin_packing(instance) else [instance.vertices.index(violations[0].vertex)]
+            figure = Figure(instance, colors, [e - 1 for e in violations[0].edges], at)
             comment = f"It is not proper: {overflow_text(instance, violations[0])}."
             return Mark(Fraction(0), comment, figure)
         if uncolored:

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from fractions import Fraction
 
 from wecolor.errors import InputError
 from wecolor.families.dice import Dice
 from wecolor.model.instance import Instance
+from wecolor.model.notation import short_text
 from wecolor.model.structure import is_bin_packing, is_classical, max_degree
 from wecolor.model.weights import to_fraction
 from wecolor.teaching.homework.fields import Fields
@@ -30,7 +32,7 @@ from wecolor.teaching.homework.proofs import (
     proved_m,
 )
 from wecolor.teaching.homework.sources import read_source
-from wecolor.wording import quoted
+from wecolor.wording import counted, listed, quoted
 
 
 class Find(Kind):
@@ -53,7 +55,8 @@ class Find(Kind):
             key = math.floor(value)
             # Whether it is rounded must not depend on the value, or it would tell something.
             rounded = any(sign in formula.text.replace("⌈n⌉", "") for sign in "n./")
-            ask = f"Find {formula.text}{', rounded down' * rounded}"
+            unbroken = formula.text.replace(" ", "\N{NO-BREAK SPACE}")
+            ask = f"Find {unbroken}{', rounded down' * rounded}"
             meaning = formula.meaning(instance)
             if formula.text in formula.symbols:
                 prompt = f"{ask}: {meaning.partition(' is ')[2]}."
@@ -86,23 +89,56 @@ class Find(Kind):
     def mark(self, variant: Variant, answer: Answer) -> Mark:
         if isinstance(answer, bool) or not isinstance(answer, str | int | float):
             raise Malformed("It must be a number.")
-        figure = self._figure(variant.instance)
         try:
             right = to_fraction(answer) == variant.key
         except InputError:
             right = False
-        comment = f"It is {variant.key:,}" + ("." if right else f", not {quoted(str(answer))}.")
-        return Mark(Fraction(right), comment, figure)
+        if right:
+            return self.solution(variant)
+        comment = f"{quoted(str(answer))} is not the answer."
+        return Mark(Fraction(0), comment, Figure(variant.instance))
 
-    def _figure(self, instance: Instance) -> Figure:
-        """What shows the number: an optimal coloring, or the vertices of the largest degree."""
-        symbols = self.formula.symbols if self.formula else []
-        if not symbols or ("m" in symbols and is_bin_packing(instance)):
-            return Figure(instance, optimal_colors(instance, self.fixed))
-        if "m" in symbols:
-            needs = bins_needed(instance, self.fixed)
-        elif "Δ" in symbols:
-            needs = list(map(len, instance.incident))
-        else:
-            return Figure(instance)
-        return Figure(instance, vertices=[v for v, need in enumerate(needs) if need == max(needs)])
+    def solution(self, variant: Variant) -> Mark:
+        """The number with its reason: an optimal coloring, or the vertices that decide it."""
+        instance, key, formula = variant.instance, variant.key, self.formula
+        if not formula:
+            figure = Figure(instance, optimal_colors(instance, self.fixed))
+            comment = f"The optimum is {key}. {_why_not_fewer(instance, key)}"
+            return Mark(Fraction(1), comment, figure)
+        values, items = formula.measures(instance, self.fixed), is_bin_packing(instance)
+        where = {} if items else self._deciding(instance, formula.symbols)
+        terms = [
+            f"{symbol} = {short_text(Fraction(values[symbol]))}"
+            + (f" (at {instance.vertices[where[symbol]]})" if symbol in where else "")
+            for symbol in formula.symbols
+        ]
+        comment = listed([*terms])
+        if formula.text != comment.partition(" = ")[0] or values[formula.text] != key:
+            comment += f", so the answer is {key:,}"
+        colors = optimal_colors(instance, self.fixed) if items and "m" in values else ()
+        return Mark(Fraction(1), f"{comment}.", Figure(instance, colors, (), [*where.values()]))
+
+    def _deciding(self, instance: Instance, symbols: list[str]) -> dict[str, int]:
+        """For each symbol that is a maximum over the vertices, a vertex that reaches it."""
+        around = list(enumerate(instance.incident))
+        measures: dict[str, Sequence[Fraction | int]] = {
+            "m": bins_needed(instance, self.fixed) if "m" in symbols else [],
+            "n": [sum(instance.weights[e] for e in edges) for _, edges in around],
+            "t": [len({instance.far_end(e, v) for e in edges}) for v, edges in around],
+            "Δ": [len(edges) for _, edges in around],
+        }
+        return {s: each.index(max(each)) for s, each in measures.items() if s in symbols}
+
+
+def _why_not_fewer(instance: Instance, optimum: int) -> str:
+    words, notation = Words.of(instance), instance.notation
+    for name, edges in zip(instance.vertices, instance.incident):
+        weights = [instance.weights[e] for e in edges]
+        at = "" if is_bin_packing(instance) else f" at {name}"
+        if optimum > 1 and sum(2 * weight > 1 for weight in weights) == optimum:
+            if at and is_classical(instance):
+                return f"It cannot be less, since {optimum} edges meet{at}."
+            return f"It cannot be less, since {optimum} {words.edge}s{at} are over half a bin."
+        if math.ceil(total := sum(weights, Fraction(0))) == optimum:
+            return f"It cannot be less, since the {words.edge}s{at} total {notation.text(total)}."
+    return f"It cannot be done with {counted(optimum - 1, words.color)}."

@@ -58,12 +58,14 @@ class Formula:
                 "⌈n⌉, t, Δ (or degree), μ (or mu), brackets and + − * /."
             ) from None
 
+    def measures(self, instance: Instance, fixed: bool) -> dict[str, Fraction | int]:
+        """The value of each symbol in it. Raises `Unproved`."""
+        m = {"m": proved_m(instance, fixed)} if "m" in self.symbols else {}
+        return m | {name: get(instance) for name, get in _MEASURES.items() if name in self.text}
+
     def value(self, instance: Instance, fixed: bool) -> Fraction:
         """Before it is rounded. Raises `Unproved`."""
-        values = {name: get(instance) for name, get in _MEASURES.items() if name in self.text}
-        if "m" in self.symbols:
-            values["m"] = proved_m(instance, fixed)
-        return evaluate(self.text, values)
+        return evaluate(self.text, self.measures(instance, fixed))
 
     def meaning(self, instance: Instance) -> str:
         """`m is the most bins …, and t is …`."""

@@ -20,8 +20,10 @@ from wecolor.teaching.homework.kinds.base import (
     Mark,
     Unfit,
     Variant,
+    Words,
+    bin_text,
+    capitalized,
     given_colors,
-    overflow_text,
     setting,
 )
 from wecolor.teaching.homework.proofs import first_fit_colors
@@ -35,15 +37,16 @@ _DECOYS = 3
 class Overflow(Kind):
     name = "overflow"
     title = "Find the overflow"
-    rule = "Any bin that is overfull earns the points."
+    rule = "Only an overfull bin earns the points."
     wants = "one bin is just overfull, and three others hold as many edges"
 
     def __init__(self, fields: Fields) -> None:
         self._draw, self.fixed = read_source(fields)
         instance = self._draw(Dice(0))
         self._colors = given_colors(fields, instance, 1) if self.fixed else None
-        if is_classical(instance) and not is_bin_packing(instance):
-            self.title, self.rule = "Find the clash", "The vertex and the color must both be right."
+        if not is_bin_packing(instance):
+            self.rule = "The vertex and the color must both be right."
+            self.title = "Find the clash" if is_classical(instance) else self.title
 
     def draw(self, dice: Dice) -> Variant:
         instance = self._draw(dice)
@@ -71,14 +74,15 @@ class Overflow(Kind):
         vertex, color = instance.vertices[0] if items else answer.get("vertex"), answer.get("color")
         if vertex not in (None, *instance.vertices) or not (color is None or is_integer(color)):
             raise Malformed("It must name one of the vertices, and a color by its number.")
-        violations = check(instance, variant.given).violations
-        named = [v for v in violations if (v.vertex, v.color) == (vertex, color)]
-        text = overflow_text(instance, (named or violations)[0])
-        comment = f"{text[0].upper()}{text[1:]}." if named else f"It is elsewhere: {text}."
-        at = [] if vertex is None else [instance.vertices.index(vertex)]
-        edges = [e for v in at for e in instance.incident[v] if variant.given[e] == color]
-        figure = Figure(instance, variant.given, edges, [] if items else at)
-        return Mark(Fraction(bool(named)), comment, figure)
+        if vertex is None or color is None:
+            comment = f"It names no {'vertex' if vertex is None else Words.of(instance).color}."
+            return Mark(Fraction(0), comment, Figure(instance, variant.given))
+        at = instance.vertices.index(vertex)
+        edges = [edge for edge in instance.incident[at] if variant.given[edge] == color]
+        overfull = {(v.vertex, v.color) for v in check(instance, variant.given).violations}
+        comment = f"{capitalized(bin_text(instance, vertex, color, edges))}."
+        figure = Figure(instance, variant.given, edges, [] if items else [at])
+        return Mark(Fraction((vertex, color) in overfull), comment, figure)
 
 
 def _bins(instance: Instance, colors: tuple[int, ...]) -> dict[tuple[int, int], list[int]]:

@@ -20,7 +20,9 @@ from wecolor.teaching.homework.kinds.base import (
     Kind,
     Mark,
     Variant,
+    Verdict,
     Words,
+    capitalized,
     edge_text,
     overflow_text,
     setting,
@@ -28,14 +30,14 @@ from wecolor.teaching.homework.kinds.base import (
 )
 from wecolor.teaching.homework.proofs import first_fit_colors
 from wecolor.teaching.homework.sources import MAX_EDGES, part_of, read_source
-from wecolor.wording import counted
+from wecolor.wording import counted, listed
 
 
 class Trace(Kind):
     name = "trace"
     rule = (
         "Each step is marked given your earlier ones, so one slip costs one step. "
-        "A step that does not fit is replaced by the right one."
+        "A step that does not fit scores 0, and is replaced by the right one."
     )
     wants = "three colors or more are shared among the edges, and the algorithm's own rule matters"
 
@@ -88,31 +90,30 @@ class Trace(Kind):
             stands, verdict = self._judge(instance, state, color)
             state.append(stands)
             steps.append(verdict)
-        wrong = [edge for edge, (right, _) in enumerate(steps) if not right]
-        right = len(steps) - len(wrong)
+        slips = [number for number, step in enumerate(steps, 1) if step.color != step.due]
+        right = len(steps) - len(slips)
         comment = f"{right} of {counted(instance.size, 'step')} right."
-        if wrong:
-            comment += f" The first slip: {steps[wrong[0]][1]}"
-        figure = Figure(instance, chosen, wrong)
-        return Mark(Fraction(right, instance.size), comment, figure, tuple(steps))
+        if slips:
+            comment += f" Wrong: step{'s' * (len(slips) > 1)} {listed([*slips])}."
+        if len(steps) < instance.size:
+            comment += f" It stops after step {len(steps)}."
+        return Mark(Fraction(right, instance.size), comment, Figure(instance, state), tuple(steps))
 
-    def solution(self, variant: Variant) -> str:
+    def solution(self, variant: Variant) -> Mark:
         used = counted(max(variant.key), Words.of(variant.instance).color)
-        return f"{self.algorithm.entry.title} uses {used}."
+        comment = f"{self.algorithm.entry.title} uses {used}."
+        return super().solution(variant)._replace(comment=comment)
 
-    def _judge(
-        self, instance: Instance, state: Sequence[int], color: int
-    ) -> tuple[int, tuple[bool, str]]:
-        """The color that stands after the next step, whether the step was right, and why."""
-        edge, word = len(state), Words.of(instance).color
-        right = next(self.algorithm.steps(instance, state)).color
-        text = edge_text(instance, edge)
-        sentence = f"{text[0].upper()}{text[1:]} takes {word} {right}"
-        if color == right:
-            return color, (True, f"{sentence}.")
+    def _judge(self, instance: Instance, state: Sequence[int], color: int) -> tuple[int, Verdict]:
+        """The color that stands after the next step, and the verdict on the chosen one."""
+        edge, step = len(state), next(self.algorithm.steps(instance, state))
+        word, text = Words.of(instance).color, capitalized(edge_text(instance, edge))
+        why = self.algorithm.reason(instance, step, max(state, default=0))
+        if color == step.color:
+            return color, Verdict(color, color, f"{text} takes {word} {color}: {why}.")
         later = [None] * (instance.size - edge - 1)
         if overfull := check(instance, [*state, color, *later]).violations:
-            why = overflow_text(instance, overfull[0])
-            return right, (False, f"{sentence}, not {color}: otherwise {why}.")
-        why = self.algorithm.reminder(is_bin_packing(instance)).rpartition("; ")[2]
-        return color, (False, f"{sentence}, not {color}: {why}.")
+            fault = overflow_text(instance, overfull[0])
+            sentence = f"{text} does not fit: {fault}. It belongs in {word} {step.color}."
+            return step.color, Verdict(color, step.color, sentence)
+        return color, Verdict(color, step.color, f"{text} belongs in {word} {step.color}: {why}.")

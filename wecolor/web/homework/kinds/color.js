@@ -5,6 +5,7 @@ import {
   action,
   askColor,
   choices,
+  choicesHint,
   coloringParts,
   edgeList,
   group,
@@ -54,6 +55,7 @@ export function color(desk) {
     element,
     list,
     parts: coloringParts(desk),
+    hint: choicesHint(desk),
     draw() {
       const now = colors();
       // The chosen edge is lifted out, so that the bins show the room that it has.

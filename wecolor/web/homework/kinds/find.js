@@ -22,24 +22,15 @@ export function find(desk) {
       draw: () => ({ status: status() }),
     };
   }
-  /** @type {unknown} */
-  let tried = null;
-  const scratch = color({
-    ...desk,
-    read: () => tried,
-    write(colors) {
-      tried = colors;
-      desk.draw();
-    },
-  });
+  const scratch = color({ ...desk, ...desk.rough });
   const next = h("p");
   return {
     ...scratch,
     element,
-    list: h("div", {}, next, scratch.element, scratch.list),
+    list: h("div", { class: "wc-hw-rough" }, next, scratch.element, scratch.list),
     draw() {
       const shown = scratch.draw();
-      next.textContent = `Rough work, not handed in. ${shown.status}`;
+      next.replaceChildren(h("i", {}, "Rough work, not handed in."), ` ${shown.status}`);
       return { ...shown, status: status() };
     },
     ready: undefined,

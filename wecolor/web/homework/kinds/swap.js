@@ -1,7 +1,7 @@
 // Find the path to swap: any set of the colored edges.
 
 import { count, h } from "../../shared/dom.js";
-import { edgeList, listIn, refill } from "../controls.js";
+import { action, edgeList, group, listIn, refill } from "../controls.js";
 
 /**
  * @param {Desk} desk
@@ -9,7 +9,8 @@ import { edgeList, listIn, refill } from "../controls.js";
  */
 export function swap(desk) {
   const { given } = desk.task;
-  const element = h("div");
+  const [element, list] = [h("div"), h("div")];
+  const undo = () => desk.write(listIn(desk).slice(0, -1));
   /** @param {number} edge */
   function toggle(edge) {
     const numbers = listIn(desk);
@@ -18,15 +19,21 @@ export function swap(desk) {
   }
   return {
     element,
+    list,
     parts: ["picture"],
     draw() {
       const edges = listIn(desk).map((number) => number - 1);
-      refill(element, edgeList(desk, given, edges, toggle));
+      const actions = [
+        action("Undo", undo, edges.length > 0),
+        action("Clear", () => desk.write(null), edges.length > 0),
+      ];
+      refill(element, group("Your path", ...actions));
+      refill(list, edgeList(desk, given, edges, toggle));
       const picked = `You picked ${count(edges.length, "edge")}. Pick one again to drop it.`;
       const status = edges.length ? picked : "Pick the path's edges, on the graph or in the list.";
       return { colors: given, edge: given.indexOf(0), lights: { edges }, status };
     },
     click: ({ edge }) => toggle(edge),
-    undo: () => desk.write(listIn(desk).slice(0, -1)),
+    undo,
   };
 }
