@@ -63,7 +63,9 @@ def mark(number: int, user: Visitor) -> None:
     with zipfile.ZipFile(content, "w") as archive:
         archive.writestr("late/essay.pdf", "%PDF-")
         for k, student in enumerate(STUDENTS):
-            archive.writestr(f"{k}/hand-in.json", _hand_in(homework, student, 1 if k == 1 else 0.25))
+            archive.writestr(
+                f"{k}/hand-in.json", _hand_in(homework, student, 1 if k == 1 else 0.25)
+            )
     user.tab("Mark it")
     _upload(user, "week-3.zip", content.getvalue())
     if number:

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 from benchmarks import PUBLIC_DATA
+from tools import homework
 from tools.visitor import PICTURE, Visitor
 from wecolor.families.examples import EXAMPLES
 
@@ -22,6 +25,8 @@ class Scene(NamedTuple):
     """Whether to photograph it early, half way and at the end."""
     tab: str = ""
     """A tab of the Open dialog to show."""
+    then: Callable[[Visitor], None] | None = None
+    """What the visitor does on the page first."""
 
     def show(self, user: Visitor) -> None:
         if self.file:
@@ -30,6 +35,8 @@ class Scene(NamedTuple):
         user.open(self.address)
         if self.tab:
             user.open_tab(self.tab)
+        if self.then:
+            self.then(user)
         user.page.wait_for_selector(self.ready, state="attached")
         user.settle()
 
@@ -42,6 +49,18 @@ _FILES = {
     "clos-16x16": ("planted/clos-16x16.csv", "first-fit"),
     "anna": ("dimacs/anna.col", "first-fit"),
     "got-edges": ("formats/csv_edges/got-edges.csv", "first-fit"),
+}
+_QUESTIONS = {
+    "trace-items": ("bin-packing", 2),
+    "overflow-items": ("bin-packing", 5),
+    "pack": ("bin-packing", 7),
+    "build-items": ("bin-packing", 8),
+    "swap": ("edge-coloring", 4),
+    "find": ("edge-coloring", 6),
+    "build-edges": ("edge-coloring", 7),
+    "overflow": ("weighted", 1),
+    "trace": ("weighted", 2),
+    "color": ("weighted", 6),
 }
 
 SCENES = {
@@ -58,6 +77,19 @@ SCENES = {
     "page-compare-charts": Scene("/compare?view=Charts", CHART, _ITEMS),
     "page-instances": Scene("/instances", ".wc-entry img[src]", _TRAFFIC),
     "page-experiment": Scene("/experiment", ".st-key-point-value"),
+    "homework-set": Scene("/homework", ".wc-list"),
+    "homework-marks": Scene("/homework", ".wc-hw-marks", then=partial(homework.mark, 0)),
+    "homework-review": Scene("/homework", then=partial(homework.mark, 2)),
+    "homework-name": Scene("/homework?set=weighted", ".wc-hw-card"),
+    **{
+        f"homework-{label}-{'practice' if practice else 'for-marks'}": Scene(
+            homework.address(name, practice),
+            ".wc-hw-question",
+            then=partial(homework.answer, name, practice, number),
+        )
+        for label, (name, number) in _QUESTIONS.items()
+        for practice in (True, False)
+    },
     "page-debug-check": Scene("/debug?algorithm=first-fit", file=_TRAFFIC),
     "page-debug-explain": Scene("/debug?tool=Explain&algorithm=first-fit", ".wc-list", _ITEMS),
     "page-debug-shrink": Scene("/debug?tool=Shrink&example=first-look", "[role=radiogroup]"),

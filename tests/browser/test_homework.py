@@ -55,7 +55,9 @@ def test_from_the_lecturers_link_to_the_marks(visit, tmp_path):
     lecturer.page.keyboard.press("Escape")
 
     student, sent = visit(None, **SCREENS["390x844"]), []
-    student.page.on("websocket", lambda socket: socket.on("framereceived", lambda f: sent.append(f)))
+    student.page.on(
+        "websocket", lambda socket: socket.on("framereceived", lambda f: sent.append(f))
+    )
     start(student.open(link), NAME, "007")
     sheet = homework.sheet(NAME)
     trace = sheet[0].key

@@ -38,6 +38,26 @@ def test_two_hand_ins_under_one_name_are_both_marked_and_flagged():
     ]
 
 
+def test_one_id_under_two_names_is_flagged():
+    found = rows(
+        key_file(SET, "Ann", id="s1"), key_file(SET, "Anne", id="S1"), key_file(SET, "Bob")
+    )
+    assert [row.problem for row in found] == ["Duplicate: 2 hand-ins have the same ID."] * 2 + [
+        None
+    ]
+
+
+def test_progress_counts_the_files_in_a_zip():
+    reports = []
+    grading.grade(SET.toml, [zipped(ANN, File("b")), ANN], reports.append)
+    assert [(report.done, report.total) for report in reports] == [(0, 3), (1, 3), (2, 3)]
+
+
+def test_whole_numbers_may_be_written_with_a_point():
+    trace = [float(color) for color in SET.sheet("Ann")[0].key]
+    assert rows(key_file(SET, "Ann", answers=[trace, 3.0]))[0].points == 5.5
+
+
 def test_a_damaged_answer_costs_only_its_question():
     (row,) = rows(key_file(SET, "Ann", answers=[{"a": 1}, 3]))
     assert (row.points, row.problem) == (1.5, "Question 1: damaged in the file, and given 0.")
@@ -53,6 +73,7 @@ def bad_files():
     yield File("x", b'{"format": "wecolor"}'), "not a hand-in"
     yield bomb, "limit of 100 kB"
     yield key_file(SET, "Bob", version=2), "A newer wecolor"
+    yield key_file(SET, "Bob", version="1"), "damaged"
     yield key_file(SET, "Bob", student=" "), "name is missing"
     yield key_file(SET, "Bob", student="B" * 101), "over 100 characters"
     yield key_file(SET, "Bob", id="\ud800"), "damaged"
@@ -60,6 +81,8 @@ def bad_files():
     yield key_file(SET, "Bob", answers=[]), "damaged"
     yield key_file(sets.parse_set(toml(*QUESTIONS, title="Other")), "Ann"), "another set, “Other”"
     yield key_file(edited, "Ann"), "another edit"
+    for flag, says in ("practice", "was practice"), ("ask_id", "asked for an ID"):
+        yield key_file(sets.parse_set(sets.with_flag(SET.toml, flag, True)), "Ann"), says
     yield zipped(), "empty"
     yield zipped(bomb), "limit of 100 kB"
     yield File("x.zip", zipped(ANN).content[:-30]), "zip is damaged"

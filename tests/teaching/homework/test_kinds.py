@@ -46,6 +46,23 @@ def test_a_traces_key_is_what_the_algorithm_does(algorithm):
     assert variant.key == color(variant.instance, algorithm, time_limit=0).colors
 
 
+@pytest.mark.parametrize(
+    ("algorithm", "answer", "sentence"),
+    [
+        ("first-fit", [1, 2, 2], "Item 3 (30) belongs in bin 1: that is the first bin with room."),
+        ("best-fit", [1, 2, 2], "Item 3 (30) takes bin 2: that is the fullest bin with room."),
+        ("worst-fit", [1, 2], "Item 2 (70) takes bin 2: no bin in use has room."),
+        ("next-fit", [1, 2, 1], "belongs in bin 2: that is the open bin, and it has room."),
+        ("next-fit", [1, 2, 2, 1], "in bin 3: it does not fit in open bin 2, which closes."),
+        ("harmonic", [1, 2, 1], "belongs in bin 3: no bin of type 3 is open."),
+        ("first-fit", [1, 1], "bin 1 holds 60 + 70 = 130, which is over 100. It belongs in bin 2."),
+    ],
+)
+def test_a_step_is_explained(algorithm, answer, sentence):
+    mark = marker(kind="trace", algorithm=algorithm, **ITEMS)[1](answer)
+    assert mark.steps[-1].sentence.endswith(sentence)
+
+
 def test_a_plugin_that_takes_an_algorithms_name_changes_no_key():
     @online(name="worst-fit")
     def wasteful(edge, bins):
@@ -88,6 +105,24 @@ def test_a_number_is_right_or_wrong(find, example, value):
     _, mark = marker(kind="find", find=find, example=example)
     answers = value, f" {value}.0", value + 1, "many", ""
     assert [mark(answer).share for answer in answers] == [1, 1, 0, 0, 0]
+
+
+@pytest.mark.parametrize(
+    ("find", "instance", "value", "working"),
+    [
+        ("m", "a b .6\nb c .6\nc d .1", 2, "m = 2 (at b)."),
+        ("2t + mu", "a b\nb c\nb c", 6, "t = 2 (at b) and μ = 2, so the answer is 6."),
+        ("n", "a b .7\nb c .6", 1, "n = 1.3 (at b), so the answer is 1."),
+        ("ceil(n)", "a b .7\nb c .6", 2, "n = 1.3 (at b), so the answer is 2."),
+        ("optimum", "a b\nb c\nc d", 2, "It cannot be less, since 2 edges meet at b."),
+        ("optimum", "a b\nb c\nc a", 3, "It cannot be done with 2 colors."),
+        ("optimum", "[0.4, 0.4, 0.4]", 2, "It cannot be less, since the items total 1.2."),
+    ],
+)
+def test_a_right_number_comes_with_its_working(find, instance, value, working):
+    _, mark = marker(kind="find", find=find, instance=instance)
+    assert mark(value).comment.endswith(working)
+    assert mark(99).comment == "“99” is not the answer."
 
 
 def test_a_built_instance_is_run_and_compared_with_its_optimum():

@@ -5,7 +5,8 @@ import pytest
 from tests.teaching.homework.support import toml
 from wecolor import InputError
 from wecolor.formats.links import packed
-from wecolor.teaching.homework import links, sets
+from wecolor.teaching.homework import links, sets, templates
+from wecolor.teaching.homework.kinds import KINDS
 
 GOOD = {"kind": "find", "find": "m", "example": "petersen"}
 TRACE = {"kind": "trace", "algorithm": "first-fit", "family": "bin-packing"}
@@ -19,7 +20,7 @@ SWAP = {"kind": "swap", "instance": "a b\nb c\na c"}
         ({}, 'Add a line like: kind = "trace"'),
         ({"kind": "essay"}, "Choose: trace, color, find, build, overflow, swap."),
         (GOOD | {"pionts": 2}, "Did you mean “points”?"),
-        (GOOD | {"points": "2"}, "must be from 0.01 to 1,000"),
+        (GOOD | {"points": "2"}, "1,000, in digits with no quotation marks"),
         (GOOD | {"practice": True}, "Move it above the questions."),
         (GOOD | {"family": "random"}, "exactly one of"),
         (GOOD | {"find": "__import__('os')"}, "Write one like 2m − 1"),
@@ -53,6 +54,7 @@ def test_a_mistake_names_its_question_and_the_way_out(question, way_out):
         (toml(GOOD, GOOD) + "points = two", "Question 2, line 10: “points = two” is not TOML"),
         (toml(GOOD) + "text = " + "[" * 5000, "Question 1, line 6: this is not TOML"),
         (toml(GOOD) + "text = 2026-01-01", "Question 1: “text” must be text"),
+        (toml(GOOD) + "points =\xa02", "Question 1, line 6 has a no-break space"),
         ("", "title = "),
         (toml(), "[[question]]"),
         (toml(GOOD).replace("[[question]]", "[question]"), "[[question]]"),
@@ -61,12 +63,31 @@ def test_a_mistake_names_its_question_and_the_way_out(question, way_out):
         ("practise = true\n" + toml(GOOD), "Did you mean “practice”?"),
         ("#" * 50_001, "50 kB"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_mistakes_in_the_whole_file(text, says):
     with pytest.raises(InputError) as error:
         sets.parse_set(text)
     assert says in str(error.value)
+
+
+def test_every_question_that_the_page_offers_can_be_added():
+    homework = sets.parse_set("\n".join([templates.OWN_SET, *templates.QUESTIONS.values()]))
+    assert {question.kind.name for question in homework.questions} == set(KINDS)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "windows-1252"])
+@pytest.mark.parametrize("line_end", ["\r\n", "\r"])
+def test_a_set_is_the_same_however_an_editor_saved_it(encoding, line_end):
+    text = toml(GOOD, title="Übung") + 'text = """Two\nlines"""\n'
+    saved = text.replace("\n", line_end).encode(encoding)
+    assert sets.parse_set(sets.decoded(saved)).edition == sets.parse_set(text).edition
+
+
+def test_a_choice_may_have_capitals_and_a_title_any_unicode_form():
+    question = TRACE | {"kind": "Trace", "algorithm": "First-Fit"}
+    one, other = (sets.parse_set(toml(question, title=title)) for title in ("Ü", "U\u0308"))
+    assert (one.edition, one.questions[0].kind.title) == (other.edition, "Trace First-Fit")
 
 
 def test_an_edition_ignores_comments_and_layout_and_nothing_else():

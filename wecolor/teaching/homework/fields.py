@@ -11,6 +11,15 @@ from wecolor.model.weights import is_integer
 from wecolor.wording import quoted
 
 
+def instead_of(value: object) -> str:
+    """What is wrong with a value that should be a number, to end a sentence."""
+    return (
+        "in digits with no quotation marks"
+        if isinstance(value, str)
+        else f"not {quoted(str(value))}"
+    )
+
+
 class Fields:
     """A TOML table. It notes which keys were asked for, so that `finish` can refuse the rest."""
 
@@ -48,18 +57,18 @@ class Fields:
         if not is_integer(value, allowed[0], allowed[-1]):
             raise InputError(
                 f"{quoted(key)} must be a whole number from {allowed[0]:,} to {allowed[-1]:,}, "
-                f"not {quoted(str(value))}."
+                f"{instead_of(value)}."
             )
         return int(value)
 
     def choice(self, key: str, names: Collection[str]) -> str:
-        """One of the names. The key is required."""
+        """One of the names, in any letter case. The key is required."""
         value = self.required(key, f'"{next(iter(names))}"')
-        if not isinstance(value, str) or value not in names:
+        if not isinstance(value, str) or value.lower() not in names:
             raise InputError(
                 f"{quoted(key)} cannot be {quoted(str(value))}. Choose: {', '.join(names)}."
             )
-        return value
+        return value.lower()
 
     def finish(self) -> None:
         """Refuse a key that nothing asked for, which is most often misspelled."""

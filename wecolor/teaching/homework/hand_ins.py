@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 from wecolor.errors import InputError
 from wecolor.formats.limits import MAX_NESTING
+from wecolor.model.weights import is_integer
 from wecolor.teaching.homework.kinds.base import Answer
 from wecolor.teaching.homework.sets import HomeworkSet
 from wecolor.teaching.homework.students import LONGEST, checked_name, tidied
@@ -73,7 +74,7 @@ def read_hand_in(homework: HomeworkSet, content: bytes) -> HandIn:
             "variants": list(stamps),
             "answers": list(answers),
         }:
-            if title != homework.title:
+            if edition != homework.edition and tidied(title) != homework.title:
                 raise Refused(f"This hand-in is for another set, {quoted(tidied(title))}.", student)
             if edition != homework.edition:
                 raise Refused(_other_edit(homework, edition), student)
@@ -101,7 +102,7 @@ def _parsed(content: bytes) -> dict[str, Any]:
     if len(content) > MAX_BYTES:
         raise Refused(OVERSIZED)
     try:
-        data = json.loads(content)
+        data = json.loads(content, parse_float=_number)
         # Whatever cannot be written again, or nests far deeper than any answer, is damage too.
         json.dumps(data, ensure_ascii=False, allow_nan=False).encode()
         if _depth(data) > MAX_NESTING:
@@ -112,12 +113,20 @@ def _parsed(content: bytes) -> dict[str, Any]:
         raise Refused(f"{what} {_AGAIN}") from None
     if not isinstance(data, dict) or data.get("format") != FORMAT:
         raise Refused(f"This is not a hand-in. {_AGAIN}")
-    if data.get("version") != VERSION:
+    if not is_integer(version := data.get("version")):
+        raise Refused(f"This hand-in is damaged. {_AGAIN}")
+    if version != VERSION:
         raise Refused(
-            f"This hand-in has version {quoted(tidied(str(data.get('version'))))}, and this "
+            f"This hand-in has version {quoted(str(version))}, and this "
             f"wecolor reads version {VERSION}. A newer wecolor may mark it."
         )
     return data
+
+
+def _number(text: str) -> float:
+    """Some programs write 2 back as 2.0."""
+    number = float(text)
+    return int(number) if number.is_integer() else number
 
 
 def _depth(value: object) -> int:

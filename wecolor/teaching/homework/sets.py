@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import re
 import tomllib
+import unicodedata
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
@@ -17,7 +18,7 @@ from wecolor.formats.decoding import decode, with_newlines
 from wecolor.formats.records import Records
 from wecolor.model.weights import to_fraction
 from wecolor.teaching.homework import variants
-from wecolor.teaching.homework.fields import Fields
+from wecolor.teaching.homework.fields import Fields, instead_of
 from wecolor.teaching.homework.kinds import KINDS
 from wecolor.teaching.homework.kinds.base import Kind, Variant
 from wecolor.teaching.homework.students import folded, tidied
@@ -124,13 +125,17 @@ def _check_length(length: int) -> None:
 def _tables(toml: str) -> dict[str, Any]:
     _check_length(len(toml))
     try:
-        return tomllib.loads(toml)
+        return tomllib.loads(unicodedata.normalize("NFC", toml))
     except (ValueError, RecursionError) as error:
         at = re.fullmatch(r"(.*) \(at line (\d+), column \d+\)", str(error), re.S)
         lines = toml.split("\n")[: int(at[2]) if at else None]
         number = len(_HEADER.findall("\n".join(lines)))
         where = f"Question {number}, line" if number else "Line"
         cause = f"{quoted(lines[-1].strip())} is not TOML ({at[1]})" if at else "this is not TOML"
+        if at and "\xa0" in lines[-1]:  # As in text that was copied from a web page.
+            raise InputError(
+                f"{where} {len(lines)} has a no-break space. Type its spaces again."
+            ) from None
         raise InputError(
             f"{where} {len(lines)}: {cause}. Write each key once, as key = value, and close every "
             'bracket and quotation mark. Text goes in straight ones: kind = "trace".'
@@ -156,7 +161,7 @@ def _question(table: dict[str, Any]) -> Question:
     kind_of = KINDS[fields.choice("kind", KINDS)]
     points = fields.get("points", 1)
     if type(points) not in (int, float) or not 0.01 <= points <= 1000:
-        raise InputError(f"“points” must be from 0.01 to 1,000, not {quoted(str(points))}.")
+        raise InputError(f"“points” must be from 0.01 to 1,000, {instead_of(points)}.")
     text, kind = fields.text("text", 1_000), kind_of(fields)
     fields.finish()
     return Question(kind, to_fraction(points), text, variants.pilot(kind))
@@ -184,6 +189,6 @@ def without_comments(toml: str) -> str:
             for key, value in table.items()
         )
 
-    data = tomllib.loads(toml)
+    data = _tables(toml)
     questions = data.pop("question")
     return lines(data) + "".join(f"\n[[question]]\n{lines(table)}" for table in questions)

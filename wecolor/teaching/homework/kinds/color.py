@@ -34,7 +34,7 @@ class Color(Kind):
     def __init__(self, fields: Fields) -> None:
         self._draw, self.fixed = read_source(fields)
         within = str(fields.get("within", "optimum"))
-        self._within = None if within == "optimum" else Formula(within)
+        self._within = None if within.lower() == "optimum" else Formula(within)
         items = is_bin_packing(self._draw(Dice(0)))
         self.title = "Pack the items" if items else "Color the edges"
         word = "bin" if items else "color"

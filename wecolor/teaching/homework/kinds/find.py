@@ -42,7 +42,7 @@ class Find(Kind):
 
     def __init__(self, fields: Fields) -> None:
         asked = str(fields.required("find", '"optimum"'))
-        self.formula = None if asked == "optimum" else Formula(asked)
+        self.formula = None if asked.lower() == "optimum" else Formula(asked)
         if self.formula and not self.formula.symbols:
             raise InputError(f'{quoted(asked)} is only a number. Write find = "m", or a formula.')
         self._draw, self.fixed = read_source(fields)
