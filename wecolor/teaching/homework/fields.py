@@ -13,11 +13,9 @@ from wecolor.wording import quoted
 
 def instead_of(value: object) -> str:
     """What is wrong with a value that should be a number, to end a sentence."""
-    return (
-        "in digits with no quotation marks"
-        if isinstance(value, str)
-        else f"not {quoted(str(value))}"
-    )
+    if isinstance(value, str):
+        return "in digits with no quotation marks"
+    return f"not {quoted(str(value))}"
 
 
 class Fields:
