@@ -20,7 +20,8 @@ def summary(noun: str) -> tuple[str, str]:
         verdict = "does not apply" if session.obstacle else "fails"
         return f"{session.entry.title} {verdict}.", str(session.obstacle or outcome)
     least = outcome.solver.lower_bound.colors
-    remark = "which is optimal" if outcome.optimal else f"and at least {least:,} are needed"
+    needed = f"and at least {least:,} {'is' if least == 1 else 'are'} needed"
+    remark = "which is optimal" if outcome.optimal else needed
     return counted(outcome.colors_used, noun), f"with {session.entry.title}, {remark}."
 
 

@@ -87,7 +87,9 @@ def chromium(light: bool = False) -> Iterator[Browser]:
     a new profile in a sixth of the processor time. Benchmarks use the browser that people use.
     """
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=_find(playwright, light))
+        # Unlike localhost, hub.test is no secure origin, just like a server on plain http.
+        names = "--host-resolver-rules=MAP hub.test 127.0.0.1"
+        browser = playwright.chromium.launch(executable_path=_find(playwright, light), args=[names])
         yield browser
         browser.close()
 

@@ -19,7 +19,12 @@ def test_a_workbook_is_replayed_compared_and_checked(visit, tmp_path):
     has_edges(user, 15)
     user.press("Next step")
     at_step(user, 1)
-    for page in "Draw", "Compare", "Debug", "Learn":
+    user.go_to("Draw")
+    user.page.get_by_label("Weight of edge 2").fill("0.15")
+    user.go_to("Replay")  # On Streamlit 1.68 the edit's message and the switch can collide.
+    user.slider.fill("2")
+    expect(user.sentence).to_contain_text("0.15")
+    for page in "Compare", "Debug", "Learn", "My instances":
         user.go_to(page)
         user.settle()
         expect(user.page.get_by_test_id("stException")).to_have_count(0)

@@ -31,8 +31,8 @@ def proxy(port, strips):
 
     with socketserver.ThreadingTCPServer(("127.0.0.1", 0), Forward) as server:
         server.daemon_threads = True
-        # This name is on loopback, but Streamlit does not trust it as it does localhost.
-        url = f"http://hub.localhost:{server.server_address[1]}{PREFIX}"
+        # Chromium is told that this is loopback. Neither it nor Streamlit trusts the name.
+        url = f"http://hub.test:{server.server_address[1]}{PREFIX}"
         threading.Thread(target=server.serve_forever, args=[0.05], daemon=True).start()
         yield url
         server.shutdown()

@@ -17,6 +17,9 @@ def test_behind_a_proxy(visit, server, tmp_path, strips):
         user = visit("/draw", url=url)
         user.upload(case_file("odd-cycle"))
         has_edges(user, 5)
+        assert not user.page.evaluate("isSecureContext")
+        user.page.reload()
+        has_edges(user, 5)
         user.go_to("Replay")
         user.press("Next step")
         at_step(user, 1)
@@ -35,7 +38,7 @@ def test_behind_a_proxy(visit, server, tmp_path, strips):
 def test_in_an_iframe_on_another_site(visit, server):
     with proxy(server.port, strips=True) as url:
         user = visit(None, url=url)
-        course = url.replace("hub.localhost", "127.0.0.1").replace(PREFIX, "/course")
+        course = url.replace("hub.test", "127.0.0.1").replace(PREFIX, "/course")
         user.page.goto(course)
         user.problems.remove(f"asked an outside host: {course}")
         framed = copy(user)

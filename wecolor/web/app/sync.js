@@ -3,6 +3,7 @@
 import { takesKeys } from "../shared/dom.js";
 import { library, remembered, sync, workspace } from "../storage/tab.js";
 import { loadStyles } from "./loading.js";
+import { watchPageSwitches } from "./page-switch.js";
 import { previewSoon } from "./preview.js";
 import { Warnings } from "./warnings.js";
 
@@ -50,6 +51,11 @@ function beforeLeaving(event) {
 }
 
 takeLink();
+// A message that is sent during a page switch names the old page, and would call the switch off.
+watchPageSwitches((switching) => {
+  sync.paused = switching;
+  sync.tell();
+});
 window.addEventListener("hashchange", takeLink);
 window.addEventListener("beforeunload", beforeLeaving);
 document.addEventListener("keydown", undoKeys);

@@ -31,6 +31,8 @@ export class Sync {
     /** @type {{id: string, nonce: string, link: string, page: string, timer: number} | null} */ (
       null
     );
+  /** While it is paused, no message is sent. */
+  paused = false;
   count = 0;
   misses = 0;
   /** @type {Send} */
@@ -49,7 +51,7 @@ export class Sync {
   /** Send the open instance, unless the server has it or a message is on its way. */
   tell() {
     const { server, workspace, link, page } = this;
-    if (!server || this.sent || workspace.busy) return;
+    if (!server || this.sent || this.paused || workspace.busy) return;
     const { opened, revision, browser } = workspace;
     if (server.revision && server.revision === revision && !link && !page) return;
     const id = `${Date.now()} ${++this.count}`;
