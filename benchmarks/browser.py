@@ -103,7 +103,11 @@ def random_graph(vertices: int, edges: int) -> Instance:
 
 @contextmanager
 def player(
-    browser: Browser, url: str, instance: Instance, algorithm: str = "harmonic"
+    browser: Browser,
+    url: str,
+    instance: Instance,
+    algorithm: str = "harmonic",
+    stopwatch: bool = True,
 ) -> Iterator[tuple[Page, float]]:
     """A replay a quarter of the way through, and the seconds that its file took to open."""
     user, edges = (
@@ -124,10 +128,11 @@ def player(
         user.press("Stop")
         user.settle()
     user.slider.fill(str(edges // 4))
-    user.page.evaluate(_TIME_PLAYER)
+    if stopwatch:
+        user.page.evaluate(_TIME_PLAYER)
     with user.context:
         yield user.page, opening
-    assert not user.problems, user.problems
+    assert not user.problems, user.problems[0]
 
 
 @contextmanager

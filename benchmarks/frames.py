@@ -1,8 +1,8 @@
 """Next step, clicked in each of 120 animation frames, beside 120 frames of the same page at rest.
 
 The figure is the time for each step shown over the time of a resting frame, the median of three
-turns. Every panel is drawn inside the click, so none can lag; the run fails if the sentence or a
-panel has not changed by the next frame.
+turns. A further turn, which is not timed, fails the run if the sentence or a panel that follows the
+edge looks the same in two frames running.
 """
 
 from __future__ import annotations
@@ -23,22 +23,25 @@ TURNS = 3
 _MS_A_FRAME = """async clicking => {
   const frame = () => new Promise(requestAnimationFrame);
   const next = document.querySelector('[aria-label="Next step"]');
-  const parts = [...document.querySelectorAll(".wc-sentence, .wc-picture, .wc-ends, .wc-queue")];
-  const changed = new Set();
-  for (const part of parts) {
-    const all = { subtree: true, attributes: true, childList: true };
-    (part.watcher ??= new MutationObserver(() => part.note())).observe(part, all);
-    part.note = () => changed.add(part);
-  }
   await frame();
   const start = performance.now();
   for (let k = 0; k < 120; k++) {
     if (clicking) next.click();
     await frame();
-    if (clicking && changed.size < parts.length) throw Error(`A panel lags at frame ${k}`);
-    changed.clear();
   }
   return (performance.now() - start) / 120;
+}"""
+_CHECK_FOR_LAG = """async () => {
+  const parts = document.querySelectorAll(".wc-sentence, .wc-picture, .wc-ends, .wc-queue");
+  const looks = part => part.querySelector(".wc-sketch")?.toDataURL("image/jpeg") ?? part.innerHTML;
+  for (let k = 0, before = []; k < 20; k++) {
+    document.querySelector('[aria-label="Next step"]').click();
+    const now = [...parts].map(looks);
+    const stale = now.findIndex((look, i) => look === before[i]);
+    if (stale >= 0) throw Error(`${parts[stale].className} lags behind the step`);
+    before = now;
+    await new Promise(requestAnimationFrame);
+  }
 }"""
 
 
@@ -62,7 +65,7 @@ def rows(sizes: list[int]) -> Iterator[Row]:
     with chromium() as browser, app() as server:
         for edges in sizes:
             for name, instance, algorithm, views in cases(edges):
-                with player(browser, server.url, instance, algorithm) as (page, _):
+                with player(browser, server.url, instance, algorithm, stopwatch=False) as (page, _):
                     for view in views:
                         if (tab := page.get_by_role("button", name=view, exact=True)).count():
                             tab.click()
@@ -75,6 +78,7 @@ def rows(sizes: list[int]) -> Iterator[Row]:
                             [page.evaluate(_MS_A_FRAME, clicking) for clicking in (False, True)]
                             for _ in range(TURNS)
                         ]
+                        page.evaluate(_CHECK_FOR_LAG)
                         rest, step = map(median, zip(*turns))
                         measured = f"{step / rest:.2f}× ({step:.1f} against {rest:.1f} ms)"
                         work = f"a step in every frame: {view}, {edges:,} edges, {name}"

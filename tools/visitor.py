@@ -15,7 +15,7 @@ TIMEOUT = 60_000
 
 expect.set_options(timeout=TIMEOUT)
 
-PICTURE = ".wc-picture .wc-over > g > *"
+PICTURE = ".wc-picture .wc-drawn"
 """Selects the player's picture, once it has been drawn."""
 
 _IDLE = """() => document.querySelector('[data-test-script-state=notRunning]')
@@ -176,6 +176,7 @@ class Visitor:
             f"""async root => {{
                 const moving = root.getAnimations({{ subtree: true }}).map(a => a.finished);
                 await Promise.allSettled(moving);
+                root.player.stages.forEach(stage => stage.settle());
                 const stage = root.player.stages[{stage}];
                 return {expression};
             }}"""

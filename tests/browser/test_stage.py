@@ -2,10 +2,13 @@
 
 import re
 from functools import cache
+from io import BytesIO
 from itertools import pairwise
 from pathlib import Path
 
+import numpy as np
 import pytest
+from PIL import Image
 from playwright.sync_api import expect
 
 import wecolor
@@ -76,7 +79,7 @@ def faults_in(user, result, views):
                 if beat is not None:
                     names += [instance.vertices[v] for v in result.beats[step - 1][beat].vertices]
                     move += f"; {_PLAYER}.goToBeat({beat + 1})"
-                page.evaluate(move)
+                page.evaluate(f"{move}; {_PLAYER}.stage.settle()")
                 page.evaluate(_FRAMES)
                 faults = page.evaluate("faults", [] if view == "bins" else names)
                 found += [f"{width} px, {view}, step {step}: {fault}" for fault in faults]
@@ -280,3 +283,26 @@ def test_a_bundle_opens_and_parallel_edges_are_drawn_apart(watch):
     )
     assert len(middles) == 3
     assert min(b - a for a, b in pairwise(middles)) > 18
+
+
+@pytest.mark.parametrize("view", ["graph", "matrix"])
+def test_steps_in_haste_are_sketched_as_they_are_drawn_at_rest(watch, view):
+    result = wecolor.color(wecolor.generate("random", vertices=12, edges=400), "first-fit")
+    user = watch(result, 200)
+    user.press(view.capitalize())
+    user.page.mouse.move(0, 0)
+
+    def photograph():
+        image = Image.open(BytesIO(user.page.locator(".wc-scene").screenshot())).convert("L")
+        return np.asarray(image.reduce(4), dtype=int)
+
+    hurry = f"for (let k = 0; k < 6; k++) {_PLAYER}.advance(); clearTimeout({_PLAYER}.stage.pause)"
+    user.page.evaluate(hurry)
+    expect(user.page.locator(".wc-ends .wc-sketch")).to_be_visible()
+    sketched = photograph()
+    user.page.evaluate(f"{_PLAYER}.show()")
+    expect(user.page.locator(".wc-sketch")).to_have_count(0)
+    drawn = photograph()
+    user.press("Previous step")
+    differing = [np.count_nonzero(abs(other - drawn) > 48) for other in (sketched, photograph())]
+    assert differing[0] < differing[1] / 10

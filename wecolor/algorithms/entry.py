@@ -30,7 +30,7 @@ class Rule(NamedTuple):
     vertex {at} and the {far} end; the color's load {before} and {after} at {at} (else at {u}), and
     {afterU} and {afterV} at each end; {closedLoad}; the fit tests {sum} and {closedSum}, such as
     "0.5 + 0.25 ≤ 1"; and {passed}, a sentence on the lower colors.
-    For a beat it fills in {u} {v}, and the beat's vertices {x} {y}, colors {a} {b} and {edges}.
+    For a beat it fills in {u} {v}, and its vertices {x} {y} {z}, colors {a} {b} and {edges}.
     """
 
     lines: tuple[int, ...]

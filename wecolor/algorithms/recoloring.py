@@ -63,8 +63,9 @@ def _grow_fan(
     fan = [uncolored]
     while True:
         fan.append(newest := _next_edge(colors, u, fan))  # 2
-        z = newest.far_end
-        yield Beat("fan", tuple(each.edge for each in fan), (u, z), (newest.color,))
+        z, predecessor = newest.far_end, newest.predecessor or uncolored
+        edges = tuple(each.edge for each in fan)
+        yield Beat("fan", edges, (u, z, predecessor.far_end), (newest.color,))
         if color := colors.missing_at(u, z):  # 3
             return newest, color
         for earlier in fan:
@@ -72,7 +73,9 @@ def _grow_fan(
                 a = colors.missing_at(u)
                 # u ends at most one a/b path, so the path from y or the one from z avoids it.
                 freed = earlier if colors.path_end(y, a, b) != u else newest
-                yield from colors.swap(freed.far_end, a, b)  # 5
+                path, swap = colors.swap(freed.far_end, a, b)  # 5
+                yield path._replace(vertices=(*path.vertices, y + z - freed.far_end))
+                yield swap
                 return freed, a
 
 
@@ -164,12 +167,12 @@ VIZING = Algorithm(
         "missing": Rule((1,), _MISSING),
         "fan": Rule(
             (2,),
-            "A far end of the fan misses color {a}, so {x}–{y}, which has that color, joins it.",
+            "Far end {z} misses color {a}, so {x}–{y}, which has that color, joins the fan.",
         ),
         "path": Rule(
             (4, 5),
-            "Two far ends miss {b}, and {u} misses {a}. From {x}, the {a}/{b} path has {edges} "
-            "and ends at {y}, not {u}.",
+            "Far ends {x} and {z} both miss {b}, and {u} misses {a}. From {x}, the {a}/{b} path "
+            "has {edges} and ends at {y}, not {u}.",
         ),
         "swap": Rule((5,), _SWAP),
         "shift": Rule(

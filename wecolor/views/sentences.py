@@ -186,6 +186,7 @@ class _Words(NamedTuple):
             fields |= {
                 "x": lambda: self.name(beat.vertices[0]),
                 "y": lambda: self.name(beat.vertices[1]),
+                "z": lambda: self.name(beat.vertices[2]),
                 "a": lambda: beat.colors[0],
                 "b": lambda: beat.colors[1],
                 "edges": lambda: counted(len(beat.edges), "edge"),

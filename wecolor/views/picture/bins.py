@@ -116,11 +116,11 @@ def _blocks(moment: Moment, vertex: int, color: int, box: Box) -> Iterator[Shape
         strong = edge in moment.strong
         if floor - top < _THINNEST and not strong and edge != edges[-1]:
             continue  # Slivers are joined into one block.
-        tall = max(floor - top, 2 if strong else 1)
+        tall = max(floor - top, 4 if strong else 1)
         block = Box(box.x, floor - tall, box.width, tall)
         parted = floor < box.bottom and min(tall, box.width) > 4
         yield block.inset(0, 0, 0, parted).painted(fill)
-        frames += [block.painted("", INK, 2)] * strong
+        frames += [block.painted("", INK, 2 if tall >= 8 else 0.8)] * strong
         if min(tall, box.width) >= 11:
             label = moment.label(edge)
             size = min(20, tall / 1.2, (box.width - 2) / text_width(label, 1), 10 + box.width / 14)
@@ -135,7 +135,8 @@ def _over(moment: Moment, vertex: int, color: int, box: Box, all_blockers: bool)
     held, step, tried = moment.bin(vertex, color), moment.step, moment.passed_over(color)
     above = complex(box.center.real, box.y - 10)
     if moment.blocks(vertex, color) and (tried or (all_blockers and not held.type)):
-        if step and tried and (color == step.closed or step.color == 2):
+        least = moment.entry and moment.entry.policy == "least"
+        if step and tried and (color == step.closed or (least and step.color == 2)):
             floor = box.y + box.height * float(1 - held.load)
             top = max(floor - box.height * moment.share(step.edge), box.y - HEADROOM + 1)
             yield from dashed_frame(box._replace(y=top, height=floor - top), DANGER)
@@ -143,6 +144,10 @@ def _over(moment: Moment, vertex: int, color: int, box: Box, all_blockers: bool)
     elif moment.typed and held.type and box.width >= text_width(str(held.type), 10):
         word = f"{moment.entry.type_word} " if moment.entry and box.width > 44 else ""
         yield Text(above.real, above.imag, f"{word}{held.type}", 10, MUTED)
+    elif color == moment.taken and vertex in moment.ends and len(held.edges) > 1:
+        load = moment.instance.notation.label(held.load)
+        fitting = [t for t in (f"holds {load}", load) if text_width(t, 12, True) <= box.width + 4]
+        yield from (Text(above.real, above.imag, text, 12, INK, bold=True) for text in fitting[:1])
 
 
 def magnified(moment: Moment, most: int) -> list[int]:

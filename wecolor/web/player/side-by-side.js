@@ -12,7 +12,7 @@ export class SideBySide extends Players {
    * @param {PlayerHooks} hooks
    */
   constructor(root, data, hooks = {}) {
-    super(root, { ...data, hide: ["code", "vertices", ...(data.hide ?? [])] }, hooks);
+    super(root, { ...data, hide: ["code", "vertices", "note", ...(data.hide ?? [])] }, hooks);
     this.modes = this.timelines.map((timeline) => new Watch(timeline, data, data.start));
     const [left, right] = this.timelines;
     const colorOf = (/** @type {typeof left} */ { run, stepOf }, /** @type {number} */ edge) =>

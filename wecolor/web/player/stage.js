@@ -21,6 +21,10 @@ import { noteOn } from "./words/reasons.js";
 const VIEWS = { bins: BinsView, graph: GraphView, matrix: MatrixView, switch: SwitchView };
 const NOTHING = { edge: -1, vertex: -1, color: 0 };
 const NARROW = 700;
+/** Steps are in haste once this many have each come within this many milliseconds of the last. */
+const [STREAK, HASTE] = [2, 90];
+/** A smaller instance's elements keep up with any speed. */
+const FEW_EDGES = 100;
 
 /**
  * @typedef {object} StageHooks
@@ -78,6 +82,8 @@ export class Stage {
     /** Which part of the way into its bin the edge is seen to go, while a step is first drawn. */
     this.motion = /** @type {"" | "whole" | "drop"} */ ("");
     this.tempo = 1;
+    this.streak = 0;
+    this.pause = 0;
     /** @type {Animation[]} */
     this.animations = [];
     this.size = [0, 0];
@@ -140,6 +146,11 @@ export class Stage {
     return this.moment.timeline.done === this.instance.size;
   }
 
+  /** Whether steps are coming so fast that busy panels should be sketched on a canvas. */
+  get hasty() {
+    return this.streak > STREAK && this.instance.size > FEW_EDGES;
+  }
+
   /** The view's own panel. */
   get viewPanel() {
     return this.panel(VIEWS[this.view]);
@@ -176,8 +187,18 @@ export class Stage {
     this.motion = motion && !matchMedia("(prefers-reduced-motion: reduce)").matches ? motion : "";
     this.element.classList.toggle("wc-moving", Boolean(this.motion));
     this.story.tell(sentence);
+    this.streak++;
     this.draw();
     this.motion = "";
+    clearTimeout(this.pause);
+    this.pause = window.setTimeout(() => this.settle(), HASTE);
+  }
+
+  /** The steps have paused, so any sketch gives way to elements that can be pointed at. */
+  settle() {
+    const { hasty } = this;
+    this.streak = 0;
+    if (hasty) this.draw();
   }
 
   /** @param {Partial<Settings>} settings */
@@ -318,6 +339,7 @@ export class Stage {
 
   destroy() {
     this.unwatch();
+    clearTimeout(this.pause);
     for (const panel of this.built.values()) panel.destroy();
   }
 }

@@ -40,8 +40,8 @@ export class Beats {
     this.buttons.forEach((element, k) => {
       const name = beats[this.first + k]?.name ?? "";
       const [text, pressed] = [NAMES[name] ?? name, String(this.first + k === now)];
-      if (element.textContent !== text) [element.textContent, element.hidden] = [text, !name];
-      element.hidden = !name;
+      if (element.textContent !== text) element.textContent = text;
+      if (element.hidden !== !name) element.hidden = !name;
       if (element.ariaPressed !== pressed) element.ariaPressed = pressed;
     });
   }

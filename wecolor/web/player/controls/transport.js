@@ -72,12 +72,14 @@ export class Transport {
    * @param {number} length
    */
   show(step, length) {
+    if (this.slider.max !== String(length)) {
+      this.slider.max = String(length);
+      this.position.style.width = `${2 * count(length).length + 2}ch`;
+    }
     [this.step, this.length] = [step, length];
-    this.slider.max = String(length);
     this.slider.value = String(step);
     this.slider.setAttribute("aria-valuetext", `${step} of ${length}`);
     this.position.textContent = `${count(step)} / ${count(length)}`;
-    this.position.style.minWidth = `${2 * count(length).length + 2}ch`;
   }
 
   showPlay() {

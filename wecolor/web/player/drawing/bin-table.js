@@ -112,7 +112,7 @@ export class BinTable {
         width: 2,
         height: height * share,
       };
-      if (share) underlay.fill(box, this.stage.theme.muted);
+      if (share) underlay.fill(box, this.stage.theme.muted, 0.6);
     });
   }
 

@@ -61,7 +61,7 @@ export function drawBin(stage, sheet, vertex, color, box, allBlockers) {
   if (state === "closed") {
     const unused = { ...box, height: height * (1 - bin.size / UNIT) };
     if (width > 5)
-      sheet.rect("shapes", `unused ${key}`, unused, { fill: sheet.hatch, class: "wc-inert" });
+      sheet.rect("shapes", `unused ${key}`, unused, { fill: sheet.hatch, class: "wc-unused" });
     sheet.rect("shapes", `lid ${key}`, { ...box, y: y - 3, height: 3 }, { class: "wc-lid" });
   }
   drawBlocks(stage, sheet, vertex, color, box);
@@ -76,9 +76,13 @@ export function drawBin(stage, sheet, vertex, color, box, allBlockers) {
       d,
       class: tried ? "wc-cross" : "wc-cross wc-untried",
     });
-  } else if (timeline.typed && bin.type && width >= textWidth(String(bin.type), 10)) {
+  } else if (timeline.typed && bin.type && width >= textWidth(String(bin.type), 10) + 2) {
     const text = width > 48 ? `${timeline.run.typeWord} ${bin.type}` : String(bin.type);
     sheet.text(`type ${key}`, [x + width / 2, y - 10], text, { class: "wc-small wc-type" });
+  } else if (isEnd && color === taken(moment) && bin.edges.length > 1) {
+    const load = timeline.instance.notation.label(bin.load());
+    const text = [`holds ${load}`, load].find((text) => textWidth(text, 12) <= width + 4);
+    if (text) sheet.text(`load ${key}`, [x + width / 2, y - 9], text, { class: "wc-bold" });
   }
   // The edge is drawn where it does not go only in the one or two bins that the sentence adds up.
   const summed =

@@ -2,12 +2,15 @@
 
 import { h, svg } from "../../shared/dom.js";
 import { watchSize } from "../../shared/environment.js";
+import { Sketch } from "./sketch.js";
 
 /** @typedef {Record<string, string | number | undefined>} Look Attributes of an SVG element. */
 /** @typedef {"back" | "lines" | "shapes" | "front" | "tags" | "text"} Layer */
 
 /** @type {Layer[]} */
 const LAYERS = ["back", "lines", "shapes", "front", "tags", "text"];
+/** In haste, a sheet on which a step changed more marks than this is sketched instead. */
+const MOST_CHANGES = 40;
 let sheets = 0;
 
 export class Sheet {
@@ -36,6 +39,12 @@ export class Sheet {
     /** @type {Map<string, {element: SVGElement, look: Look, text: string, round: number}>} */
     this.marks = new Map();
     this.round = 0;
+    this.changes = 0;
+    this.sketch = /** @type {Sketch | null} */ (null);
+    /** @type {Map<Layer, import("./sketch.js").Listed[]> | null} The marks, while they are sketched. */
+    this.listed = null;
+    /** @type {HTMLCanvasElement | null} */
+    this.underlay = null;
     this.destroy = watchSize(this.element, (width, height) => {
       [this.width, this.height] = [width, height];
       redraw();
@@ -45,14 +54,37 @@ export class Sheet {
   /**
    * Replace the picture by the marks that `paint` adds.
    * @param {() => void} paint
+   * @param {{hasty: boolean, zoom: number}} stage
    */
-  draw(paint) {
+  draw(paint, { hasty, zoom } = { hasty: false, zoom: 1 }) {
     if (!this.width) return;
-    this.round++;
+    if (hasty && this.changes > MOST_CHANGES) return this.drawSketch(paint, zoom);
+    this.listed = null;
+    this.sketch?.canvas.remove();
+    this.element.classList.remove("wc-sketched");
+    if (!this.round) this.element.classList.add("wc-drawn");
+    [this.round, this.changes] = [this.round + 1, 0];
     paint();
     for (const [key, mark] of this.marks) {
       if (mark.round !== this.round && this.marks.delete(key)) mark.element.remove();
     }
+  }
+
+  /**
+   * @param {() => void} paint
+   * @param {number} zoom
+   */
+  drawSketch(paint, zoom) {
+    this.sketch ??= new Sketch(/** @type {SVGElement} */ (this.layers.get("front")));
+    if (!this.listed) {
+      this.sketch.checkTheme();
+      this.element.prepend(this.sketch.canvas);
+      this.element.classList.add("wc-sketched");
+    }
+    this.listed = new Map(LAYERS.map((name) => [name, []]));
+    paint();
+    const underlay = this.underlay?.hidden ? null : this.underlay;
+    this.sketch.paint([...this.listed.values()], this, devicePixelRatio * zoom, underlay);
   }
 
   /**
@@ -63,8 +95,10 @@ export class Sheet {
    * @param {string} text
    */
   add(layer, tag, key, look, text = "") {
+    if (this.listed) return void this.listed.get(layer)?.push({ tag, look, text });
     let mark = this.marks.get(`${layer} ${key}`);
     if (!mark) {
+      this.changes++;
       mark = { element: svg(tag), look: {}, text: "", round: 0 };
       this.layers.get(layer)?.append(mark.element);
       this.marks.set(`${layer} ${key}`, mark);
@@ -78,6 +112,7 @@ export class Sheet {
       if (old[name] !== undefined && look[name] === undefined) element.removeAttribute(name);
     }
     if (text !== mark.text) element.textContent = text;
+    if (mark.round && (text !== mark.text || look.style !== old.style)) this.changes++;
     mark.look = look;
     mark.text = text;
     mark.round = this.round;

@@ -102,9 +102,8 @@ export function drawStrip(stage, sheet, vertices, box, shown) {
     class: "wc-small",
     "text-anchor": "end",
   });
-  sheet.text("strip hint", [box.x + n, y], "All so far. Point here to magnify some.", {
-    class: "wc-small",
-  });
+  const hint = box.width > 300 ? "All so far. Point here to magnify some." : "All so far";
+  sheet.text("strip hint", [box.x + n, y], hint, { class: "wc-small" });
 }
 
 /** Follows the pointer along a strip, until the next step. */

@@ -12,6 +12,7 @@ export class Underlay {
     this.painted = [];
     this.version = 0;
     sheet.back.after(this.canvas);
+    sheet.underlay = this.canvas;
   }
 
   /**

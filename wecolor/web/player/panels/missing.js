@@ -18,7 +18,7 @@ export class Missing {
   }
 
   draw() {
-    this.sheet.draw(() => this.paint());
+    this.sheet.draw(() => this.paint(), this.stage);
   }
 
   paint() {
@@ -92,7 +92,7 @@ export class Missing {
       "data-at": vertex,
       opacity: stage.dims(color) ? 0.15 : undefined,
     };
-    const ring = box.width > 12 ? 3 : 1;
+    const ring = box.width > 20 ? 3 : 1.2;
     const strong = edge !== undefined && stage.strong.has(edge);
     const disc =
       edge === undefined

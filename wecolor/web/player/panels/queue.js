@@ -14,7 +14,7 @@ export class Queue {
   }
 
   draw() {
-    this.sheet.draw(() => this.paint());
+    this.sheet.draw(() => this.paint(), this.stage);
   }
 
   /**

@@ -44,7 +44,7 @@ export class Vertices {
   }
 
   draw() {
-    this.sheet.draw(() => this.paint());
+    this.sheet.draw(() => this.paint(), this.stage);
   }
 
   paint() {
@@ -66,7 +66,8 @@ export class Vertices {
     const what = stage.subject === "edge-coloring" ? "colors" : "bins";
     const title = `Every vertex's ${what}${all > fit ? ", the busiest first" : ""}`;
     if (this.title.textContent !== title) this.title.textContent = title;
-    const order = all > fit ? stage.instance.busiestFirst() : null;
+    const { sides, rows, columns } = stage.layout;
+    const order = all > fit ? stage.instance.busiestFirst() : sides && [...rows, ...columns];
     const extra = `${Math.max(0, all - fit) * down}px`;
     if (this.spacer.style.height !== extra) this.spacer.style.height = extra;
     const first = clamp(Math.round(this.scrolled / down), 0, Math.max(0, all - fit));

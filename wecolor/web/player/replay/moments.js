@@ -65,6 +65,15 @@ export function seekMoment(timeline, number, beat = null) {
 }
 
 /**
+ * Vizing's fan, while a path is followed and swapped for it.
+ * @param {Moment} moment
+ */
+export function waitingFan({ timeline, phase, beat }) {
+  if (phase === "placed" || (beat?.rule !== "path" && beat?.rule !== "swap")) return [];
+  return timeline.beatsOf(timeline.done).findLast(({ rule }) => rule === "fan")?.edges ?? [];
+}
+
+/**
  * The color that the edge in play has just taken, or 0.
  * @param {Moment} moment
  */

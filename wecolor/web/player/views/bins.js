@@ -50,7 +50,7 @@ export class BinsView {
   }
 
   draw() {
-    this.sheet.draw(() => this.paint());
+    this.sheet.draw(() => this.paint(), this.stage);
   }
 
   paint() {

@@ -34,7 +34,7 @@ export class MatrixView {
     const { stage, cells } = this;
     if (cells.instance !== stage.instance || cells.layout.rows !== stage.layout.rows)
       this.cells = new Cells(stage);
-    this.sheet.draw(() => this.paint());
+    this.sheet.draw(() => this.paint(), this.stage);
   }
 
   paint() {

@@ -21,7 +21,7 @@ export class SwitchView {
   }
 
   draw() {
-    this.sheet.draw(() => this.paint());
+    this.sheet.draw(() => this.paint(), this.stage);
   }
 
   paint() {

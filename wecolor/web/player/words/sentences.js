@@ -142,6 +142,7 @@ function filled({ timeline, edge, step, beat }, template, subject) {
     firstFit: () => step && firstFit(timeline, step),
     x: () => beat && nameOf(instance, beat.vertices[0]),
     y: () => beat && nameOf(instance, beat.vertices[1]),
+    z: () => beat && nameOf(instance, beat.vertices[2]),
     a: () => beat?.colors[0],
     b: () => beat?.colors[1],
     edges: () => beat && count(beat.edges.length, "edge"),

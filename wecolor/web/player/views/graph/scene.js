@@ -72,7 +72,7 @@ export class Scene {
       const groups = pair.edges.length > most ? [pair.edges] : pair.edges.map((edge) => [edge]);
       const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
       // Labels are wider than they are tall, so upright lines need more room between them.
-      const widest = 28 + (20 * Math.abs(to[1] - from[1])) / (length || 1);
+      const widest = clamp(room / 9, 20, 28) + (20 * Math.abs(to[1] - from[1])) / (length || 1);
       const gap = this.detailed ? clamp((0.75 * length) / groups.length, 8, widest) : 4;
       const bulge = (/** @type {number} */ i) => (i - (groups.length - 1) / 2) * gap;
       this.linesOf.set(
@@ -134,7 +134,7 @@ export function fittedPoints(instance, points, stretch, box) {
     const [across, down] = [width / (right - left || 1e-9), height / (bottom - top || 1e-9)];
     const even = Math.min(across, down);
     const [kx, ky] = stretch
-      ? [Math.min(across, 2.4 * even), Math.min(down, 2.4 * even)]
+      ? [Math.min(across, (height < 200 ? 4.5 : 2.4) * even), Math.min(down, 2.4 * even)]
       : [even, even];
     return points.map(
       ([px, py]) =>

@@ -4,7 +4,7 @@ import { clamp, count, iconButton } from "../../../shared/dom.js";
 import { Sheet } from "../../drawing/sheet.js";
 import { textWidth } from "../../drawing/text.js";
 import { Underlay } from "../../drawing/underlay.js";
-import { taken } from "../../replay/moments.js";
+import { taken, waitingFan } from "../../replay/moments.js";
 import { BundleCard } from "./bundle.js";
 import { listenForDrags } from "./gestures.js";
 import { Labels, runsText } from "./labels.js";
@@ -53,6 +53,7 @@ export class GraphView {
     const { stage, scene } = this;
     if (!stage.layout.points)
       return `${count(stage.instance.size, "edge")} are too many to draw. These are near this one.`;
+    if (waitingFan(stage.moment).length) return "The path has a blue band, and the fan a gray one.";
     if (scene.lines.some(({ bundled }) => bundled))
       return "A bundle is labelled with its colors. Click to open it.";
     if (!scene.detailed) return "Point at a vertex, or zoom in, for more names.";
@@ -144,7 +145,7 @@ export class GraphView {
     this.sheet.draw(() => {
       this.arrange();
       this.paint();
-    });
+    }, this.stage);
     this.card.draw();
   }
 
@@ -197,6 +198,10 @@ export class GraphView {
     );
     const near = scene.detailed ? scene.lines : this.linesNearEnds();
     this.paintCrowd();
+    for (const edge of waitingFan(stage.moment)) {
+      const d = scene.lineOf(instance, edge)?.path;
+      if (d) sheet.add("back", "path", `fan ${edge}`, { d, class: "wc-fan" });
+    }
     for (const line of new Set([...near, ...strong])) this.drawLine(line, strong.has(line));
 
     const labels = new Labels(stage, sheet, scene);
@@ -316,7 +321,7 @@ export class GraphView {
     underlay.canvas.hidden = scene.detailed;
     if (scene.detailed) return;
     const faded = stage.ends.length > 0 && !stage.finished && !stage.isolated;
-    underlay.canvas.classList.toggle("wc-faded", faded);
+    underlay.canvas.style.opacity = faded ? "0.4" : "1";
     const changed = underlay.stale(stage, [scene]);
     // A color can be painted over the thinner line of an uncolored edge, but not taken off again.
     const fresh = changed?.every((edge) => colors[edge]) ? changed : null;
