@@ -22,12 +22,14 @@ def lecturer() -> None:
     with text:
         editing.editor(homework)
     mistaken = isinstance(homework, InputError)
-    if shown := editing.last_good(homework):
-        with outline:
+    with outline:
+        if shown := editing.last_good(homework):
             editing.summary(shown)
             editing.flags(shown, disabled=mistaken)
             handing_out.buttons(shown, disabled=mistaken)
             handing_out.limits(shown)
+        else:
+            markup.say("Mend the mistake in the set, and its questions appear here.", tone="hint")
     with marks:
         marking.show(homework)
 

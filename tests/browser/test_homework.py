@@ -142,6 +142,18 @@ def test_practice_by_keyboard_holds_a_slip_and_replaces_a_step_that_does_not_fit
     is_accessible(student)
 
 
+def test_a_student_whose_browser_keeps_nothing_is_told_and_can_still_hand_in(visit, tmp_path):
+    student = visit(None)
+    student.context.add_init_script("Storage.prototype.setItem = () => { throw new Error() }")
+    start(student.open("/homework?set=weighted"), "Ann")
+    expect(student.main.get_by_role("alert")).to_contain_text("not keeping your answers")
+    expect(student.button("Save all to a file")).to_be_hidden()
+    student.press("Color 2")
+    student.press("Hand in")
+    file = student.download("Download my hand-in", tmp_path / "ann.json")
+    assert json.loads(file.read_text("utf-8"))["answers"][0] == {"color": 2}
+
+
 def test_answers_that_version_1_stored_open_again(visit):
     student = visit(None)
     stored = json.loads((RELEASED / "v1-homework-browser.json").read_text("utf-8"))

@@ -2,7 +2,7 @@
 // The server is only asked for a name's questions, and in practice for marks.
 
 import { button, h } from "../shared/dom.js";
-import { readRecord, writeRecord } from "../storage/records.js";
+import { browserRecords, readRecord, writeRecord } from "../storage/records.js";
 import { refill } from "./controls.js";
 import { HandIn } from "./hand-in.js";
 import { NameForm } from "./name-form.js";
@@ -40,9 +40,14 @@ class Student {
     this.steps = h("nav", { class: "wc-hw-steps", "aria-label": "Questions" });
     this.body = h("div", {}, h("p", { class: "wc-hint" }, "Opening your questions…"));
     this.foot = h("div", { class: "wc-hw-foot" });
+    this.unkept = h(
+      "p",
+      { class: "wc-hw-unkept wc-exceeded", role: "alert", hidden: true },
+      "This browser is not keeping your answers. Before you refresh or leave, download them under “Hand in”.",
+    );
     const head = h("div", { class: "wc-hw-head" }, h("h2", {}, set.title), this.who);
     this.element = root.appendChild(
-      h("div", { class: "wc-hw" }, head, this.steps, this.body, this.foot),
+      h("div", { class: "wc-hw" }, head, this.steps, this.unkept, this.body, this.foot),
     );
     this.review = new Review(this.element);
     if (this.place.student) this.ask({ student: this.place.student });
@@ -141,6 +146,7 @@ class Student {
 
   drawSteps() {
     const { sheet } = this;
+    this.unkept.hidden = !sheet || !browserRecords.refused.size;
     if (!sheet) return;
     const [at, last] = [this.place.screen ?? 0, sheet.tasks.length];
     /**

@@ -59,7 +59,7 @@ class Trace(Kind):
         reminder = self.algorithm.reminder(items)
         if is_classical(instance) and not items and self.algorithm.entry.policy == "least":
             reminder = "each edge takes the least color that is missing at both ends"
-        order = "in order" if self.algorithm.entry.online else "as they are sorted, largest first"
+        order = "in order" if self.algorithm.entry.online else "in order, largest first,"
         verb = "Pack" if items else "Color"
         return (
             f"{setting(instance)} {verb} the {edges} {order} by {self.algorithm.title}: {reminder}."
