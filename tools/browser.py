@@ -89,7 +89,9 @@ def chromium(light: bool = False) -> Iterator[Browser]:
     with sync_playwright() as playwright:
         # Unlike localhost, hub.test is no secure origin, just like a server on plain http.
         names = "--host-resolver-rules=MAP hub.test 127.0.0.1"
-        browser = playwright.chromium.launch(executable_path=_find(playwright, light), args=[names])
+        # The shell would otherwise round each letter's width, and space text unevenly.
+        flags = [names, *["--font-render-hinting=none"] * light]
+        browser = playwright.chromium.launch(executable_path=_find(playwright, light), args=flags)
         yield browser
         browser.close()
 

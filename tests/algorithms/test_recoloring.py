@@ -38,7 +38,7 @@ def replay(result):
         common = set(range(1, min(b.upper for b in result.bounds) + 1)) - at(u) - at(v)
         assert step.color == min(common) if common else beats[0].rule == "missing"
         assert not (common and beats)
-        for rule, edges, (x, y), shown, changes in beats:
+        for rule, edges, (x, y, *z), shown, changes in beats:
             seen[rule] += 1
             assert rule in result.entry.rules
             if rule == "missing":
@@ -50,11 +50,14 @@ def replay(result):
                     vertex = instance.far_end(edge, vertex)
                 assert vertex == y != u
                 assert shown[1] not in at(x) and shown[len(edges) % 2] not in at(y)
+                if rule == "path" and result.algorithm == "vizing":
+                    assert z != [x] and shown[1] not in at(*z)
             else:
                 assert (x, edges[0], y) == (u, step.edge, instance.far_end(edges[-1], u))
                 if rule == "fan":
                     assert shown == (colors[edges[-1]],)
-                    assert any(shown[0] not in at(instance.far_end(e, u)) for e in edges[:-1])
+                    assert z[0] in {instance.far_end(e, u) for e in edges[:-1]}
+                    assert shown[0] not in at(*z)
                 else:
                     assert shown[0] not in at(x) | at(y) and changes[0] == (edges[-1], *shown)
             colors.update(changes)

@@ -197,3 +197,19 @@ def test_a_wrong_address_is_explained(visit, address, message):
     user = visit(f"/?{address}")
     expect(user.page.get_by_role("alert")).to_contain_text(message)
     at_step(user, 0)
+
+
+def test_export_saves_the_view_and_the_beat_on_the_screen_and_a_strip(visit, tmp_path):
+    user = visit("/?example=timetable&step=11&view=matrix")
+    user.press("path")
+    said = user.page.locator(".wc-reason").inner_text()
+    user.press("Export")
+    picture = user.download("SVG", tmp_path / "beat.svg").read_text(encoding="utf-8")
+    assert said in picture and "A cell holds" in picture
+    user.dialog.get_by_label("Steps").fill("2, 99")
+    user.page.keyboard.press("Enter")
+    expect(user.dialog).to_contain_text("from 0 to 12")
+    user.dialog.get_by_label("Steps").fill("2, 10-11")
+    user.page.keyboard.press("Enter")
+    slides = user.download("Beamer overlays", tmp_path / "strip.tex").read_text(encoding="utf-8")
+    assert re.findall(r"step (\d+) of 12}", slides) == ["2", "10", "11"]

@@ -40,11 +40,11 @@ def test_the_bar_and_the_stage_fit_the_screen(visit, size):
     user = visit("/?example=four-thirds&algorithm=tree-harmonic&step=3", **SCREENS[size])
     expect(user.slider).to_have_value("3")
     user.settle()
-    controls = ".st-key-bar :is(input, .wc-button, .stButton button), .wc-name, nav a"
+    controls = ".st-key-bar :is(input, .wc-button, .stButton button), .wc-name, header a"
     assert user.page.evaluate(OUT_OF_VIEW, controls) == []
-    assert user.main.evaluate(
-        "m => [m.scrollWidth - m.clientWidth, m.scrollHeight - m.clientHeight]"
-    ) == [0, 0]
+    assert user.main.evaluate("main => main.scrollWidth - main.clientWidth") == 0
+    if size != "390x844":  # There the pseudocode hangs below the screenful.
+        assert user.main.evaluate("main => main.scrollHeight - main.clientHeight") == 0
     stage = user.page.locator(".wc-player").bounding_box()
     assert stage["y"] < (150 if size == "390x844" else 100)
     assert stage["y"] + stage["height"] > user.page.viewport_size["height"] - 16

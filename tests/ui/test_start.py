@@ -13,7 +13,7 @@ HEAVY = "IPython highspy networkx numpy openpyxl ortools pandas pyarrow pyvis sc
 import wecolor.cli
 from wecolor.ui import server
 app = AppTest.from_file(str(server.MAIN_SCRIPT), default_timeout=60).run()
-assert not app.exception and app.selectbox(key="algorithm").value == "harmonic"
+assert not app.exception and app.number_input(key="types").value == 12
 print(*(name for name in HEAVY if name in sys.modules))
 """
 

@@ -13,6 +13,7 @@ from wecolor.results.result import Result
 from wecolor.results.run import run_all
 from wecolor.views import assets, payload
 
+_STYLES = "shared/theme.css", "player/player.css", "player/drawing/marks.css"
 _POLICY = (
     "default-src 'none'; script-src 'unsafe-inline' data:; style-src 'unsafe-inline'; "
     "img-src data: blob:"
@@ -42,12 +43,13 @@ def standalone_page(
     title = f"{html.escape(result.entry.title)} on {name}"
     header = "" if embedded else f"<header><h1>{title}</h1></header>"
     style = ' style="padding:6px;--wc-around:12px"' * embedded
+    styles = "".join((assets.WEB / name).read_text(encoding="utf-8") for name in _STYLES)
     return f"""<!doctype html>
 <html lang="en"><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="{_POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>{title}</title><link rel="icon" href="data:,">
-<style>{(assets.WEB / "player" / "player.css").read_text(encoding="utf-8")}</style></head>
+<style>{styles}</style></head>
 <body class="wc wc-standalone"{style}>
 {header}<main></main>
 <script type="application/json" id="replay">{assets.inline_json(data)}</script>

@@ -14,7 +14,7 @@ from typing import Literal, NamedTuple
 from wecolor.views import palette
 from wecolor.views.picture.text import text_width
 
-# The light theme of `web/player/player.css`.
+# The light theme of `web/shared/theme.css`.
 PAPER, WELL, LINE, FAINT = "#ffffff", "#f1f4f8", "#d5dbe3", "#bcc4cf"
 MUTED, INK, ACCENT, WASH = "#566170", "#1b2430", "#1d5fd1", "#e5eefd"
 DANGER, GOOD = "#bf2129", "#13703a"

@@ -35,7 +35,9 @@ export function loadStyle(name) {
 
 export function loadStyles() {
   const names = [
+    "shared/theme.css",
     "player/player.css",
+    "player/drawing/marks.css",
     "editor/editor.css",
     "draw/draw.css",
     "instances/instances.css",

@@ -207,13 +207,12 @@ export class Stage {
     this.draw();
   }
 
-  /** Take the page's theme and font again, and the room that the sentence has. */
+  /** Take the page's theme and font again. */
   refresh() {
     const theme = themeOf(this.element);
     if (JSON.stringify(theme) !== JSON.stringify(this.theme)) this.theme = theme;
     measureIn(theme.font);
     this.draw();
-    this.story.measure();
     this.story.tell(this.said);
   }
 
@@ -339,6 +338,7 @@ export class Stage {
 
   destroy() {
     this.unwatch();
+    this.story.destroy();
     clearTimeout(this.pause);
     for (const panel of this.built.values()) panel.destroy();
   }

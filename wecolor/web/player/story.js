@@ -1,6 +1,7 @@
 // The words around the picture: the sentence, the counts beside it, and the pseudocode.
 
 import { count, h, patch } from "../shared/dom.js";
+import { watchSize } from "../shared/environment.js";
 import { lineCount } from "./drawing/text.js";
 import { NOUNS } from "./words/sentences.js";
 
@@ -37,6 +38,10 @@ export class Story {
     this.code = h("ol", { class: "wc-panel wc-code", "aria-label": "Pseudocode" });
     this.width = Infinity;
     this.height = Infinity;
+    this.destroy = watchSize(this.sentence, (width, height) => {
+      [this.width, this.height] = [width, height];
+      this.tell(stage.said);
+    });
   }
 
   /** @param {Sentence} sentence */
@@ -55,14 +60,6 @@ export class Story {
       this.height;
     const size = `${SIZES.find(fits) ?? SIZES.at(-1)}px`;
     if (this.sentence.style.fontSize !== size) this.sentence.style.fontSize = size;
-  }
-
-  /** Take the room that the sentence has. */
-  measure() {
-    [this.width, this.height] = [
-      this.sentence.clientWidth || Infinity,
-      this.sentence.clientHeight || Infinity,
-    ];
   }
 
   draw() {

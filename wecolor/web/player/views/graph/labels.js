@@ -53,7 +53,8 @@ export class Labels {
     if (this.boxes.has(vertex) || !scene.points.has(vertex)) return;
     const [named, point] = [stage.named.has(vertex), scene.pointOf(vertex)];
     const roomy = (sheet.width * sheet.height) / scene.points.size > 9000;
-    const [size, height] = scene.detailed && roomy ? [14, 28] : named ? [13, 22] : [11, 18];
+    const [size, height] =
+      scene.roomy && roomy ? [14, 28] : named || (scene.detailed && roomy) ? [13, 22] : [11, 18];
     const name = clipped(stage.instance.names[vertex], named || roomy ? 14 : 10);
     const wanted = around(point, Math.max(height, textWidth(name, size) + height / 2), height);
     const box = named ? claims.takeNear(wanted) : claims.take(wanted) && wanted;

@@ -81,6 +81,12 @@ export class Scene {
       );
     }
     this.lines = [...this.linesOf.values()].flat();
+    const few = this.detailed ? [...points.values()] : [];
+    const apart = few.flatMap(([x, y], i) =>
+      few.slice(0, i).map(([p, q]) => Math.hypot(x - p, y - q)),
+    );
+    /** Whether the vertices are far enough apart to be drawn large. */
+    this.roomy = this.detailed && Math.min(...apart) >= 42;
   }
 
   /** @param {number} vertex */
@@ -133,9 +139,9 @@ export function fittedPoints(instance, points, stretch, box) {
   const within = (/** @type {Box} */ { x, y, width, height }) => {
     const [across, down] = [width / (right - left || 1e-9), height / (bottom - top || 1e-9)];
     const even = Math.min(across, down);
-    const [kx, ky] = stretch
-      ? [Math.min(across, (height < 200 ? 4.5 : 2.4) * even), Math.min(down, 2.4 * even)]
-      : [even, even];
+    // In a low box even a figure that should keep its shape is widened, or its labels would not fit.
+    const [wider, taller] = stretch ? [height < 200 ? 4.5 : 2.4, 2.4] : [height < 200 ? 2 : 1, 1];
+    const [kx, ky] = [Math.min(across, wider * even), Math.min(down, taller * even)];
     return points.map(
       ([px, py]) =>
         /** @type {Point} */ ([
