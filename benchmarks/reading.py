@@ -11,6 +11,7 @@ import tempfile
 import time
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import suppress
 from itertools import chain
 from multiprocessing import get_context
 from pathlib import Path
@@ -75,6 +76,21 @@ def growth(kinds: list[str]) -> Iterator[Row]:
         yield Row("", measured, f"at most {GROWTH}×", our_bytes <= GROWTH * base_bytes)
 
 
+def refusal() -> Iterator[Row]:
+    """90 MB that hold no graph, against as many bytes of edges."""
+    edge = '{"source": 123, "target": 456, "weight": 0.125}, '
+    empty = '{"x": [' + "[]," * 30_000_000 + "[]]}"
+    edges = '{"edges": [' + edge * (len(empty) // len(edge)) + edge[:-2] + "]}"
+
+    def refuse() -> None:
+        with suppress(wecolor.InputError):
+            wecolor.parse(empty)
+            raise AssertionError("It was not refused.")
+
+    ours, base = race(refuse, lambda: wecolor.parse(edges), turns=1)
+    yield within("Refusing 90 MB of empty JSON lists, against 90 MB of edges", ours, base, 1)
+
+
 def _cost(kind: str, size: int) -> tuple[float, int]:
     start, edge, between, end = FILES[kind]
     rng = random.Random(1)
@@ -105,7 +121,7 @@ def _read(path: Path, size: int) -> tuple[float, int]:
 
 
 def main(kinds: list[str] | None = None) -> int:
-    return report(chain(datacenter(), growth(kinds or list(FILES))))
+    return report(chain(datacenter(), refusal(), growth(kinds or list(FILES))))
 
 
 if __name__ == "__main__":

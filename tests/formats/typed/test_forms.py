@@ -349,6 +349,7 @@ weight[] = {4, 4, 2} | Bin Capacity c = 8
 A - 0.5 | B - 0.5 | C - 0.25
 capacity 8 | Laptop – 4 | Tent – 4 | Map – 2
 File,GB | x,0.5 | y,0.5 | z,0.25
+item,size,count,remarks | bolt,0.5,2.0,ok | pin,0.25,1.0,ok
 Width,Rolls | 0.5,2 | 0.25,1
 """
 
@@ -432,6 +433,8 @@ def test_names(text, ends):
         ("(a, b, 0.5), # first\n(b, c, 0.25)", "Line 1.*“# first”.*line of its own"),
         ("a b 0.5 # heavy\nb c 0.25\nc a 1", "Line 1.*comment on a line of its own"),
         ("bolt 5\nbig box 2\nnut 4", "Line 2.*quotation marks"),
+        ('{"elements": [{"data": {"id": "a"}}, {"data": {"target": "a"}}]}', "Edge 1.*“source”"),
+        ("Bin 1.5, V = .,2\n2,1", "Line 1"),
         ("5kg, 7kg, 2kg, 4kg", "“5kg” is not a number"),
         ("  u v\n0 a b\n.. .. ..\n99 b c\n\n[100 rows x 2 columns]", "Line 3.*leaves a part out"),
         ("E = [('a', 'b')]\nrandom.shuffle(E)", "Line 2.*no code"),

@@ -142,7 +142,9 @@ def is_wrapped_node(item: Any) -> bool:
         return False
     if "group" in item:
         return bool(item["group"] != "edges")
-    return not {"source", "target"} <= {*item, *item["data"]}
+    # With one end and no id, it is an edge that lacks the other. A node may have a `source` too.
+    keys = {*item, *item["data"]}
+    return len({"source", "target"} & keys) < 1 + ("id" in keys)
 
 
 def _flat(item: dict[str, Any]) -> dict[str, Any]:

@@ -36,6 +36,7 @@ _DEMAND = re.compile(
 )
 _DEMAND_OR_NUMBER = ("number", "num", "n", "amount", "d", "k", "no", "nr", "items", "")
 """Headings over demands or over row numbers. Before the sizes, the last four are row numbers."""
+_REMARK = re.compile(r"(?:remark|note|comment|description)s?")
 _BATCH = 5000
 
 
@@ -54,7 +55,7 @@ def item_columns(
     if sizes and not demands:
         demands = [i for i in names if i != sizes[0] and _holds_demands(names, i, sizes[0], body)]
         sizes = [i for i in sizes if i not in demands]
-    others = [name for i, name in names.items() if i not in sizes + demands]
+    others = [n for i, n in names.items() if i not in sizes + demands and not _REMARK.fullmatch(n)]
     if len(sizes) != 1 or len(demands) > 1 or any(map(vocabulary.like_end, others)):
         return None
     # Two more columns could be an edge's ends, and so could one beside a demand.
@@ -181,7 +182,7 @@ def add_copies(sizes: Iterable[Counted], records: Records) -> None:
     total, demands = 0, []
     for line, size, count in sizes:
         records.check_number(line, "size", size)
-        demand = records.whole(line, count, "the demand")
+        demand = records.whole(line, count.removesuffix(".0"), "the demand")  # pandas writes 2.0.
         total += demand
         records.expect(line, edges=total)
         demands.append(((line, size), demand))

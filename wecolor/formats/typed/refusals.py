@@ -17,7 +17,7 @@ def not_understood(phrase: Phrase, records: Records) -> InputError:
     kinds, line, found = kinds_of(phrase[:100]), phrase[0].line, quoted(as_written(phrase))
     found, error = " ".join(found.split()), records.error
     if any(node[:2] in (("w", "#"), ("w", "//")) for node in phrase[:100]):
-        return error(line, f"{found} has a comment that does not start its line.", OWN_LINE)
+        return error(line, f"{found} has a comment where none may stand.", OWN_LINE)
     if re.search(r"\.\.\.|…|\\[lc]?dots", as_written(phrase)):
         return error(line, f"{found} leaves a part out.", "Write all of it.")
     if re.match("[wnq]:[wnqg]|[wnq]-(?:[wnq],|g$)", kinds) and phrase[1].text != "=":

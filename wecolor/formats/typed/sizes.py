@@ -69,7 +69,7 @@ def _size(phrase: Phrase) -> Size | None:
     if kinds == "g":
         return None if phrase[0].head else _size(trimmed(phrase[0].inside[:30]))
     named = fields(phrase) or {}
-    if any("," in kinds_of(value[0].inside[:2]) for value in named.values()):
+    if any("," in kinds_of(node.inside[:2]) for value in named.values() for node in value[:1]):
         return None  # A value such as `(a, b)` may be an edge.
     if (len(named) > 1 or (named and kinds[0] == "q")) and (columns := item_columns([*named])):
         (size, copies), texts = columns, [scalar(v) or as_written(v) for v in named.values()]

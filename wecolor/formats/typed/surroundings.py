@@ -15,7 +15,7 @@ from wecolor.wording import quoted
 _MOST_CHARACTERS = 500_000
 """Longer text is taken for a file that a program wrote."""
 
-_BLOCK = re.compile(r"^ *+```\w*+ *+$((?s:.*?))``` *+$", re.M)
+_FENCE = re.compile(r"^ *+```\w*+ *+$|```(?=\s*+\Z)", re.M)
 _OUTPUT = re.compile(r"^ *+Out ?\[\d++\]:", re.M)
 _INPUT = re.compile(r"^ *+(?:In ?\[[\d ]*+\]|\.\.\.):(?: |$)", re.M)
 _SUMMARY = re.compile(
@@ -26,7 +26,7 @@ _SUMMARY = re.compile(
     re.VERBOSE,
 )
 _ELIDED = re.compile(r"(?<!\S)\.{2,3}(?!\S)")
-_TABLE = re.compile(r"^ *+\|[-:| ]++$(?:\n *+\|.*+)++\n(?= *+\n)", re.M)
+_TABLE = re.compile(r"^ *+\|[-:| ]++$(?:\n *+\|.*+)*+", re.M)
 _BULLET = r" *+(?:[-*•+]|\d++[.)]) "
 _EMPHASIS = re.compile(r"(\*\*|`)([^*`\n]++)\1")
 _WIDE_MARKS = str.maketrans("（）［］，：；＝", "()[],:;=")
@@ -37,26 +37,27 @@ def code_block(text: str, records: Records) -> str:
     if len(text) > _MOST_CHARACTERS or "```" not in text or text.lstrip().startswith("<"):
         return text
     lines = with_newlines(text)
-    blocks = list(_BLOCK.finditer(lines))
-    if not blocks or lines.count('"', 0, blocks[0].start()) % 2:  # It is inside a quoted cell.
+    fences = list(_FENCE.finditer(lines))
+    blocks = list(zip(fences[::2], fences[1::2]))
+    if not blocks or lines.count('"', 0, fences[0].start()) % 2:  # It is inside a quoted cell.
         return text
-    block = blocks[0]
+    opening, closing = blocks[0]
     if len(blocks) > 1:
         numbers = [str(number + 1) for number in range(len(blocks))]
-        block = blocks[int(records.choose("instance", numbers, "code blocks")) - 1]
-    if lines[: block.start()].strip() or lines[block.end() :].strip():
+        opening, closing = blocks[int(records.choose("instance", numbers, "code blocks")) - 1]
+    if lines[: opening.start()].strip() or lines[closing.end() :].strip():
         records.note("The text around the code block was left out.")
-    return _from(block.start(1), lines[: block.end(1)])
+    return _from(opening.end(), lines[: closing.start()])
 
 
 def stripped(text: str, records: Records) -> str:
     """Rows without a notebook's prompts, a printed table's summary, or Markdown's emphasis."""
-    if len(text) > _MOST_CHARACTERS or (text.count('"') and _has_cell_of_lines(text)):
+    if len(text) > _MOST_CHARACTERS or _has_cell_of_lines(text):
         return text
     text = _without_prompts(with_newlines(text), records)
     if "|" in text and (table := _TABLE.search(text)):
         after = text[table.end() :]
-        if after.strip() and "|" not in after:
+        if re.match(r"\n *+\n\s*+\S", after) and "|" not in after:
             records.note("The text under the table was left out.")
             text = text[: table.end()]
     text = _without_summary(text, records)
@@ -71,7 +72,7 @@ def stripped(text: str, records: Records) -> str:
 
 def _has_cell_of_lines(text: str) -> bool:
     """Whether a quoted cell runs over a line's end, so that a line may be part of a name."""
-    return any("\n" in cell for cell in text.split('"')[1::2])
+    return any("\n" in cell or "\r" in cell for cell in text.split('"')[1::2])
 
 
 def _from(start: int, text: str) -> str:
