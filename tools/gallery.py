@@ -43,6 +43,11 @@ def photograph(user: Visitor, scene: Scene, themes: Sequence[str]) -> Iterator[t
                 user.slider.blur()
             user.page.wait_for_timeout(400)
             yield f"{theme} {moment}", user.page.screenshot()
+    if scene.solvable:
+        user.press("Show me")
+        user.page.wait_for_selector(".wc-remark.wc-solved")
+        user.page.wait_for_timeout(400)
+        yield f"{themes[-1]} done ", user.page.screenshot()
 
 
 def section(browser: Browser, url: str, name: str, args: argparse.Namespace) -> str:

@@ -10,6 +10,7 @@ from benchmarks import PUBLIC_DATA
 from tools import homework
 from tools.visitor import PICTURE, Visitor
 from wecolor.families.examples import EXAMPLES
+from wecolor.teaching.lessons.course import BUILT_IN, course
 
 CHART = ".js-plotly-plot .main-svg"
 
@@ -27,6 +28,8 @@ class Scene(NamedTuple):
     """A tab of the Open dialog to show."""
     then: Callable[[Visitor], None] | None = None
     """What the visitor does on the page first."""
+    solvable: bool = False
+    """Whether to photograph it again after Show me."""
 
     def show(self, user: Visitor) -> None:
         if self.file:
@@ -63,6 +66,15 @@ _QUESTIONS = {
     "color": ("weighted", 6),
 }
 
+_LESSON = ".wc-screen[aria-busy=false]"
+_GAMES = {
+    "beat-items": "beat-the-adversary&subject=bin-packing&moves=1,1,1,1,1,1,2,3,4,5,2,3",
+    "beat-stars": "beat-the-adversary&subject=edge-coloring&moves=1,2,1,3,2,3,1,4,1,2,3,4,2,1,3",
+    "send-items": "be-the-adversary&subject=bin-packing&moves=15,15,15,34,34,34,51,51,51",
+    "send-edges": "be-the-adversary&subject=edge-coloring&moves=a-b,c-d,d-e,b-e",
+    "send-weights": "be-the-adversary&subject=weighted&moves=a-b:0.4,a-c:0.4,a-e:0.6,a-f:0.6",
+}
+
 SCENES = {
     "first-screen": Scene("/"),
     **{f"example-{name}": Scene(f"/?example={name}", replayed=True) for name in EXAMPLES},
@@ -77,6 +89,18 @@ SCENES = {
     "page-compare-charts": Scene("/compare?view=Charts", CHART, _ITEMS),
     "page-instances": Scene("/instances", ".wc-entry img[src]", _TRAFFIC),
     "page-experiment": Scene("/experiment", ".st-key-point-value"),
+    "learn-contents": Scene("/learn", ".wc-course"),
+    **{
+        f"learn-{name}-{number:02}": Scene(
+            f"/learn?course={name}&screen={number}", _LESSON, solvable=True
+        )
+        for name in BUILT_IN
+        for number in range(1, len(course(name).screens) + 1)
+    },
+    **{
+        f"learn-game-{label}": Scene(f"/learn?game={query}", _LESSON)
+        for label, query in _GAMES.items()
+    },
     "homework-set": Scene("/homework", ".wc-list"),
     "homework-marks": Scene("/homework", ".wc-hw-marks", then=partial(homework.mark, 0)),
     "homework-review": Scene("/homework", then=partial(homework.mark, 2)),

@@ -15,6 +15,7 @@ IMAGES = Path(__file__).parent.parent / "docs" / "images"
 SHOTS = {
     "replay": (Scene("/?example=first-look&step=11"), "light"),
     "open": (SCENES["page-open"], "light"),
+    "learn": (Scene("/learn?course=bin-packing&screen=10"), "light"),
     "draw": (SCENES["page-draw"], "dark"),
     "compare": (Scene("/compare?example=first-fit-17-10", ".wc-footnotes"), "light"),
 }

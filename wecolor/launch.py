@@ -12,6 +12,7 @@ PLUGIN_TIMEOUT = 10.0
 """The app stops a plug-in that gives no color for this many seconds."""
 
 # The environment is the one channel from the command line that no visitor can write to.
+COURSES_VARIABLE = "WECOLOR_COURSES"
 FILE_VARIABLE = "WECOLOR_START_FILE"
 PLUGINS_VARIABLE = "WECOLOR_PLUGINS"
 TIMEOUT_VARIABLE = "WECOLOR_PLUGIN_TIMEOUT"

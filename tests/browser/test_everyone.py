@@ -21,7 +21,7 @@ PAGES = {
     "/compare": ".wc-footnotes",
     "/compare?view=Side by side": ".wc-pair",
     "/experiment": ".js-plotly-plot",
-    "/learn": ".wc-picture",
+    "/learn": ".wc-course",
     "/debug": ".wc-picture",
     "/debug?tool=Explain": "[data-testid=stDataFrame]",
 }

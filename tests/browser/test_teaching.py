@@ -1,4 +1,4 @@
-"""Lessons, practice, Compare and Experiment."""
+"""Practice, Compare and Experiment."""
 
 import csv
 import re
@@ -6,48 +6,10 @@ import re
 from playwright.sync_api import expect
 
 import wecolor
-from tests.browser.looks import at_step, edge_colors, has_edges
+from tests.browser.looks import at_step, edge_colors
 from wecolor.families.examples import instance_of
 from wecolor.formats import write_document
 from wecolor.model.document import Document
-from wecolor.teaching.lessons import TOPICS
-
-
-def test_a_lesson_and_its_question(visit):
-    user = visit("/learn")
-    expect(user.main).to_contain_text("These 10 items take it 6 bins")
-    user.press("Last step")
-    assert max(edge_colors(user)) == 6
-    user.main.get_by_text("The optimum", exact=True).click()
-    expect(user.page.locator(".wc-facts")).to_contain_text("4bins: optimal")
-    for answer, verdict in ("2", "Not yet."), ("1", "Right."):
-        user.page.get_by_label("Your answer").fill(answer)
-        user.press("Check")
-        expect(user.main).to_contain_text(verdict)
-    user.press("Open this instance in Replay")
-    expect(user.page).to_have_title("Replay · wecolor")
-    has_edges(user, 10)
-
-
-def test_every_part_of_every_lesson_plays(visit):
-    user = visit("/learn")
-    for topic in TOPICS:
-        user.tab(topic.title)
-        for scene in topic.build(**{name: ends[2] for name, ends in topic.sliders.items()}).scenes:
-            user.main.get_by_role("radio", name=scene.label, exact=True).click()
-            expect(user.main).to_contain_text(scene.text.replace("*", "")[:60])
-            expect(user.slider).to_have_attribute("max", str(scene.result.instance.size))
-            at_step(user, scene.step)
-
-
-def test_the_tight_example_follows_its_sliders_and_clos_is_a_switch(visit):
-    user = visit("/learn")
-    user.tab("Tight example")
-    expect(user.main).to_contain_text("70 colors where m is 24, a ratio of 2.92")
-    user.page.get_by_role("slider", name="Spokes").press("ArrowRight")
-    expect(user.main).to_contain_text("90 colors where m is 30, a ratio of 3.00")
-    user.tab("Clos networks")
-    expect(user.button("Switch")).to_have_attribute("aria-pressed", "true")
 
 
 def test_predict_from_a_link(visit):

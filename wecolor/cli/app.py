@@ -17,6 +17,7 @@ from wecolor.formats import native
 from wecolor.launch import (
     APP_EDGES,
     APP_FOLDER,
+    COURSES_VARIABLE,
     FILE_VARIABLE,
     PLUGIN_TIMEOUT,
     PLUGINS_VARIABLE,
@@ -24,7 +25,10 @@ from wecolor.launch import (
 )
 
 FIRST_PORT = 8501
-FLAGS = ("--port", "--host", "--no-browser", "--base-path", "--plugin", "--plugin-timeout")
+FLAGS = (
+    *("--port", "--host", "--no-browser", "--base-path"),
+    *("--plugin", "--plugin-timeout", "--course"),
+)
 
 
 def add_commands(commands: shared.Commands) -> None:
@@ -36,6 +40,14 @@ def add_commands(commands: shared.Commands) -> None:
     add("--no-browser", action="store_true", help="do not open a browser")
     add("--base-path", default="", metavar="PREFIX", help="serve under this path")
     add(
+        "--course",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="PATH",
+        help="add your own lesson file, or folder of them, to Learn; it may be repeated",
+    )
+    add(
         "--plugin-timeout",
         type=shared.seconds,
         metavar="SECONDS",
@@ -43,8 +55,19 @@ def add_commands(commands: shared.Commands) -> None:
     )
 
 
+def _add_courses(paths: list[Path]) -> None:
+    from wecolor.teaching.lessons.course import read_course
+    from wecolor.teaching.lessons.screen import check_course
+
+    for path in paths:
+        check_course(read_course(path))
+    os.environ[COURSES_VARIABLE] = os.pathsep.join(map(str, paths))
+
+
 def _serve(args: argparse.Namespace) -> None:
     os.environ[PLUGINS_VARIABLE] = os.pathsep.join(map(os.path.abspath, args.plugin))
+    if args.course:
+        _add_courses([path.resolve() for path in args.course])
     if args.plugin_timeout is not None:
         if not 0 < args.plugin_timeout <= 86_400:
             raise InputError("--plugin-timeout must be over 0 seconds, and at most a day.")

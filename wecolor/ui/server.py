@@ -23,6 +23,7 @@ from starlette.routing import Route
 from streamlit import net_util
 
 from wecolor.plugins import load_from_environment
+from wecolor.ui import learn
 from wecolor.ui.proxies import AnyPrefix, base_path
 from wecolor.views import assets
 from wecolor.workers import isolate, kill_all
@@ -93,6 +94,8 @@ def _send_icon(request: Request) -> Response:
 
 
 ROUTES = [
+    Route("/{prefix:path}wecolor.files.{version}/learn/screen.json", learn.send_screen),
+    Route("/{prefix:path}wecolor.files.{version}/terms/terms.json", learn.send_terms),
     Route("/{prefix:path}wecolor.files.{version}/{name:path}", _send_file),
     Route("/{prefix:path}favicon.png", _send_icon),
 ]

@@ -1,29 +1,7 @@
-"""The Learn page's lessons. A *topic* builds a *lesson*: a few *scenes* and a question."""
+"""Learn's courses: read from plain files, and worked out for the browser one screen at a time.
 
-from __future__ import annotations
-
-from collections.abc import Callable
-from types import MappingProxyType
-from typing import NamedTuple
-
-from wecolor.teaching.lessons import basics, offline, online
-from wecolor.teaching.lessons.lesson import Lesson, Sliders
-
-
-class Topic(NamedTuple):
-    title: str
-    build: Callable[..., Lesson]
-    """Builds the lesson from the sliders' values."""
-    sliders: Sliders = MappingProxyType({})
-
-
-TOPICS = (
-    Topic("Bin packing", basics.bin_packing),
-    Topic("Edge coloring", basics.edge_coloring),
-    Topic("Both at once", basics.both_at_once),
-    Topic("Online", online.bounds),
-    Topic("Tight example", online.tight, online.TIGHT_SLIDERS),
-    Topic("Offline", offline.shapes),
-    Topic("Clos networks", online.clos),
-    Topic("Notes on the paper", offline.notes),
-)
+A *course* is a folder of *lessons*, and a lesson is a TOML file of *screens*. A screen has a text,
+*pictures* and a *task*. Its *state* is what the learner has set, answered or played there. Any
+value in the file may be a *template*, which is computed from the *facts* about the screen's
+instance and from that state. docs/teaching.md describes the files.
+"""

@@ -14,9 +14,13 @@ const KINDS = {
   draw: () => import("../draw/draw.js"),
   homework: () => import("../homework/student.js"),
   marks: () => import("../homework/marks.js"),
+  learn: () => import("../learn/learn.js"),
   link: () => import("./link.js"),
   png: () => import("./png.js"),
 };
+
+// The glossary is no part of the first picture, and the page works without it.
+setTimeout(() => import("../terms/terms.js").then(({ start }) => start()).catch(() => {}), 600);
 
 /** @type {WeakMap<HTMLElement, {root: HTMLElement, view: Promise<View>, trigger: Function}>} */
 const mounted = new WeakMap();
