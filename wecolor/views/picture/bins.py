@@ -144,7 +144,7 @@ def _over(moment: Moment, vertex: int, color: int, box: Box, all_blockers: bool)
     elif moment.typed and held.type and box.width >= text_width(str(held.type), 10):
         word = f"{moment.entry.type_word} " if moment.entry and box.width > 44 else ""
         yield Text(above.real, above.imag, f"{word}{held.type}", 10, MUTED)
-    elif color == moment.taken and vertex in moment.ends and len(held.edges) > 1:
+    elif color == moment.taken and vertex in moment.ends and held.load <= 1:
         load = moment.instance.notation.label(held.load)
         fitting = [t for t in (f"holds {load}", load) if text_width(t, 12, True) <= box.width + 4]
         yield from (Text(above.real, above.imag, text, 12, INK, bold=True) for text in fitting[:1])

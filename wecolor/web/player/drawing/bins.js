@@ -79,7 +79,7 @@ export function drawBin(stage, sheet, vertex, color, box, allBlockers) {
   } else if (timeline.typed && bin.type && width >= textWidth(String(bin.type), 10) + 2) {
     const text = width > 48 ? `${timeline.run.typeWord} ${bin.type}` : String(bin.type);
     sheet.text(`type ${key}`, [x + width / 2, y - 10], text, { class: "wc-small wc-type" });
-  } else if (isEnd && color === taken(moment) && bin.edges.length > 1) {
+  } else if (isEnd && color === taken(moment) && state !== "overfull") {
     const load = timeline.instance.notation.label(bin.load());
     const text = [`holds ${load}`, load].find((text) => textWidth(text, 12) <= width + 4);
     if (text) sheet.text(`load ${key}`, [x + width / 2, y - 9], text, { class: "wc-bold" });
@@ -111,7 +111,7 @@ function drawBlocks(stage, sheet, vertex, color, { x, y, width, height }) {
   const opacity = stage.dims(color) ? 0.15 : undefined;
   let [floor, top] = [y + height, y + height];
   edges.forEach((edge, k) => {
-    top = Math.max(top - height * instance.share(edge), y - HEADROOM + 2);
+    top = Math.max(top - height * instance.share(edge), y - HEADROOM + 8);
     const strong = stage.strong.has(edge);
     // Slivers are joined into one block.
     if (floor - top < THINNEST && !strong && k + 1 < edges.length) return;
