@@ -1,9 +1,13 @@
-"""Nothing heavy is loaded before the first picture."""
+"""Nothing heavy is loaded, and nothing waits, before the first picture."""
 
+import socket
 import subprocess
 import sys
 
+from streamlit.web.server.starlette import starlette_server
+
 from tests.support import ROOT
+from wecolor.ui import server
 from wecolor.ui.server import first_modules
 
 FIRST_RUN = """
@@ -26,3 +30,10 @@ def test_the_first_screen_loads_no_heavy_library():
 def test_the_first_modules_are_all_that_the_replay_imports():
     assert {"player/player.js", "shared/exact.js", "storage/workspace.js"} <= {*first_modules()}
     assert "draw/draw.js" not in first_modules()
+
+
+def test_the_servers_socket_sends_small_replies_at_once(monkeypatch):
+    monkeypatch.setattr(starlette_server, "_bind_socket", starlette_server._bind_socket)
+    server._send_without_delay()
+    with starlette_server._bind_socket("127.0.0.1", 0, 1) as listener:
+        assert listener.getsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY)

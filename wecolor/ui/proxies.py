@@ -7,6 +7,7 @@ the app gives out is relative. For one that keeps it, `AnyPrefix` takes the pref
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from urllib.parse import quote
@@ -35,10 +36,13 @@ def base_path() -> str:
 
 
 class AnyPrefix:
-    """ASGI middleware that makes a request through a proxy look like a direct one."""
+    """ASGI middleware that makes a request through a proxy look like a direct one.
 
-    def __init__(self, app: ASGIApp) -> None:
-        self._app = app
+    It serves the first page itself, with `head()` at the end of that page's head.
+    """
+
+    def __init__(self, app: ASGIApp, head: Callable[[], str] = str) -> None:
+        self._app, self._head = app, head
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         app = self._app
@@ -50,7 +54,7 @@ class AnyPrefix:
                 query = scope["query_string"].decode("latin-1")
                 app = RedirectResponse(redirect + "?" * bool(query) + query)
             elif path == base_path() and scope.get("method") == "GET":
-                app = HTMLResponse(_first_page(), headers={"Cache-Control": "no-cache"})
+                app = HTMLResponse(_first_page(self._head), headers={"Cache-Control": "no-cache"})
             scope = {**scope, "path": path, "raw_path": quote(path).encode()}
         await app(scope, receive, send)
 
@@ -71,12 +75,12 @@ def route(path: str, base: str = "/") -> tuple[str, str]:
 
 
 @cache
-def _first_page() -> str:
+def _first_page(head: Callable[[], str]) -> str:
     """Streamlit's page. Only the browser can tell that a stripped prefix had no final slash."""
     page = (Path(st.__file__).parent / "static" / "index.html").read_text(encoding="utf-8")
     mend = 'location.replace(location.href.replace(/(?=[?#]|$)/, "/"))'
     script = f'<script>location.pathname.endsWith("/") || {mend}</script>'
-    return page.replace("<head>", f"<head>{script}")
+    return page.replace("<head>", f"<head>{script}").replace("</head>", f"{head()}</head>")
 
 
 def _restore_host(headers: MutableHeaders) -> None:

@@ -7,10 +7,11 @@ import hashlib
 import posixpath
 import re
 import runpy
+import socket
 import threading
 import webbrowser
 from collections.abc import AsyncIterator, Mapping
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 from functools import cache
 from importlib import import_module
 from pathlib import Path
@@ -46,8 +47,23 @@ for _lookup in "get_external_ip", "get_internal_ip":
     setattr(net_util, _lookup, lambda: None)
 
 
+def _send_without_delay() -> None:
+    """Turn off Nagle's algorithm, which holds each small reply for 40 ms on Streamlit's socket."""
+    with suppress(ImportError, AttributeError):  # The app is only slower if Streamlit moves these.
+        starlette = import_module("streamlit.web.server.starlette.starlette_server")
+        bind = starlette._bind_socket
+
+        def bind_without_delay(*args: object, **options: object) -> socket.socket:
+            listener: socket.socket = bind(*args, **options)
+            listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+            return listener
+
+        vars(starlette)["_bind_socket"] = bind_without_delay
+
+
 def run(app_path: Path, settings: Mapping[str, object]) -> None:
     """Serve until interrupted."""
+    _send_without_delay()
     runpy.run_path(str(app_path))["app"].run(config=settings)
 
 
@@ -70,12 +86,24 @@ def first_modules() -> list[str]:
     return names
 
 
+def _preloads() -> str:
+    """Tags that fetch those modules and the styles while Streamlit's own script is starting."""
+    styles = re.findall(r'"(\S+\.css)"', FILES["app/loading.js"].read_text(encoding="utf-8"))
+    kinds = dict.fromkeys(first_modules(), "modulepreload") | dict.fromkeys(
+        styles, "preload as=style"
+    )
+    return "".join(
+        f'<link rel={kind} href="{files_url()}{name}" class=wc-preload fetchpriority=low>'
+        for name, kind in kinds.items()
+    )
+
+
 @cache
 def _packed(name: str) -> bytes:
     return gzip.compress(FILES[name].read_bytes(), 6)
 
 
-def _send_file(request: Request) -> Response:
+async def _send_file(request: Request) -> Response:
     name = request.path_params["name"]
     if name not in FILES:
         return Response(status_code=404)
@@ -99,7 +127,7 @@ ROUTES = [
     Route("/{prefix:path}wecolor.files.{version}/{name:path}", _send_file),
     Route("/{prefix:path}favicon.png", _send_icon),
 ]
-MIDDLEWARE = [Middleware(AnyPrefix)]
+MIDDLEWARE = [Middleware(AnyPrefix, head=_preloads)]
 
 
 @asynccontextmanager
