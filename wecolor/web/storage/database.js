@@ -37,7 +37,10 @@ export class Database {
     };
     const connection = await answer(request);
     // An open connection would hold up a later release's upgrade in another tab.
-    connection.onversionchange = () => connection.close();
+    connection.onversionchange = () => {
+      connection.close();
+      this.connection = undefined;
+    };
     // The browser closes it when site data is cleared, and new work must be stored after that.
     connection.onclose = () => this.open(name).catch(() => {});
     this.connection = connection;

@@ -50,7 +50,8 @@ export class Library extends Observable {
 
   /** @param {any} error */
   refused(error) {
-    this.refusal = refusalOf(error);
+    // A database that opened is not blocked. Chromium does not name the quota in every such error.
+    this.refusal = this.database.connection ? "full" : refusalOf(error);
     this.notify();
   }
 
