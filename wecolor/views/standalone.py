@@ -30,13 +30,14 @@ def standalone_page(
 ) -> str:
     """An `embedded` page is for a frame: it has no header, and a thin margin."""
     instance = result.instance
+    moves = document.replay.moves if document.replay and mode == "color" else ()
     data = {
         "graph": payload.graph_data(instance),
         "runs": [payload.result_data(result)],
         "facts": [payload.facts_data(result)],
         "layout": payload.layout_data(result.timeline, document.positions),
         "rivals": payload.rivals_data(result, lambda: run_all(result.options, Solver(instance, 0))),
-        "start": {"step": step, "mode": mode, "view": view},
+        "start": {"step": step, "mode": mode, "view": view, "moves": moves},
         "size": "page",
     }
     name = html.escape(document.name or f"{instance.size:,} edges")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -14,7 +15,7 @@ from wecolor.results.result import Result
 from wecolor.ui import components
 from wecolor.ui.share.screen import Screen
 from wecolor.ui.widgets import markup
-from wecolor.views.export import export
+from wecolor.views.export import export, painted
 
 _DATA = {".csv": "CSV", ".graphml": "GraphML", ".json": "JSON"}
 
@@ -25,17 +26,19 @@ def show(screen: Screen) -> None:
     controls, preview = st.columns([2, 3], gap="medium")
     with controls, st.container(gap="xsmall"):
         by_hand = bool(screen.moves) and (not result or _wants_own(screen, title))
+        picture = _own_picture(screen) if by_hand else None
         if result and not by_hand:
             picture = _picture(screen, result)
             picture = _strip(screen, result) or picture
+        if picture:
             with preview, st.container(key="export-preview"):
                 st.html(markup.image(picture, "The picture to be saved"))
-        elif not by_hand:
+        else:
             with preview:
                 markup.say(f"{title} gives no coloring, so there is no picture.", tone="info")
         _data(screen, None if by_hand else result, by_hand)
         if result:
-            _player(screen, result)
+            _player(screen if by_hand else replace(screen, moves=()), result)
 
 
 def _wants_own(screen: Screen, title: str) -> bool:
@@ -53,6 +56,21 @@ def _picture(screen: Screen, result: Result) -> str:
     _heading("Picture", f"Step {screen.step:,}, for slides and papers.")
     done, stem = screen.step - bool(screen.beat), f"-{result.algorithm}"
     write = partial(export, result, step=done, document=screen.document, beat=screen.beat)
+    return _offer_picture(screen, stem, write)
+
+
+def _own_picture(screen: Screen) -> str:
+    """Offer the coloring made by hand, and return it as SVG."""
+    from wecolor.views.picture import instance_picture
+
+    _heading("Picture", "Your coloring, for slides and papers.")
+    instance, positions = screen.session.instance, screen.document.positions
+    drawn = instance_picture(instance, screen.moves, view=screen.view, positions=positions)
+    return _offer_picture(screen, "", partial(painted, [drawn]))
+
+
+def _offer_picture(screen: Screen, stem: str, write: Callable[[str], str | bytes]) -> str:
+    """`write` takes an extension. Returns the SVG."""
     picture = str(write(".svg"))
     with st.container(horizontal=True, gap="xsmall"):
         screen.download("SVG", f"{stem}.svg", lambda: picture)
