@@ -1,7 +1,9 @@
+import random
 import re
 
 from playwright.sync_api import expect
 
+import wecolor
 from tests.browser.looks import at_step, edge_colors, has_edges, places, text_of
 
 A, B, C = (120, 150), (440, 150), (280, 420)
@@ -90,7 +92,7 @@ def test_draw_edit_undo_refresh_share_and_play_offline(visit, tmp_path):
     assert places(offline) == places(user)
 
 
-def test_a_bad_edit_is_refused_on_the_spot(visit):
+def test_refused_edits_then_moving_renaming_and_deleting(visit):
     user, pen = blank(visit)
     pen.click(A)
     pen.click(B)
@@ -111,13 +113,7 @@ def test_a_bad_edit_is_refused_on_the_spot(visit):
     user.press("Discard")
     expect(text_of(user)).to_have_value("a b 1")
 
-
-def test_move_rename_and_delete(visit):
-    user, pen = blank(visit)
-    for point in A, B:
-        pen.click(point)
-    pen.drag(A, B)
-    pen.type("0.2")
+    edit(user, "Weight of edge 1", "0.2")
     pen.drag(A, C)
     user.settle()
     box = user.button("Vertex a").bounding_box()
@@ -136,7 +132,7 @@ def test_move_rename_and_delete(visit):
     expect(text_of(user)).to_have_value('"New York"')
 
 
-def test_drawing_by_keyboard_alone(visit):
+def test_drawing_by_keyboard_alone_keeps_every_quick_edit(visit):
     user, pen = blank(visit)
     for _ in range(2):
         user.button("Add vertex").press("Enter")
@@ -148,9 +144,7 @@ def test_drawing_by_keyboard_alone(visit):
     pen.type("z")
     expect(text_of(user)).to_have_value("a z 1/4")
 
-
-def test_quick_edits_are_all_kept(visit):
-    user, _ = blank(visit)
+    user.press("Clear")
     user.page.get_by_label("New edge: from").focus()
     for i in range(12):
         for text, key in ("hub", "Tab"), (f"v{i}", "Tab"), (f"0.{i + 10}", "Enter"):
@@ -198,12 +192,16 @@ def test_text_and_arrival_order(visit):
     expect(text_of(user)).to_have_value("x y 0.5\ny z 0.25")
 
 
-def test_a_large_instance_stays_editable_as_a_table(visit, tmp_path):
-    file = tmp_path / "large.txt"
-    file.write_text("".join(f"u{i % 9} v{i % 7} 0.25\n" for i in range(700)))
+def test_a_large_instance_is_edited_as_a_table_and_shared_as_a_file(visit, tmp_path):
+    dice, file = random.Random(1), tmp_path / "large.txt"
+    file.write_text("".join(f"u{i % 9} v{i % 7} {dice.random():.15f}\n" for i in range(900)))
     user = visit("/draw")
     user.upload(file)
     expect(user.main).to_contain_text("too large to draw")
-    edit(user, "Go to edge", "700")
-    user.press("Delete edge 700")
-    has_edges(user, 699)
+    edit(user, "Go to edge", "900")
+    user.press("Delete edge 900")
+    has_edges(user, 899)
+    user.press("Copy link")
+    expect(user.dialog).to_contain_text("too large for a link")
+    saved = user.download("Download the file", tmp_path / "saved.json")
+    assert wecolor.read(saved).edges == wecolor.read(file).edges[:899]

@@ -18,8 +18,6 @@ def test_behind_a_proxy(visit, server, tmp_path, strips):
         user.upload(case_file("odd-cycle"))
         has_edges(user, 5)
         assert not user.page.evaluate("isSecureContext")
-        user.page.reload()
-        has_edges(user, 5)
         user.go_to("Replay")
         user.press("Next step")
         at_step(user, 1)

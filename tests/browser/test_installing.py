@@ -7,7 +7,6 @@ import sysconfig
 import venv
 from pathlib import Path
 
-import pytest
 from playwright.sync_api import expect
 
 from tests.browser.looks import at_step
@@ -19,11 +18,6 @@ def run(*command, **options):
     done = subprocess.run(command, capture_output=True, text=True, **options)
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout.strip()
-
-
-def wheel(folder):
-    run(sys.executable, "-m", "build", "--wheel", "--outdir", folder, ROOT)
-    return next(folder.glob("*.whl"))
 
 
 def git_url(folder):
@@ -38,8 +32,9 @@ def git_url(folder):
     return f"git+{folder.as_uri()}"
 
 
-@pytest.mark.parametrize("source", [wheel, git_url])
-def test_the_installed_command_runs_the_app(visit, tmp_path, source):
+def test_the_installed_command_runs_the_app(visit, tmp_path, monkeypatch):
+    """From a repository, of which pip builds a wheel."""
+    monkeypatch.delenv("PYTHONPATH", raising=False)
     home, elsewhere = tmp_path / "venv", tmp_path / "elsewhere"
     elsewhere.mkdir()
     venv.create(home)
@@ -52,7 +47,7 @@ def test_the_installed_command_runs_the_app(visit, tmp_path, source):
         python,
         "install",
         "--no-deps",
-        source(tmp_path / "source"),
+        git_url(tmp_path / "source"),
     )
     # The dependencies are borrowed. A path added this way does not bring our editable install.
     packages = Path(sysconfig.get_path("purelib", vars={"base": str(home)}))

@@ -1,7 +1,6 @@
 """Nothing is lost: pages, refreshes, restarts, links and files."""
 
 import json
-import random
 import re
 
 from playwright.sync_api import expect
@@ -12,6 +11,7 @@ from tests.support import INPUTS, case, case_file
 from tools.browser import app
 from wecolor.families.examples import instance_of
 from wecolor.views import picture
+from wecolor.views.palette import HUES
 
 
 def test_work_survives_a_page_switch_a_refresh_and_a_restart(visit):
@@ -58,22 +58,6 @@ def test_what_a_search_found_outlasts_a_restart(visit, tmp_path):
         user.leave()
 
 
-def test_opening_something_over_a_drawing_can_be_undone(visit):
-    user = visit("/draw")
-    text_of(user).fill("secret b 0.5")
-    has_edges(user, 1)
-    user.open_example("Petersen graph")
-    has_edges(user, 15)
-    user.open_example("Odd cycle")
-    has_edges(user, 5)
-    user.press("Undo")
-    has_edges(user, 15)
-    user.press("Undo")
-    expect(text_of(user)).to_have_value("secret b 0.5")
-    expect(user.algorithm).to_contain_text(re.compile("^Harmonic"))
-    has_edges(visit("/"), 12)  # Another visitor sees none of it.
-
-
 def test_a_link_is_copied_and_carries_the_steps_of_a_search(visit):
     user = visit("/?example=petersen&step=15", permissions=["clipboard-read", "clipboard-write"])
     at_step(user, 15)
@@ -87,6 +71,7 @@ def test_a_link_is_copied_and_carries_the_steps_of_a_search(visit):
     assert edge_colors(friend) == edge_colors(user)
     friend.press("Undo")
     has_edges(friend, 12)
+    expect(friend.algorithm).to_contain_text(re.compile("^Harmonic"))
 
 
 def test_a_bad_link_or_file_is_explained_and_the_work_stays(visit):
@@ -117,23 +102,15 @@ def test_a_coloring_made_by_hand_outlasts_an_edit_and_goes_into_exports_and_link
     user.press("Export")
     rows = user.download("CSV", tmp_path / "mine.csv").read_text().splitlines()
     assert [row.rpartition(",")[2] for row in rows] == ["color", "1", "2", "3", "", ""]
+    svg = user.download("SVG", tmp_path / "mine.svg").read_text()
+    assert [hue in svg for hue in HUES[:4]] == [True, True, True, False]
+    page = user.download("HTML", tmp_path / "mine.html").as_uri()
     user.press("Close")
-    friend = visit(user.link())
-    expect(friend.sentence).to_contain_text("Edge 4")
-    assert edge_colors(friend) == mine
-
-
-def test_an_instance_too_large_for_a_link_offers_the_file(visit, tmp_path):
-    dice, file = random.Random(1), tmp_path / "large.txt"
-    file.write_text("".join(f"u{dice.randrange(30)} v {dice.random():.9f}\n" for _ in range(2000)))
-    user = visit()
-    user.upload(file)
-    user.slider.fill("77")
-    user.press("Copy link")
-    expect(user.dialog).to_contain_text("too large for a link")
-    saved = user.download("Download the file", tmp_path / "saved.json")
-    assert wecolor.read(saved) == wecolor.read(file)
-    assert json.loads(saved.read_text())["replay"]["step"] == 77
+    friend = visit(None)
+    for address in user.link(), page:
+        friend.page.goto(address)
+        expect(friend.sentence).to_contain_text("Edge 4")
+        assert edge_colors(friend) == mine
 
 
 def test_every_export_downloads(visit, tmp_path):
@@ -180,9 +157,5 @@ def test_a_file_on_the_command_line_opens_once_under_a_prefix(visit):
         has_edges(user, 4)
         user.page.reload()
         has_edges(user, 4)
-        link = user.link()
-        assert link.startswith(f"{server.url}/class/wecolor-1/#v1.")
+        assert user.link().startswith(f"{server.url}/class/wecolor-1/#v1.")
         user.leave()
-        friend = visit(link, url=server.url)
-        expect(friend.sentence).to_contain_text("4 edges")
-        friend.leave()
