@@ -99,6 +99,8 @@ def check_names(text: str, records: Records) -> None:
 
 def is_typed(text: str, grid: Grid, options: ReadOptions) -> bool:
     """If the user asked for a table, only when that would be wrong, and not merely less likely."""
+    if len(grid.cells) == SAMPLE and all(len(row) == 1 and is_number(row[0]) for row in grid.cells):
+        return False  # A long column of sizes needs no closer look.
     surely = options.format == "table"
     top = find_top(grid) if grid.cells else Top(0, [])
     if top.header and _is_typed_edge(top.header, alone=top.start == len(grid.cells)):
