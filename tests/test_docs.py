@@ -48,7 +48,8 @@ def test_shell_examples(page, tmp_path):
 
 def test_links_lead_somewhere():
     for page, text in PAGES.items():
-        for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text):
+        prose = re.sub(r"```.*?```|`[^`\n]*`", "", text, flags=re.S)
+        for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", prose):
             file = (page.parent / target).resolve() if target else page
             assert file.exists(), (page.name, target)
             if anchor:

@@ -28,7 +28,8 @@ class Learner:
 
     def pictures(self):
         self.wait()
-        return self.page.locator(".wc-pictures").inner_html()
+        drawn = self.page.locator(".wc-pictures :is(.wc-scene, figure > .wc-panel)")
+        return drawn.evaluate_all("parts => parts.map(part => part.innerHTML)")
 
     def press(self, name):
         self.controls.get_by_role("button", name=name, exact=True).click()
@@ -37,7 +38,7 @@ class Learner:
         self.controls.locator(".wc-swatch").nth(color - 1).click()
 
     def do(self, screen):
-        """Do the task, and look at the screen at the start, after a wrong answer, and at the end."""
+        """Do the task, and look at the start, after a wrong answer, and at the end."""
         expect(self.page.get_by_role("heading", level=1)).to_have_text(screen.title)
         self.wait()
         self.screen, self.data = screen, screen_data(screen, {})
@@ -72,9 +73,19 @@ class Learner:
         buttons = self.page.get_by_role("group", name="Answers").get_by_role("button")
         wrong = (g for g in guesses if not screen_data(self.screen, {"guess": g})["solved"])
         self.miss(buttons.nth(guesses.index(next(wrong))).click)
-        buttons.nth(guesses.index(self.solution["guess"])).click()
+        right = guesses.index(self.solution["guess"])
+        lights = self.data["task"]["options"][right].get("lights")
+        (self.in_picture(lights) if lights else buttons.nth(right)).click()
 
     do_pick = do_choose
+
+    def in_picture(self, lights):
+        """The first picture's vertex, color or edge: its label if it has one, or else its line."""
+        ((kind, (value,)),) = lights.items()
+        name = {"edges": "edge", "vertices": "vertex", "colors": "color"}[kind]
+        figure = self.page.locator(".wc-pictures figure").first
+        shapes = figure.locator(f"rect[data-{name}='{value}']:not(.wc-bin)")
+        return (shapes if shapes.count() else figure.locator(f"path[data-edge='{value}']")).last
 
     def do_slide(self):
         for slider in self.data["sliders"]:
@@ -122,7 +133,7 @@ class Learner:
 
     def swap(self):
         self.miss(lambda: self.color(2))
-        self.page.locator(".wc-picture .wc-over rect[data-edge='3']").last.click()
+        self.in_picture({"edges": [3]}).click()
         self.color(3)
         self.look("path")
         self.press("Swap")

@@ -17,7 +17,7 @@ async () => {
   const selectors = {
     edges: (edge) => `[data-edge="${edge}"], [data-bundle]`,
     vertices: (vertex) => `[data-vertex="${vertex}"]`,
-    colors: (color) => `[data-color="${color}"], .wc-edge.wc-edge[stroke][data-edge]`,
+    colors: (color) => `[data-color="${color}"], .wc-strip, .wc-edge[stroke][data-edge]`,
     parts: (part) => `[data-parts*='"${part}"']`,
   };
   const point = (words, on) => words.dispatchEvent(new PointerEvent(on ? "pointerenter" : "pointerleave"));
@@ -39,6 +39,8 @@ async () => {
 
   for (const sheet of document.querySelectorAll(".wc-pictures .wc-sheet")) {
     if (!sheet.querySelector(".wc-over > g > *")) found.push("a picture is blank");
+    const low = (bin) => boxOf(bin).height < 30;
+    if ([...sheet.querySelectorAll(".wc-bin")].some(low)) found.push("its bins are squashed");
     const inks = [...sheet.querySelectorAll("text")].map((text) => {
       const { left, right, top, bottom, height } = boxOf(text);
       return { text: text.textContent, left, right, top: top + 0.2 * height, bottom: bottom - 0.2 * height };

@@ -132,6 +132,14 @@ def test_the_games_on_their_own_and_by_link(visit):
     assert learner.faults() == []
 
 
+def test_a_plug_in_can_be_the_opponent_and_its_fault_is_said(visit, plugin_server):
+    address = "/learn?game=be-the-adversary&subject=edge-coloring&against=one-end&moves=a-b"
+    learner = Learner(visit(address, url=plugin_server.url))
+    learner.send("c-b")
+    expect(learner.remark).to_contain_text("overfills its color at b")
+    expect(learner.page).to_have_url(re.compile("moves=a-b$"))
+
+
 def test_a_term_is_defined_wherever_it_stands(visit):
     user = visit("/?example=first-look&step=4")
     expect(user.button("Glossary")).to_be_visible()
@@ -139,7 +147,7 @@ def test_a_term_is_defined_wherever_it_stands(visit):
     card = user.page.get_by_role("dialog", name="t", exact=True)
     expect(card).to_contain_text("The most neighbors that any vertex has.")
     user.page.keyboard.press("Escape")
-    user.button("Glossary").press("Enter")
+    user.press("Glossary")
     here = user.page.get_by_role("dialog", name="Glossary").locator("section").first
     expect(here).to_contain_text("once had no room")
     expect(here).not_to_contain_text("Vizing")

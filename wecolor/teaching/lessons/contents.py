@@ -9,7 +9,7 @@ from wecolor.families import examples
 from wecolor.teaching.lessons import course as courses
 from wecolor.teaching.lessons.course import Course, Screen
 from wecolor.teaching.lessons.scope import State
-from wecolor.teaching.lessons.tasks import whole_number
+from wecolor.teaching.lessons.tasks.basic import whole_number
 from wecolor.views.payload import Json
 from wecolor.views.thumbnail import thumbnail
 from wecolor.wording import quoted

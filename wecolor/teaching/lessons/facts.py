@@ -94,6 +94,10 @@ class Run:
     def taken(self, vertex: str | None = None) -> list[int]:
         return list(self._bins(vertex))
 
+    def missing(self, vertex: str) -> list[int]:
+        """The colors so far that no edge at the vertex has."""
+        return [color for color in range(1, self.highest + 1) if color not in self._bins(vertex)]
+
     def closed(self, vertex: str | None = None) -> list[int]:
         return [color for color, held in self._bins(vertex).items() if held.state == "closed"]
 
@@ -143,6 +147,11 @@ class Facts:
         if not m.exact:
             raise InputError(f"m is {m}, and needs a search. Use a smaller instance.")
         return m.upper
+
+    @property
+    def busiest(self) -> str:
+        """A vertex that needs m bins."""
+        return max(self.vertices, key=self.bins_at)
 
     @property
     def optimum(self) -> int:

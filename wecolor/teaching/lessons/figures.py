@@ -50,9 +50,9 @@ def pairs(scope: Scope) -> Json:
     for first in range(1, run.used + 1, 2):
         colors = range(first, min(first + 1, run.used) + 1)
         blocks = [_item(scope, edge - 1, color) for color in colors for edge in run.edges(color)]
-        label, part = f"{first} + {first + 1}", f"pairs, pair {(first + 1) // 2}"
+        label, part = f"bins {first}, {first + 1}", f"pairs, pair {(first + 1) // 2}"
         if len(colors) == 1:
-            label, part = str(first), "single"
+            label, part = f"bin {first}", "single"
         columns.append(_column(blocks, label, part, text_of(sum(map(run.load, colors)))))
     return _stacks(columns, _one_bin(scope), top=2)
 

@@ -10,25 +10,26 @@ from functools import partial
 from jinja2 import TemplateError
 
 from wecolor.errors import InputError, WecolorError
-from wecolor.teaching.lessons import figures, games, prose, tasks, templates
-from wecolor.teaching.lessons.blocking import Block, blocking
+from wecolor.teaching.lessons import figures, prose, templates
 from wecolor.teaching.lessons.course import Course, Screen, Table, check_keys
 from wecolor.teaching.lessons.scope import Scope, State, text_of
 from wecolor.teaching.lessons.stage import replay_link, stage
+from wecolor.teaching.lessons.tasks import basic, beat, send
+from wecolor.teaching.lessons.tasks.blocking import Block, blocking
 from wecolor.views.payload import Json
 from wecolor.wording import quoted
 
-TASKS: dict[str, type[tasks.Task]] = {
-    "color": tasks.Color,
-    "watch": tasks.Steps,
-    "predict": tasks.Steps,
-    "number": tasks.Number,
-    "choose": tasks.Choose,
-    "pick": tasks.Pick,
-    "slide": tasks.Slide,
+TASKS: dict[str, type[basic.Task]] = {
+    "color": basic.Color,
+    "watch": basic.Steps,
+    "predict": basic.Steps,
+    "number": basic.Number,
+    "choose": basic.Choose,
+    "pick": basic.Pick,
+    "slide": basic.Slide,
     "block": Block,
-    "answer": games.Answer,
-    "send": games.Send,
+    "answer": beat.Answer,
+    "send": send.Send,
 }
 PICTURES: dict[str, Callable[..., Json]] = {
     "stage": stage,
@@ -70,7 +71,7 @@ def screen_data(screen: Screen, state: State) -> Json:
         }
 
 
-def task_of(screen: Screen, state: State) -> tasks.Task:
+def task_of(screen: Screen, state: State) -> basic.Task:
     kind = screen.table["task"]
     if kind not in TASKS:
         raise InputError(f"There is no task {quoted(str(kind))}. Choose: {', '.join(TASKS)}.")
@@ -112,7 +113,7 @@ def _slider(scope: Scope, name: str) -> Json:
     return {"name": name, "label": label, "values": [*values], "value": setting, "options": options}
 
 
-def _picture(task: tasks.Task, table: Table) -> Json:
+def _picture(task: basic.Task, table: Table) -> Json:
     keys = task.scope.fill(table)
     kind, title = keys.pop("kind", "stage"), text_of(keys.pop("title", ""))
     beside = bool(keys.pop("beside", False))

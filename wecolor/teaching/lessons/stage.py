@@ -68,6 +68,7 @@ def stage(
     data["classical"] = not weights and (data["classical"] or not instance.size)
 
     if positions == "stars":  # Leaves need no names, and have no room for them.
+        layout["stretch"] = True
         data["vertices"] = ["" if "." in name else name for name in instance.vertices]
 
     lights = prose.lights(light, whole)

@@ -47,7 +47,7 @@ export class Frame {
       "aria-valuenow": number,
       "aria-valuetext": `${number} of ${ticks.length}`,
     };
-    const count = h("span", { class: "wc-position" }, `${number} / ${ticks.length}`);
+    const count = h("span", { class: "wc-tally" }, `${number} / ${ticks.length}`);
     return h("div", attributes, h("div", {}, ...ticks), count);
   }
 

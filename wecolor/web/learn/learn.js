@@ -8,6 +8,8 @@ import { contentsPage } from "./contents.js";
 import { Frame } from "./frame.js";
 import { Screen } from "./screen.js";
 
+const STYLES = ["learn/learn.css", "learn/pictures/pictures.css", "learn/sizes.css"];
+
 class Learn {
   /** @param {HTMLElement} root */
   constructor(root) {
@@ -34,7 +36,7 @@ class Learn {
 
   /** @param {{contents: Contents}} props */
   async update({ contents }) {
-    await loadStyle("learn/learn.css");
+    await Promise.all(STYLES.map(loadStyle));
     const first = !this.contents;
     this.contents = contents;
     if (first && addressNow().present === "1") this.present.set(true);

@@ -156,6 +156,7 @@ export class Screen {
       for (const { name, value } of data.sliders) this.state[name] = value;
     }
     this.heading.textContent = data.title;
+    this.element.dataset.task = data.task.kind;
     for (const part of /** @type {const} */ (["text", "ask", "remark"])) {
       if (JSON.stringify(data[part]) === JSON.stringify(before?.[part])) continue;
       this[part].replaceChildren(...prose(data[part], (named) => this.pictures.point(named)));

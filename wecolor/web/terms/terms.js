@@ -8,10 +8,11 @@ import { button, h } from "../shared/dom.js";
 
 const PROSE = `.wc-lesson-text, .wc-ask, .wc-remark, .wc-course header p, .wc-sentence, .wc-fact,
   .wc-why, .wc-caption, .wc-code, .wc-say, .wc-figures, .wc-list, .wc-footnotes, .wc-winners,
-  .wc-extent, .wc-bar-row p, [data-terms]`;
+  .wc-extent, .wc-ranking, .wc-unranked, .wc-outcome, .wc-hw-text, .wc-hw-feedback, .wc-bar-row p,
+  .wc-pictures figcaption`;
 const CONTROLS = "a, button, summary, label, input, select, textarea, [role=button]";
 /** Milliseconds without a change to the page, before it is underlined again. */
-const QUIET = 400;
+const QUIET = 250;
 
 /** @type {Term[]} */
 let terms = [];
@@ -35,6 +36,7 @@ function* termsIn(node) {
 /** Each term's first use in each piece of prose on the page. */
 function* firstUses() {
   for (const block of document.querySelectorAll(PROSE)) {
+    if (block.ariaBusy === "true") continue; // A replay that is playing would flicker.
     const [walker, seen] = [document.createTreeWalker(block, NodeFilter.SHOW_TEXT), new Set()];
     while (walker.nextNode()) {
       for (const use of termsIn(walker.currentNode)) {

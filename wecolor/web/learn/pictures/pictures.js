@@ -67,8 +67,12 @@ export class Pictures {
     // Pictures that stand beside each other share a row, and a table or a chart takes no spare height.
     const rows = pictures.filter((data, i) => !(data.beside && pictures[i - 1]?.beside));
     const flat = (/** @type {string} */ kind) => kind === "bars" || kind === "timetable";
-    const heights = rows.map(({ kind }) =>
-      flat(kind) && rows.length > 1 ? "auto" : "minmax(0, 1fr)",
+    // While a task is played in the first, that has a sentence and a queue to fit as well.
+    const first = ["watch", "predict", "color"].includes(this.screen.data?.task.kind ?? "")
+      ? 1.4
+      : 1;
+    const heights = rows.map(({ kind }, i) =>
+      flat(kind) && rows.length > 1 ? "auto" : `minmax(0, ${i ? 1 : first}fr)`,
     );
     this.element.style.setProperty("--wc-heights", heights.join(" "));
     this.element.dataset.count = String(pictures.filter(({ kind }) => !flat(kind)).length);

@@ -78,8 +78,9 @@ export class Stacks {
         bottom -= unit * block.size;
         this.drawBlock(`${i} ${k}`, block, { x, y: bottom, width, height: unit * block.size });
       });
-      const short = textWidth(label, 12) > pitch - 2 ? label.replace(/^\D+ | \+.*/g, "") : label;
-      if (textWidth(short, 12) <= pitch + 4)
+      const forms = [label, label.replace(/^\D+ /, ""), label.replace(/^\D+ |,.*/g, "")];
+      const short = forms.find((form) => textWidth(form, 12) <= pitch + 2);
+      if (short)
         sheet.text(`label ${i}`, [x + width / 2, floor + 13], short, {
           "font-size": pitch > 80 ? 14 : 12,
         });

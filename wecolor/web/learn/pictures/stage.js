@@ -67,7 +67,7 @@ export class StagePicture {
   /** @param {Named} named */
   light(named) {
     this.named = named;
-    const lights = this.lights(this.stage.moment.timeline);
+    const lights = this.lights(this.stage.moment);
     if (JSON.stringify(lights) !== JSON.stringify(this.stage.lights)) this.stage.set({ lights });
   }
 
@@ -75,12 +75,12 @@ export class StagePicture {
   draw(motion) {
     const { data, play, stage } = this;
     const moment = play?.moment ?? this.ownMoment(Boolean(motion));
-    const queued = moment.edge >= 0 || moment.timeline.done < this.instance.size;
+    const queued = moment.timeline.done < this.instance.size;
     Object.assign(stage, {
       layout: data.layout,
       view: data.layout.view,
       marks: data.marks,
-      lights: this.lights(moment.timeline),
+      lights: this.lights(moment),
       hide: [
         ...data.hide,
         ...(play ? [] : ["sentence", "facts"]),
@@ -103,10 +103,10 @@ export class StagePicture {
   }
 
   /**
-   * @param {Timeline} timeline
+   * @param {Moment} moment
    * @returns {Lights}
    */
-  lights(timeline) {
+  lights({ timeline, edge, guess }) {
     const { data, named, play } = this;
     const own = data.edges;
     const pointed = (named.edges ?? []).map((edge) => (own ? own.indexOf(edge) : edge));
@@ -116,7 +116,11 @@ export class StagePicture {
     const colored = bare
       ? [...timeline.colors.keys()].filter((e) => colors.includes(timeline.colors[e]))
       : [];
-    const all = [data.lights, play?.lights ?? {}];
+    // On a graph, a color that was tried in vain shows the edges in its way.
+    const blocked = guess && data.layout.view === "graph" ? timeline.blockedAt(edge, guess) : [];
+    const blockers = { edges: blocked.flatMap((end) => timeline.bin(end, guess).edges) };
+    /** @type {Lights[]} */
+    const all = [data.lights, play?.lights ?? {}, blockers];
     return {
       edges: [
         ...all.flatMap((each) => each.edges ?? []),

@@ -1,4 +1,4 @@
-// The controls of the two games. `teaching/lessons/games.py` plays the other side.
+// The controls of the two games. `teaching/lessons/tasks/` plays the other side.
 
 import { edgeName, noRoom } from "../../player/words/sentences.js";
 import { button, h } from "../../shared/dom.js";

@@ -40,7 +40,7 @@ export class WatchSteps {
     this.back = iconButton("back", "Previous step", () => this.nudge(-1));
     this.next = button(["Next step", icon("next")], () => this.nudge(1));
     this.play = button("", () => this.toggle());
-    this.position = h("span", { class: "wc-position wc-hint" });
+    this.position = h("span", { class: "wc-tally wc-hint" });
     this.element = h("div", { class: "wc-row" }, this.play, this.back, this.next, this.position);
     this.show("");
   }

@@ -160,7 +160,10 @@ function drawBlocks(stage, sheet, vertex, color, { x, y, width, height }) {
 export function drawColumns(stage, sheet, columns, top, bottom, numbered = true) {
   const { moment, instance } = stage;
   const { colors, left, pitch } = columns;
-  const named = new Set([taken(moment), moment.step?.closed, moment.guess, ...stage.lit.colors]);
+  // Of many narrow bins that are lit, only the outer two have room for their numbers.
+  const lit = [...stage.lit.colors];
+  const outer = lit.length > 2 && pitch < 24 ? [Math.min(...lit), Math.max(...lit)] : lit;
+  const named = new Set([taken(moment), moment.step?.closed, moment.guess, ...outer]);
   const claims = new Claims(sheet);
   /** @param {number} i */
   const number = (i) => {

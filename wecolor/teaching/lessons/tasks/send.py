@@ -1,4 +1,4 @@
-"""The two games as tasks. A position is its list of moves, so an address can hold it."""
+"""The game Be the adversary. A position is its list of moves, so an address can hold it."""
 
 from __future__ import annotations
 
@@ -6,113 +6,23 @@ from fractions import Fraction
 
 from wecolor.algorithms import BUILT_IN, REGISTRY
 from wecolor.errors import InputError
-from wecolor.families.adversaries import DEGREE, Game, adversary
 from wecolor.model.bounds import rho
 from wecolor.model.instance import Instance
 from wecolor.model.options import TYPES
 from wecolor.model.weights import parse_number
+from wecolor.results.result import AlgorithmError, Result
 from wecolor.results.run import color
 from wecolor.teaching.lessons.course import Table
 from wecolor.teaching.lessons.facts import result_of
 from wecolor.teaching.lessons.scope import Scope, Slider, text_of
-from wecolor.teaching.lessons.tasks import Task, whole_number
+from wecolor.teaching.lessons.tasks.basic import Task
 from wecolor.views.payload import Json
-from wecolor.wording import counted, quoted, span
+from wecolor.wording import counted, quoted
 
-_MOST_ANSWERS = 400
-"""The stars of degree 4 hold out for fewer than half of this."""
 _MOST_SENT = 60
 _VERTICES = "abcdefgh"
 _CAPACITY = 100
 """Of the bins that a person sends items to."""
-
-
-class Answer(Task):
-    """Beat the adversary: each move is a color for the edge that it has just sent."""
-
-    def __init__(self, scope: Scope) -> None:
-        super().__init__(scope)
-        self.subject = scope.need("subject")
-        self.noun = "bin" if self.subject == "bin-packing" else "color"
-        self.degree = scope.lookup("degree") if "degree" in scope.sliders else DEGREE
-        self.game, self.refused = self._replayed()
-        self.moves = list(map(str, self.game.colors))
-        scope.instance = self.game.instance if self.noun == "bin" else self._with_room()
-        scope.names["used"] = lambda: self.game.colors_used
-
-    def _with_room(self) -> Instance:
-        """The stars with the vertices that are sure to come, so that the picture holds still."""
-        if self.game.over:
-            return self.game.instance
-        edges = self.game.instance.edges
-        stars = max(self.degree, len({edge.source for edge in edges} - {"hub"}))
-        leaves = ["", *(f".{leaf}" for leaf in range(1, self.degree))]
-        names = [f"s{star}{leaf}" for star in range(1, stars + 1) for leaf in leaves]
-        return Instance.from_edges(edges, [*names, "hub"])
-
-    def _replayed(self) -> tuple[Game, int]:
-        """The game after the moves that fit, and the last move if that did not."""
-        colors = [c for c in map(whole_number, self.moves[:_MOST_ANSWERS]) if c and c < 100]
-        try:
-            return Game(self.subject, colors, degree=self.degree), 0
-        except InputError:
-            game, refused = Game(self.subject, degree=self.degree), 0
-        for each in colors:
-            try:
-                game, refused = game.answer(each), 0
-            except InputError:
-                refused = 0 if game.over else each
-        return game, refused
-
-    @property
-    def solved(self) -> bool:
-        return self.game.over
-
-    def remark(self) -> str:
-        return f"**The adversary:** {self.game.reason}"
-
-    def outcome(self) -> str:
-        game, (move, why) = self.game, self.trap()
-        return (
-            f"You used {counted(game.colors_used, self.noun)} where {game.optimum} would do. "
-            f"The trap closed at [move {move}](edge {move}), {why}. {super().outcome()}"
-        )
-
-    def trap(self) -> tuple[int, str]:
-        """The move after which no play could have escaped the outcome, and what it did."""
-        game, colors = self.game, self.game.colors
-        counts = [len(set(colors[:moves])) for moves in range(1, len(colors) + 1)]
-        edges = game.instance.edges
-        if edges[-1].source == "hub":
-            alike = f"which gave {self.degree} stars the same colors"
-            return len(colors) - self.degree, alike
-        if self.noun == "bin" and edges[-1].weight > Fraction(1, 2):
-            smaller = sum(edge.weight < edges[-1].weight for edge in edges)
-            return smaller, "which left every bin more than half full"
-        enough = {1: 2, 3: 5}[game.optimum] if self.noun == "bin" else 2 * self.degree - 1
-        return counts.index(enough) + 1, f"which took you to {counted(enough, self.noun)}"
-
-    def solution(self) -> dict[str, str]:
-        colors = adversary(self.subject, "first-fit", degree=self.degree).colors
-        return {"moves": ",".join(map(str, colors))}
-
-    def pictures(self) -> list[Table]:
-        game, look = self.game, dict[str, object](view="bins")
-        if self.noun == "color":
-            look = {"view": "graph", "rings": False, "positions": "stars"}
-        yours = look | {"colors": game.colors}
-        if not game.over:
-            return [yours | {"waiting": True, "trying": self.refused}]
-        used, fewest = counted(game.colors_used, self.noun), counted(game.optimum, self.noun)
-        return [
-            yours | {"title": f"Yours: {used}"},
-            look | {"algorithm": "best", "title": f"The optimum: {fewest}"},
-        ]
-
-    def data(self) -> Json:
-        return {"over": self.game.over}
-
-
 _LONG_LISTS = "on long lists; a short one can go higher"
 _WORST_PACKING = {
     "next-fit": (Fraction(2), "approached on long lists"),
@@ -125,6 +35,15 @@ _WORST_PACKING = {
 """The worst ratio of each built-in online algorithm on bins, and in what sense."""
 
 
+def _opponents(subject: str) -> dict[str, str]:
+    """The online algorithms' titles, by name. With no weights the built-in ones are all Greedy."""
+    online = {name: entry for name, entry in REGISTRY.items() if entry.online}
+    if subject != "edge-coloring":
+        return {name: entry.title for name, entry in online.items()}
+    plugins = {name: e.title for name, e in online.items() if e is not BUILT_IN.get(name)}
+    return {"first-fit": "Greedy"} | plugins
+
+
 class Send(Task):
     """Be the adversary: each move is a size such as `40`, or an edge such as `a-b` or `a-b:0.4`."""
 
@@ -132,13 +51,12 @@ class Send(Task):
         super().__init__(scope)
         self.subject = scope.need("subject")
         self.noun = "bin" if self.subject == "bin-packing" else "color"
-        self.algorithm, self.title = "first-fit", "Greedy"
-        if self.subject != "edge-coloring":  # There the built-in online algorithms all agree.
-            online = {name: entry.title for name, entry in REGISTRY.items() if entry.online}
-            table = {"label": "Against", "options": online, "start": scope.algorithm}
+        self.algorithm, opponents = "first-fit", _opponents(self.subject)
+        if len(opponents) > 1:
+            table = {"label": "Against", "options": opponents, "start": scope.algorithm}
             scope.sliders = {"against": Slider.read(table)} | scope.sliders
             self.algorithm = scope.setting("against")
-            self.title = online[self.algorithm]
+        self.title = opponents[self.algorithm]
         self.problem = ""
         edges: list[tuple[str, str, Fraction]] = []
         moves: list[str] = []
@@ -151,16 +69,23 @@ class Send(Task):
                 self.problem = str(error)
             else:
                 self.problem, moves = "", [*moves, move]
-        self.moves = moves
-        if self.noun == "bin":
-            scope.instance = Instance.from_sizes((size for _, _, size in edges), _CAPACITY)
-        else:
-            scope.instance = Instance.from_edges(edges, _VERTICES)
-        self.result = color(scope.instance, self.algorithm, time_limit=0)
+        try:
+            self.result = self._run(edges)
+        except AlgorithmError as error:  # A plug-in's fault takes back the moves that led to it.
+            self.problem, moves = str(error), moves[: max(len(error.steps) - 1, 0)]
+            self.result = self._run(edges[: len(moves)])
+        self.moves, scope.instance = moves, self.result.instance
         self.best = result_of(scope.instance, "best")
         self.ratio = Fraction(self.result.colors_used, self.best.colors_used or 1)
         """If the optimum is not proved, the true ratio may be higher."""
         scope.names |= {"ratio": lambda: self.ratio, "used": lambda: self.result.colors_used}
+
+    def _run(self, edges: list[tuple[str, str, Fraction]]) -> Result:
+        if self.noun == "bin":
+            instance = Instance.from_sizes((size for _, _, size in edges), _CAPACITY)
+        else:
+            instance = Instance.from_edges(edges, _VERTICES)
+        return color(instance, self.algorithm, time_limit=0)
 
     def _edge(self, move: str) -> tuple[str, str, Fraction]:
         if self.noun == "bin":
@@ -197,7 +122,9 @@ class Send(Task):
     def pictures(self) -> list[Table]:
         result, best = self.result, self.best
         used = counted(result.colors_used, self.noun)
-        fewest = span(best.lower_bound, best.colors_used)
+        fewest = counted(best.colors_used, self.noun)
+        if not best.optimal:
+            fewest = f"{best.lower_bound} to {fewest}"
         look: Table = {"view": "bins"}
         if self.noun == "color":
             look = {"view": "graph", "positions": "circle", "rings": False, "beside": True}

@@ -1,4 +1,4 @@
-"""What a screen asks of the learner, and whether a state has done it. `games` has the rest."""
+"""What all tasks share, and those that take one answer or one setting of the sliders."""
 
 from __future__ import annotations
 

@@ -7,7 +7,7 @@ from itertools import count
 
 from wecolor.teaching.lessons.course import Table
 from wecolor.teaching.lessons.scope import Scope
-from wecolor.teaching.lessons.tasks import Task, whole_number
+from wecolor.teaching.lessons.tasks.basic import Task, whole_number
 from wecolor.views.payload import PALETTE, Json
 
 ENDS = "u", "v"
