@@ -26,6 +26,8 @@ def test_behind_a_proxy(visit, server, tmp_path, strips):
         user.press("Close")
         link = user.link()
         assert link.startswith(f"{url}/#v")
+        user.open("/learn?course=bin-packing").main.get_by_role("link", name="Skip").click()
+        expect(user.main).to_contain_text("Bins might be trucks")
         user.leave()
         assert user.problems == []
         at_step(user.open(link.replace("/#", "#")), 1)  # People leave out the final slash.
