@@ -75,7 +75,10 @@ class Learner:
         self.miss(buttons.nth(guesses.index(next(wrong))).click)
         right = guesses.index(self.solution["guess"])
         lights = self.data["task"]["options"][right].get("lights")
-        (self.in_picture(lights) if lights else buttons.nth(right)).click()
+        if lights:  # Pointing at an edge draws another line over it, which the click may land on.
+            self.in_picture(lights).click(force=True)
+        else:
+            buttons.nth(right).click()
 
     do_pick = do_choose
 

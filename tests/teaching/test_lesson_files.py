@@ -62,6 +62,11 @@ def test_a_mistake_is_named_with_its_place(file, right, wrong, message):
         check_course(courses.read_course(file))
 
 
+@pytest.mark.parametrize("name", courses.GAMES)
+def test_a_game_can_be_copied_as_a_lesson(name):
+    check_course(courses.game(name))
+
+
 def test_a_course_that_cannot_be_read_leaves_the_others(file):
     file.unlink()
     found = contents()

@@ -60,6 +60,7 @@ def screen_data(screen: Screen, state: State) -> Json:
             "text": say(scope.get("text")),
             "ask": say(scope.get("ask")),
             "remark": say(task.outcome() if solved else task.remark()),
+            "solvable": task.solvable,
             "solved": solved,
             "missed": task.missed,
             "task": {"kind": scope.table["task"]} | task.data(),
@@ -81,8 +82,8 @@ def task_of(screen: Screen, state: State) -> basic.Task:
 def check_course(course: Course) -> None:
     """Work out each screen as it starts and once it is done, to find a mistake before class."""
     for screen in course.screens:
-        screen_data(screen, {})
-        if not screen_data(screen, {"solve": "1"})["solved"]:
+        solvable = screen_data(screen, {})["solvable"]
+        if solvable and not screen_data(screen, {"solve": "1"})["solved"]:
             raise InputError(f"{screen.place}: its solution does not reach its goal.")
 
 

@@ -163,7 +163,7 @@ export class Screen {
     }
     const tone = data.solved ? "wc-solved" : data.missed ? "wc-missed" : "";
     this.remark.className = `wc-remark ${tone}`;
-    this.showMe.hidden = data.solved || this.isGame;
+    this.showMe.hidden = data.solved || !data.solvable || this.isGame;
     this.replay.hidden = !data.replay;
     this.replay.href = data.replay ?? "";
     this.sliders.show(data.sliders, this.state);

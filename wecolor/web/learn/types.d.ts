@@ -67,6 +67,7 @@ interface ScreenData {
   text: Span[];
   ask: Span[];
   remark: Span[];
+  solvable: boolean;
   solved: boolean;
   missed: boolean;
   /** It has only the fields of its kind. */

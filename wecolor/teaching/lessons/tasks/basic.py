@@ -23,6 +23,9 @@ _LARGEST_GUESS = 10**6
 class Task:
     """It gives templates `guess`, `solved`, `missed` and `tried`, and the browser its `data`."""
 
+    solvable = True
+    """A game with no goal is not."""
+
     def __init__(self, scope: Scope) -> None:
         self.scope = scope
         self.typed = scope.state.get("guess", "")

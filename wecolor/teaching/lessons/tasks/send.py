@@ -49,7 +49,7 @@ class Send(Task):
 
     def __init__(self, scope: Scope) -> None:
         super().__init__(scope)
-        self.subject = scope.need("subject")
+        self.subject, self.solvable = scope.need("subject"), "goal" in scope.table
         self.noun = "bin" if self.subject == "bin-packing" else "color"
         self.algorithm, opponents = "first-fit", _opponents(self.subject)
         if len(opponents) > 1:
