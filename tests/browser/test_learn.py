@@ -122,7 +122,7 @@ def test_the_games_on_their_own_and_by_link(visit):
     friend = visit(user.page.url)
     expect(friend.main.locator("figcaption")).to_have_text(["Yours: 2 bins", "The optimum: 1 bin"])
     friend.press("Undo")
-    expect(friend.sentence).to_contain_text("Item 3, size 0.15, arrives.")
+    expect(friend.sentence.first).to_contain_text("Item 3, size 0.15, arrives.")
 
     user.open("/learn?game=be-the-adversary&subject=weighted&against=next-fit")
     for name in "abac":
