@@ -36,7 +36,7 @@ def tree(graph: Graph, root: int, hang: bool, alone: bool) -> Drawing:
         if len(graph[root]) == len(graph) - 1 > 20:
             leaves = iter(ring(len(graph) - 1, len(graph) / 6))
             return Drawing([0j if v == root else next(leaves) for v in range(len(graph))], True)
-    return Drawing(_upright_or_lying(_levels(graph, root)), True)
+    return Drawing(_upright_or_lying(_levels(graph, root), hang), True)
 
 
 def hanging(graph: Graph, root: int) -> Drawing | None:
@@ -47,7 +47,7 @@ def hanging(graph: Graph, root: int) -> Drawing | None:
         plain = _levels(ordered, root)
         for points in _centered(ordered, root, plain), plain:
             if not crossings(points, lines) and clearance(points, lines) > 0.4:
-                return Drawing(_upright_or_lying(points), True)
+                return Drawing(_upright_or_lying(points, hang=True), True)
     return None
 
 
@@ -122,8 +122,9 @@ def _centered(graph: Graph, root: int, points: list[complex]) -> list[complex]:
     return moved
 
 
-def _upright_or_lying(points: list[complex]) -> list[complex]:
-    """A deep, narrow tree has more room lying on its side, with its root at the left."""
+def _upright_or_lying(points: list[complex], hang: bool) -> list[complex]:
+    """A deep, narrow tree has more room on its side. One that should `hang` must be deeper."""
     depth = max(p.imag for p in points) / _LEVEL
     width = max(p.real for p in points) - min(p.real for p in points)
-    return [complex(p.imag, p.real) for p in points] if depth > max(4, width) else points
+    lying = depth > max(8 if hang else 4, width)
+    return [complex(p.imag, p.real) for p in points] if lying else points

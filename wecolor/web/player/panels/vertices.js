@@ -67,7 +67,10 @@ export class Vertices {
     const title = `Every vertex's ${what}${all > fit ? ", the busiest first" : ""}`;
     if (this.title.textContent !== title) this.title.textContent = title;
     const { sides, rows, columns } = stage.layout;
-    const order = all > fit ? stage.instance.busiestFirst() : sides && [...rows, ...columns];
+    // A tree has two sides too, but nobody reads it so.
+    const bySide =
+      sides && stage.instance.pairs.size >= names.length ? [...rows, ...columns] : null;
+    const order = all > fit ? stage.instance.busiestFirst() : bySide;
     const extra = `${Math.max(0, all - fit) * down}px`;
     if (this.spacer.style.height !== extra) this.spacer.style.height = extra;
     const first = clamp(Math.round(this.scrolled / down), 0, Math.max(0, all - fit));

@@ -19,7 +19,7 @@ const MARGIN = 10;
 const [MOST, NARROWEST, LOWEST] = [620, 6, 34];
 
 /**
- * The number of rows in which `slots` bins are largest, if about three times as tall as wide.
+ * The number of rows in which `slots` bins are largest, if about four times as tall as wide.
  * @param {number} slots
  * @param {number} width
  * @param {number} height
@@ -27,7 +27,7 @@ const [MOST, NARROWEST, LOWEST] = [620, 6, 34];
  */
 function rowsFor(slots, width, height, frame) {
   const size = (/** @type {number} */ rows) =>
-    Math.min(width / Math.ceil(slots / rows), (height / rows - frame) / 2.6);
+    Math.min(width / Math.ceil(slots / rows), (height / rows - frame) / 4);
   let rows = 1;
   while (size(rows + 1) > size(rows) && height / (rows + 1) - frame >= LOWEST) rows++;
   return rows;

@@ -140,7 +140,7 @@ export function fittedPoints(instance, points, stretch, box) {
     const [across, down] = [width / (right - left || 1e-9), height / (bottom - top || 1e-9)];
     const even = Math.min(across, down);
     // In a low box even a figure that should keep its shape is widened, or its labels would not fit.
-    const [wider, taller] = stretch ? [height < 200 ? 4.5 : 2.4, 2.4] : [height < 200 ? 2 : 1, 1];
+    const [wider, taller] = stretch ? [height < 300 ? 8 : 2.4, 4.5] : [height < 200 ? 2 : 1, 1];
     const [kx, ky] = [Math.min(across, wider * even), Math.min(down, taller * even)];
     return points.map(
       ([px, py]) =>
