@@ -5,6 +5,7 @@ import re
 
 import pytest
 
+import wecolor
 from tests.formats.support import edges, load, notices, refusal, sizes
 
 WEIGHTED = r"""
@@ -539,3 +540,9 @@ def test_a_long_list_is_held_to_the_limit():
     for text in "a-b 1\n" * 20, "[" + "('a', 'b', 1), " * 20 + "]", "L = (" + "1, " * 20 + ")":
         assert "limit of 19 edges" in str(refusal(text, max_edges=19))
         assert load(text, max_edges=20).size == 20
+
+
+@pytest.mark.parametrize("edge", ["a-b 0.5", "a b 0.5", "a-b: 1", "a-b", "a b"])
+def test_an_edge_typed_twice_in_a_row_is_two_parallel_edges(edge):
+    instance = wecolor.parse(f"{edge}, {edge}")
+    assert [edge[:2] for edge in instance.edges] == [("a", "b"), ("a", "b")]

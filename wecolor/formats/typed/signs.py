@@ -44,6 +44,7 @@ _LABELLED_NUMBER = re.compile(r"\w[\w ()]*+(?:: ++| *+= *+)[\d./%]++$|[^\W\d][\w
 _JOINED = re.compile(r"\S\s*+[-–—−‐‑]++\s*+\S|^[(\[{<⟨].*[,;\s].*[)\]}>⟩]$|\w\(.+,.+\)")
 _MARKED_WEIGHT = re.compile(r"^(?:[(\[{=:]|<.*>$|\w+[=:])|[\d%)] ?[;,]$")
 _NAME_AND_WHOLE = re.compile(r"([^\s:=(]++)(\s*+[:=]\s*+|\s++[(\[]?)\d++[)\]]?")
+_WEIGHTED_EDGE = re.compile(r"(?:\w++ ?[-–]++ ?\w++|\w\w? \w\w?)[ :=]++\d*+[./]\d++")
 _TYPED_LINE = re.compile(
     r"""['‘“][^'’”]*+['’”](?!\w)                       # 'a' 'b'
       | [\w.]+[-–][\w.]+[ ]\d+(?:,\d+$|[ ][%/])        # a-b 0,5
@@ -129,6 +130,7 @@ def is_typed(text: str, grid: Grid, options: ReadOptions) -> bool:
         re.fullmatch(r"[^'‘“].*\W.*", cell) and not is_number(cell) and cell in firsts
         for row in rows
         for cell in row[1:2]
+        if cell != row[0] and not _WEIGHTED_EDGE.fullmatch(cell)
     ):
         return False
     if _has_weights_in_ends(rows, firsts) or most(map(latex.is_latex, lines)):
@@ -144,6 +146,8 @@ def is_typed(text: str, grid: Grid, options: ReadOptions) -> bool:
         or any(vocabulary.like_capacity(re.split("[:=]", title)[0]) for title in titles)
         or any(subject_of(title.rstrip(":")) == "vertices" for title in titles if len(title) > 2)
         or _are_chained([row[0].split() for row in rows if len(row) == 2 and is_number(row[1])])
+        # As a table, `a b, a b` would be nothing but a self-loop.
+        or (len(lines) == 1 and rows[0][:1] == rows[0][1:2] and " " in rows[0][0])
         or (len(lines) == 1 and _ONE_LINE.fullmatch(lines[0]) is not None)
     )
     return signs and not surely and most(map(_is_understood, lines))

@@ -43,7 +43,7 @@ def limits(homework: HomeworkSet) -> None:
         return
     markup.say(
         markup.tag("b", "This is homework, not an exam. "),
-        "A hand-in is marked afresh, so an edited score earns nothing and a friend's file little. "
+        "A hand-in is marked afresh, so an edited mark earns nothing and a friend's file little. "
         "But whoever has the link can run the algorithm in Replay, or compute the key just as "
         "you can.",
         tone="warning",

@@ -39,7 +39,9 @@ export function magnified(stage, most, pointed) {
   const { colors, moment } = stage;
   const { timeline, step, guess } = moment;
   const last = timeline.run.steps.color[timeline.done - 1];
-  const focus = guess || taken(moment) || step?.closed || moment.beat?.colors[0] || last || 1;
+  const lit = stage.lights.colors?.[0];
+  const focus =
+    lit || guess || taken(moment) || step?.closed || moment.beat?.colors[0] || last || 1;
   const place = pointed === null ? placeOf(colors, focus) : Math.round(pointed * colors.length);
   // Moving by half a window keeps the bins still over most steps.
   const stride = Math.max(1, pointed === null ? most >> 1 : 1);

@@ -90,7 +90,7 @@ export class SwitchView {
           class: named ? "wc-vertex wc-end" : "wc-vertex",
           "data-vertex": vertex,
         };
-        sheet.rect(named ? "front" : "shapes", `vertex ${vertex}`, box, look);
+        sheet.rect(named ? "tags" : "shapes", `vertex ${vertex}`, box, look);
         const size = Math.min(13, Math.floor(box.height - 2));
         const name = fitted(instance.names[vertex], size, names - 8);
         if (size >= 9)
@@ -100,7 +100,7 @@ export class SwitchView {
           });
         if (!all && !named) return;
         for (const [color, { x: left, y: high, width, height: tall }] of switches) {
-          const from = /** @type {Point} */ ([side ? box.x : box.x + names, y]);
+          const from = /** @type {Point} */ ([side ? box.x - 2 : box.x + names + 2, y]);
           this.drawLink(vertex, color, from, [side ? left + width : left, high + tall / 2], claims);
         }
       });

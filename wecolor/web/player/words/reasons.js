@@ -29,7 +29,7 @@ export function whyNot(timeline, step, color, subject) {
   let other = "is not the one chosen";
   if (policy === "fullest" || policy === "emptiest") {
     other = timeline.uses.has(color)
-      ? `is not the first of the ${policy} that do`
+      ? `another ${noun} with room is ${policy === "fullest" ? "fuller" : "emptier"}, or level with it and lower`
       : `is new, and a new ${noun} opens only when no other has room`;
   } else if (color > step.color && (step.rule === "least" || subject === "edge-coloring")) {
     other = `so ${subject === "edge-coloring" ? "is" : "does"} a lower one`;
