@@ -12,6 +12,8 @@ import { around, Claims, textWidth } from "./text.js";
 /** Pixels over a row of bins for crosses and types, and under it for numbers. */
 export const [HEADROOM, AXIS] = [18, 20];
 const THINNEST = 2.5;
+/** Past this many colors, the crosses appear all at once. */
+const MANY = 60;
 
 /** Some colors side by side. */
 export class Columns {
@@ -56,7 +58,9 @@ export function drawBin(stage, sheet, vertex, color, box, allBlockers) {
   const bin = timeline.bin(vertex, color);
   const [key, { state }] = [`${vertex} ${color}`, bin];
   const { x, y, width, height } = box;
-  const look = { class: `wc-bin wc-${state}`, "data-color": color, "data-at": vertex };
+  // Outlines would fill a narrow bin.
+  const walls = width > 8 || state === "overfull" ? state : "empty";
+  const look = { class: `wc-bin wc-${walls}`, "data-color": color, "data-at": vertex };
   sheet.rect("lines", key, box, look);
   if (state === "closed") {
     const unused = { ...box, height: height * (1 - bin.size / UNIT) };
@@ -72,10 +76,9 @@ export function drawBin(stage, sheet, vertex, color, box, allBlockers) {
   if ((tried || counted) && !bin.hasRoom(edge)) {
     const arm = Math.min(3.5, width / 2);
     const d = `M${tidy(x + width / 2 - arm)} ${y - 10 - arm}l${2 * arm} ${2 * arm}m0 ${-2 * arm}l${-2 * arm} ${2 * arm}`;
-    sheet.add("front", "path", `cross ${key}`, {
-      d,
-      class: tried ? "wc-cross" : "wc-cross wc-untried",
-    });
+    const kind = tried ? "wc-cross" : "wc-cross wc-untried";
+    if (stage.colors.length > MANY) sheet.join(kind, d);
+    else sheet.add("front", "path", `cross ${key}`, { d, class: kind });
   } else if (timeline.typed && bin.type && width >= textWidth(String(bin.type), 10) + 2) {
     const text = width > 48 ? `${timeline.run.typeWord} ${bin.type}` : String(bin.type);
     sheet.text(`type ${key}`, [x + width / 2, y - 10], text, { class: "wc-small wc-type" });
@@ -193,6 +196,7 @@ export function drawColumns(stage, sheet, columns, top, bottom, numbered = true)
   };
   colors.forEach((color, i) => {
     const lit = color === taken(moment) || stage.lit.colors.has(color);
+    if (sheet.listed && !lit && !named.has(color)) return; // A sketch has no buttons.
     const box = {
       x: left + i * pitch,
       y: top,

@@ -40,6 +40,8 @@ export class Sheet {
     this.marks = new Map();
     this.round = 0;
     this.changes = 0;
+    /** @type {Map<string, string>} The paths that `join` has begun, by class. */
+    this.joined = new Map();
     this.sketch = /** @type {Sketch | null} */ (null);
     /** @type {Map<Layer, import("./sketch.js").Listed[]> | null} The marks, while they are sketched. */
     this.listed = null;
@@ -64,7 +66,7 @@ export class Sheet {
     this.element.classList.remove("wc-sketched");
     if (!this.round) this.element.classList.add("wc-drawn");
     [this.round, this.changes] = [this.round + 1, 0];
-    paint();
+    this.collect(paint);
     for (const [key, mark] of this.marks) {
       if (mark.round !== this.round && this.marks.delete(key)) mark.element.remove();
     }
@@ -82,9 +84,25 @@ export class Sheet {
       this.element.classList.add("wc-sketched");
     }
     this.listed = new Map(LAYERS.map((name) => [name, []]));
-    paint();
+    this.collect(paint);
     const underlay = this.underlay?.hidden ? null : this.underlay;
     this.sketch.paint([...this.listed.values()], this, devicePixelRatio * zoom, underlay);
+  }
+
+  /** @param {() => void} paint */
+  collect(paint) {
+    paint();
+    for (const [kind, d] of this.joined) this.add("front", "path", kind, { d, class: kind });
+    this.joined.clear();
+  }
+
+  /**
+   * Add a piece to the one path of its class. Hundreds of small marks are far quicker so.
+   * @param {string} kind
+   * @param {string} d
+   */
+  join(kind, d) {
+    this.joined.set(kind, (this.joined.get(kind) ?? "") + d);
   }
 
   /**
