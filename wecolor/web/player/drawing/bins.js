@@ -77,7 +77,7 @@ export function drawBin(stage, sheet, vertex, color, box, allBlockers) {
     const arm = Math.min(3.5, width / 2);
     const d = `M${tidy(x + width / 2 - arm)} ${y - 10 - arm}l${2 * arm} ${2 * arm}m0 ${-2 * arm}l${-2 * arm} ${2 * arm}`;
     const kind = tried ? "wc-cross" : "wc-cross wc-untried";
-    if (stage.colors.length > MANY) sheet.join(kind, d);
+    if (stage.colors.length > MANY) sheet.join(`${kind} ${y} ${x >> 8}`, d, kind);
     else sheet.add("front", "path", `cross ${key}`, { d, class: kind });
   } else if (timeline.typed && bin.type && width >= textWidth(String(bin.type), 10) + 2) {
     const text = width > 48 ? `${timeline.run.typeWord} ${bin.type}` : String(bin.type);

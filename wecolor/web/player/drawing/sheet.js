@@ -40,7 +40,7 @@ export class Sheet {
     this.marks = new Map();
     this.round = 0;
     this.changes = 0;
-    /** @type {Map<string, string>} The paths that `join` has begun, by class. */
+    /** @type {Map<string, Look>} The paths that `join` has begun. */
     this.joined = new Map();
     this.sketch = /** @type {Sketch | null} */ (null);
     /** @type {Map<Layer, import("./sketch.js").Listed[]> | null} The marks, while they are sketched. */
@@ -92,17 +92,18 @@ export class Sheet {
   /** @param {() => void} paint */
   collect(paint) {
     paint();
-    for (const [kind, d] of this.joined) this.add("front", "path", kind, { d, class: kind });
+    for (const [key, look] of this.joined) this.add("front", "path", key, look);
     this.joined.clear();
   }
 
   /**
-   * Add a piece to the one path of its class. Hundreds of small marks are far quicker so.
-   * @param {string} kind
+   * Add a piece to the path with this key. Hundreds of small marks are far quicker so.
+   * @param {string} key
    * @param {string} d
+   * @param {string} kind Its class.
    */
-  join(kind, d) {
-    this.joined.set(kind, (this.joined.get(kind) ?? "") + d);
+  join(key, d, kind) {
+    this.joined.set(key, { d: (this.joined.get(key)?.d ?? "") + d, class: kind });
   }
 
   /**
