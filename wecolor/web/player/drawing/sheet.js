@@ -9,8 +9,8 @@ import { Sketch } from "./sketch.js";
 
 /** @type {Layer[]} */
 const LAYERS = ["back", "lines", "shapes", "front", "tags", "text"];
-/** In haste, a sheet on which a step changed more marks than this is sketched instead. */
-const MOST_CHANGES = 40;
+/** In haste, a sheet is sketched if its last step changed more marks than this, or drew more. */
+const [MOST_CHANGES, MOST_MARKS] = [40, 600];
 let sheets = 0;
 
 export class Sheet {
@@ -56,11 +56,12 @@ export class Sheet {
   /**
    * Replace the picture by the marks that `paint` adds.
    * @param {() => void} paint
-   * @param {{hasty: boolean, zoom: number}} stage
+   * @param {import("../stage.js").Stage} [stage] The stage that it is on, if any.
    */
-  draw(paint, { hasty, zoom } = { hasty: false, zoom: 1 }) {
+  draw(paint, stage) {
     if (!this.width) return;
-    if (hasty && this.changes > MOST_CHANGES) return this.drawSketch(paint, zoom);
+    if (stage?.hasty && (this.changes > MOST_CHANGES || this.marks.size > MOST_MARKS))
+      return this.drawSketch(paint, stage);
     this.listed = null;
     this.sketch?.canvas.remove();
     this.element.classList.remove("wc-sketched");
@@ -74,12 +75,12 @@ export class Sheet {
 
   /**
    * @param {() => void} paint
-   * @param {number} zoom
+   * @param {import("../stage.js").Stage} stage
    */
-  drawSketch(paint, zoom) {
+  drawSketch(paint, { zoom, theme }) {
     this.sketch ??= new Sketch(/** @type {SVGElement} */ (this.layers.get("front")));
     if (!this.listed) {
-      this.sketch.checkTheme();
+      this.sketch.useTheme(theme);
       this.element.prepend(this.sketch.canvas);
       this.element.classList.add("wc-sketched");
     }

@@ -24,11 +24,10 @@ export class Sketch {
     this.state = {};
   }
 
-  /** Forget the styles if the theme has changed since the last sketch. */
-  checkTheme() {
-    const { color } = getComputedStyle(this.layer);
-    if (color !== this.ink) this.styles.clear();
-    this.ink = color;
+  /** @param {import("../../shared/environment.js").Theme} theme A new one clears the styles. */
+  useTheme({ text }) {
+    if (text !== this.ink) this.styles.clear();
+    this.ink = text;
   }
 
   /**
