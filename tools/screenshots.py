@@ -22,7 +22,7 @@ SHOTS = {
 
 
 def main() -> None:
-    with chromium() as browser, app() as server:
+    with chromium(light=True) as browser, app() as server:
         for name in sys.argv[1:] or SHOTS:
             scene, theme = SHOTS[name]
             user = Visitor(browser, server.url)

@@ -26,11 +26,22 @@ let anyTerm;
 function* termsIn(node) {
   if (node.nodeType !== Node.TEXT_NODE || node.parentElement?.closest(CONTROLS)) return;
   for (const match of (node.nodeValue ?? "").matchAll(anyTerm)) {
-    const range = new Range();
-    range.setStart(node, match.index);
-    range.setEnd(node, match.index + match[0].length);
+    // The browser would keep every live range up to date through each change to the page.
+    const ends = { startOffset: match.index, endOffset: match.index + match[0].length };
+    const range = new StaticRange({ startContainer: node, endContainer: node, ...ends });
     yield { term: terms[match.findIndex((group, i) => i && group) - 1], range };
   }
+}
+
+/**
+ * A range that can be measured.
+ * @param {StaticRange} place
+ */
+function live({ startContainer, startOffset, endOffset }) {
+  const range = new Range();
+  range.setStart(startContainer, startOffset);
+  range.setEnd(startContainer, endOffset);
+  return range;
 }
 
 /** Each term's first use in each piece of prose on the page. */
@@ -59,7 +70,7 @@ function useAt({ target, clientX: x, clientY: y }) {
   const under = (/** @type {DOMRect} */ box) =>
     x >= box.left - 2 && x <= box.right + 2 && y >= box.top && y <= box.bottom;
   const uses = [...target.childNodes].flatMap((node) => [...termsIn(node)]);
-  return uses.find(({ range }) => [...range.getClientRects()].some(under));
+  return uses.find(({ range }) => [...live(range).getClientRects()].some(under));
 }
 
 /** @param {Term} term */
@@ -82,13 +93,13 @@ function attach(element) {
   return document.body.appendChild(element);
 }
 
-/** @param {{term: Term, range: Range}} use */
+/** @param {{term: Term, range: StaticRange}} use */
 function define({ term, range }) {
   const look = { class: "wc wc-definition", popover: "auto", role: "dialog", tabindex: -1 };
   const card = attach(h("div", { ...look, "aria-label": term.name }, h("dl", {}, ...entry(term))));
   card.addEventListener("toggle", () => card.matches(":popover-open") || card.remove());
   card.showPopover();
-  const { left, top, bottom } = range.getBoundingClientRect();
+  const { left, top, bottom } = live(range).getBoundingClientRect();
   const below = bottom + card.offsetHeight + 12 < innerHeight;
   card.style.left = `${Math.max(8, Math.min(left, innerWidth - card.offsetWidth - 8))}px`;
   card.style.top = `${below ? bottom + 6 : top - card.offsetHeight - 6}px`;

@@ -11,6 +11,8 @@ export class Underlay {
     /** @type {unknown[]} */
     this.painted = [];
     this.version = 0;
+    /** @type {ImageData | null} The pixels that `fill` writes to during `inPixels`. */
+    this.image = null;
     sheet.back.after(this.canvas);
     sheet.underlay = this.canvas;
   }
@@ -38,17 +40,44 @@ export class Underlay {
     return null;
   }
 
+  /**
+   * Paint a cleared canvas pixel by pixel, which for thousands of tiny boxes is far quicker.
+   * @param {() => void} paint
+   */
+  inPixels(paint) {
+    this.image = this.context.createImageData(this.canvas.width, this.canvas.height);
+    paint();
+    this.context.putImageData(this.image, 0, 0);
+    this.image = null;
+  }
+
   /** @param {Box} box */
   clear({ x, y, width, height }) {
-    this.context.clearRect(x, y, width, height);
+    if (!this.image) this.context.clearRect(x, y, width, height);
   }
 
   /**
    * @param {Box} box
-   * @param {string} fill
+   * @param {string} fill As `#rrggbb`.
    * @param {number} alpha
    */
   fill({ x, y, width, height }, fill, alpha = 1) {
+    if (this.image) {
+      const { data, width: stride } = this.image;
+      const [scale, rgb] = [stride / this.sheet.width, Number.parseInt(fill.slice(1), 16)];
+      const [left, top] = [Math.round(x * scale), Math.round(y * scale)];
+      const right = Math.max(Math.round((x + width) * scale), left + 1);
+      const bottom = Math.max(Math.round((y + height) * scale), top + 1);
+      for (let row = top; row < bottom; row++) {
+        for (let i = 4 * (row * stride + left); i < 4 * (row * stride + right); i += 4) {
+          data[i] = rgb >> 16;
+          data[i + 1] = (rgb >> 8) & 255;
+          data[i + 2] = rgb & 255;
+          data[i + 3] = 255 * alpha;
+        }
+      }
+      return;
+    }
     this.context.globalAlpha = alpha;
     this.context.fillStyle = fill;
     this.context.fillRect(x, y, width, height);

@@ -71,11 +71,14 @@ export class Cells {
     // Where edges outnumber pixels, each pixel shows the edge that far through the cell's.
     const n = Math.min(edges.length, Math.max(Math.floor(length), 1));
     let left = x;
-    return Array.from({ length: n }, (_, k) => {
+    /** @type {[number, Box][]} */
+    const marks = [];
+    for (let k = 0; k < n; k++) {
       const edge = edges[Math.floor((k * edges.length) / n)];
       const across = length * (n < edges.length || !total ? 1 / n : this.share(edge) / total);
       left += across;
-      return [edge, { x: left - across, y, width: across - (across > 4 ? 0.7 : 0), height }];
-    });
+      marks.push([edge, { x: left - across, y, width: across - (across > 4 ? 0.7 : 0), height }]);
+    }
+    return marks;
   }
 }

@@ -69,9 +69,14 @@ export class MatrixView {
       y,
       tables.map((t) => t.inputs).join(),
     ]);
-    if (!changed) this.paintGrid();
-    for (const cell of changed?.map((edge) => cells.of(edge)) ?? cells.edges.keys())
-      this.paintCell(cell);
+    const paintUnderlay = () => {
+      if (!changed) this.paintGrid();
+      for (const cell of changed?.map((edge) => cells.of(edge)) ?? cells.edges.keys())
+        this.paintCell(cell);
+      for (const table of tables) table.paint(underlay, changed);
+    };
+    if (!changed && down < 5) underlay.inPixels(paintUnderlay);
+    else paintUnderlay();
     const claims = new Claims(sheet);
     const end = tables.length && !cells.twoSided ? sheet.width - 4 : right;
     this.drawNames(
@@ -83,7 +88,6 @@ export class MatrixView {
     );
     this.drawColumnNames(level, claims);
     tables.forEach((table, k) => {
-      table.paint(underlay, changed);
       table.annotate(sheet, `table ${k}`, stage.bare);
       const [{ box }, beside] = [table, this.nameRoom(cells.widest.column)];
       if (k)
