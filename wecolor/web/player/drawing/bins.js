@@ -59,7 +59,7 @@ export function drawBin(stage, sheet, vertex, color, box, allBlockers) {
   const [key, { state }] = [`${vertex} ${color}`, bin];
   const { x, y, width, height } = box;
   // Outlines would fill a narrow bin.
-  const walls = width > (sheet.listed ? 20 : 8) || state === "overfull" ? state : "empty";
+  const walls = width > (sheet.sketching ? 20 : 8) || state === "overfull" ? state : "empty";
   const look = { class: `wc-bin wc-${walls}`, "data-color": color, "data-at": vertex };
   sheet.rect("lines", key, box, look);
   if (state === "closed") {
@@ -77,6 +77,7 @@ export function drawBin(stage, sheet, vertex, color, box, allBlockers) {
     const arm = Math.min(3.5, width / 2);
     const d = `M${tidy(x + width / 2 - arm)} ${y - 10 - arm}l${2 * arm} ${2 * arm}m0 ${-2 * arm}l${-2 * arm} ${2 * arm}`;
     const kind = `wc-cross${tried ? "" : " wc-untried"}${width < 8 ? " wc-thin" : ""}`;
+    // A path for each 256 pixels of a row, so that a change repaints only that stretch.
     if (stage.colors.length > MANY) sheet.join(`${kind} ${y} ${x >> 8}`, d, kind);
     else sheet.add("front", "path", `cross ${key}`, { d, class: kind });
   } else if (timeline.typed && bin.type && width >= textWidth(String(bin.type), 10) + 2) {
@@ -124,12 +125,12 @@ function drawBlocks(stage, sheet, vertex, color, { x, y, width, height }) {
       x,
       y: floor - tall,
       width,
-      height: tall - Number(Boolean(sheet.listed) && tall > 4),
+      height: tall - Number(sheet.sketching && tall > 4),
     };
     const outlined = tall < 8 ? "wc-block wc-strong wc-thin" : "wc-block wc-strong";
     const kind = strong
       ? outlined
-      : tall > 4 && width > 4 && !sheet.listed
+      : tall > 4 && width > 4 && !sheet.sketching
         ? "wc-block"
         : undefined;
     const look = {
@@ -143,7 +144,7 @@ function drawBlocks(stage, sheet, vertex, color, { x, y, width, height }) {
     sheet.rect(strong ? "front" : "shapes", `block ${vertex} ${edge}`, block, look);
     const size = Math.min(19, Math.floor(tall / 1.25));
     // Nobody reads the other blocks' weights at the speed at which a sheet is sketched.
-    if (size >= 9 && width >= 14 && !opacity && (strong || !sheet.listed)) {
+    if (size >= 9 && width >= 14 && !opacity && (strong || !sheet.sketching)) {
       const label = instance.label(edge);
       const fitting = Math.min(size, Math.floor((size * (width - 2)) / textWidth(label, size)));
       const at = /** @type {Point} */ ([x + width / 2, floor - tall / 2]);
@@ -207,7 +208,7 @@ export function drawColumns(stage, sheet, columns, top, bottom, numbered = true)
   };
   colors.forEach((color, i) => {
     const lit = color === taken(moment) || stage.lit.colors.has(color);
-    if (sheet.listed && !lit && !named.has(color)) return; // A sketch has no buttons.
+    if (sheet.sketching && !lit && !named.has(color)) return; // A sketch has no buttons.
     const box = {
       x: left + i * pitch,
       y: top,
@@ -225,7 +226,7 @@ export function drawColumns(stage, sheet, columns, top, bottom, numbered = true)
     if (numbered && named.has(color)) number(i);
   });
   if (!numbered) return;
-  const widest = textWidth(String(colors.at(-1)), 12) + (sheet.listed && pitch < 30 ? 30 : 4);
+  const widest = textWidth(String(colors.at(-1)), 12) + (sheet.sketching && pitch < 30 ? 30 : 4);
   const every = [1, 5, 10, 20, 50, 100].find((n) => n * pitch >= widest + (n > 1 ? 12 : 0)) ?? 100;
   colors.forEach((color, i) => {
     if (!named.has(color) && (i === 0 || color % every === 0)) number(i);

@@ -53,6 +53,11 @@ export class Sheet {
     });
   }
 
+  /** Whether the marks now being added go on the sketch's canvas, and not into elements. */
+  get sketching() {
+    return this.listed !== null;
+  }
+
   /**
    * Replace the picture by the marks that `paint` adds.
    * @param {() => void} paint
